@@ -1,0 +1,71 @@
+//! The command line: arguments in, exit code out. Each command has its own file.
+
+mod solve;
+mod streams;
+
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::echo;
+use streams::{Source, say};
+
+const NAME: &str = "meeting-room";
+const BAD_USAGE: u8 = 2;
+
+const FORMAT_HELP: &str = "\
+Input:
+  N K       N meetings and K rooms
+  S E W     N times: a meeting from S to E, ends included, that costs W to cancel
+
+  Kept meetings that overlap or touch, directly or through other kept meetings,
+  need different rooms.
+
+Example:
+  $ echo 5 2  1 4 1  3 6 2  5 8 5  7 10 2  9 12 1 | meeting-room
+  3
+
+Exit codes: 0 success, 1 bad input or a failure, 2 bad usage";
+
+/// Print the least total penalty of meetings to cancel so that the rest fit K rooms
+#[derive(Default, Parser)]
+#[command(name = NAME, bin_name = NAME, no_binary_name = true, version, after_help = FORMAT_HELP)]
+struct Cli {
+    #[command(flatten)]
+    source: Source,
+}
+
+/// Runs the command that `args`, without the program's name, ask for.
+pub fn run(args: Vec<OsString>) -> ExitCode {
+    // Judges and stress loops pass no arguments, so they need not pay for building the parser.
+    let parsed = if args.is_empty() { Ok(Cli::default()) } else { Cli::try_parse_from(&args) };
+    let outcome = match parsed {
+        Ok(cli) => dispatch(cli),
+        Err(error) if error.use_stderr() => {
+            say(usage_message(&args, &error).trim_end());
+            return ExitCode::from(BAD_USAGE);
+        }
+        Err(help) => streams::print(|out| write!(out, "{help}")),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            say(&format!("{NAME}: {error:#}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(cli: Cli) -> Result<()> {
+    solve::run(&cli.source)
+}
+
+/// clap echoes arguments as they are, so the message comes from parsing a printable copy of them.
+fn usage_message(args: &[OsString], error: &clap::Error) -> String {
+    match Cli::try_parse_from(args.iter().map(echo::name)) {
+        Err(printable) if printable.use_stderr() => printable.to_string(),
+        _ => format!("error: {}", error.kind()),
+    }
+}

@@ -1,0 +1,84 @@
+//! Input, output and messages, as every command handles them.
+
+use std::fs::File;
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+use crate::input::{self, Origin, ReadError};
+use crate::{Instance, echo};
+
+// Where a command reads its instance. A doc comment here would become the help of its users.
+#[derive(Default, clap::Args)]
+pub struct Source {
+    /// The input file; standard input if absent or "-"
+    file: Option<PathBuf>,
+}
+
+impl Source {
+    pub fn read_instance(&self) -> Result<Instance> {
+        let prompt = "Waiting for \"N K\", then N lines of \"S E W\" (see --help; Ctrl-C quits).";
+        self.read_with(prompt, input::read_instance)
+    }
+
+    /// Runs `read` on the input, after showing `prompt` if a person is to type it.
+    pub fn read_with<T>(
+        &self,
+        prompt: &str,
+        read: impl FnOnce(&mut dyn Read, Origin) -> Result<T, ReadError>,
+    ) -> Result<T> {
+        let read = |source: &mut dyn Read, is_terminal: bool| {
+            if is_terminal {
+                say(prompt);
+            }
+            read(source, if is_terminal { Origin::Terminal } else { Origin::Stream })
+        };
+        match self.file.as_deref().filter(|&path| path != Path::new("-")) {
+            Some(path) => read_file(path, |file| {
+                let is_terminal = file.is_terminal();
+                read(file, is_terminal)
+            }),
+            None => read(&mut io::stdin().lock(), io::stdin().is_terminal()).context("<stdin>"),
+        }
+    }
+}
+
+/// Runs `read` on a file, and names the file in any error.
+pub fn read_file<T>(
+    path: &Path,
+    read: impl FnOnce(&mut File) -> Result<T, ReadError>,
+) -> Result<T> {
+    let file = File::open(path).map_err(ReadError::Io);
+    file.and_then(|mut file| read(&mut file)).with_context(|| echo::name(path))
+}
+
+/// Runs `write` on standard output. A reader that has gone away is no error.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let written = stdout().and_then(|stdout| {
+        let mut out = BufWriter::new(stdout);
+        write(&mut out)?;
+        out.flush()
+    });
+    match written {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        other => other.context("cannot write to standard output"),
+    }
+}
+
+/// `io::stdout` would report success on a descriptor that is not open for writing.
+#[cfg(unix)]
+fn stdout() -> io::Result<impl Write> {
+    use std::os::fd::AsFd;
+    io::stdout().as_fd().try_clone_to_owned().map(File::from)
+}
+
+#[cfg(not(unix))]
+fn stdout() -> io::Result<impl Write> {
+    Ok(io::stdout().lock())
+}
+
+/// Writes a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
+pub fn say(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}

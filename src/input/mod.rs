@@ -1,0 +1,87 @@
+//! From bytes to an instance, in bounded memory. `docs/input.md` specifies the format.
+//!
+//! [`decode`] turns bytes into UTF-8, [`scanner`] splits that into lines of [`token`]s, and
+//! [`reader`] assembles them. Rows that need no tolerance take a short cut through [`clean`].
+
+mod clean;
+mod decode;
+mod layout;
+mod reader;
+mod scanner;
+mod token;
+
+use std::fmt;
+use std::io::{self, Read};
+
+use crate::Instance;
+pub use reader::read_instance;
+
+/// The most bytes that [`Instance::read`] accepts: 128 MiB.
+pub const MAX_INPUT_BYTES: usize = 128 << 20;
+
+/// Where input comes from, which decides how far it is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// A file or a pipe: read to its end, so that surplus numbers are caught.
+    Stream,
+    /// A person typing: read no further than the last meeting's line.
+    Terminal,
+}
+
+impl Instance {
+    /// Reads `N K` and N rows of `S E W` to the end of `source`, which needs no buffering. It takes
+    /// UTF-8 or UTF-16, any line ends, spreadsheet separators, titles and `#` comments.
+    ///
+    /// ```
+    /// use meeting_room::Instance;
+    ///
+    /// let instance = Instance::read("Sample 1\r\n2;1\r\n1;3;5\r\n3;5;4\r\n".as_bytes())?;
+    /// assert_eq!(instance.min_penalty(), 4);
+    /// # Ok::<(), meeting_room::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `source` fails, is longer than [`MAX_INPUT_BYTES`], or is not one valid instance.
+    pub fn read(mut source: impl Read) -> Result<Self, ReadError> {
+        read_instance(&mut source, Origin::Stream)
+    }
+}
+
+/// Why input could not be read as an [`Instance`].
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The source failed.
+    Io(io::Error),
+    /// The source is longer than [`MAX_INPUT_BYTES`].
+    TooLarge,
+    /// The text is not a valid instance.
+    #[non_exhaustive]
+    Invalid {
+        /// The line at fault, counted from 1.
+        line: usize,
+        /// The field and the cause, for people. Echoed input is escaped and cut short.
+        cause: String,
+    },
+}
+
+impl ReadError {
+    fn invalid(line: usize, cause: impl Into<String>) -> Self {
+        Self::Invalid { line, cause: cause.into() }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io(error) => error.fmt(f),
+            Self::TooLarge => {
+                write!(f, "the input is above the limit of {} MiB", MAX_INPUT_BYTES >> 20)
+            }
+            Self::Invalid { line, cause } => write!(f, "line {line}: {cause}"),
+        }
+    }
+}
+
+impl std::error::Error for ReadError {}

@@ -1,0 +1,69 @@
+//! How many meetings a cut and the newer ones hold, and their weight: a Fenwick tree that grows.
+
+use std::ops::{AddAssign, SubAssign};
+
+/// The size and total weight of a set of meetings.
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    pub count: u32,
+    pub weight: u64,
+}
+
+impl Tally {
+    pub fn one(weight: u32) -> Self {
+        Self { count: 1, weight: weight.into() }
+    }
+}
+
+impl AddAssign for Tally {
+    fn add_assign(&mut self, other: Self) {
+        self.count += other.count;
+        self.weight += other.weight;
+    }
+}
+
+impl SubAssign for Tally {
+    fn sub_assign(&mut self, other: Self) {
+        self.count -= other.count;
+        self.weight -= other.weight;
+    }
+}
+
+/// Entry `i` tallies the cuts `i & (i + 1) ..= i`. Work near the newest cut touches few entries.
+pub struct CutTallies(Vec<Tally>);
+
+impl CutTallies {
+    pub fn with_capacity(cuts: usize) -> Self {
+        Self(Vec::with_capacity(cuts))
+    }
+
+    /// Appends a cut that holds no meeting yet.
+    pub fn open_cut(&mut self) {
+        let cut = self.0.len();
+        self.0.push(self.since(cut & (cut + 1)));
+    }
+
+    /// Applies `change` to every entry that covers `cut`.
+    pub fn update(&mut self, mut cut: usize, change: impl Fn(&mut Tally)) {
+        while let Some(entry) = self.0.get_mut(cut) {
+            change(entry);
+            cut |= cut + 1;
+        }
+    }
+
+    /// The tally of `cut` and all newer cuts: empty, if `cut` is not open yet.
+    pub fn since(&self, cut: usize) -> Tally {
+        let mut tally = Tally::default();
+        let mut from = self.0.len();
+        let mut surplus_end = cut.min(from);
+        while from > cut {
+            tally += self.0[from - 1];
+            from &= from - 1;
+        }
+        while surplus_end > from {
+            tally -= self.0[surplus_end - 1];
+            surplus_end &= surplus_end - 1;
+        }
+        tally
+    }
+}

@@ -1,0 +1,18 @@
+//! Tests of the binary and the public API. One crate, so that it is linked once.
+
+#[path = "../oracles/cases.rs"]
+mod cases;
+#[path = "../oracles/mod.rs"]
+mod oracles;
+mod support;
+
+mod accepted_input;
+mod library;
+mod program;
+mod refused_input;
+mod samples;
+mod solver;
+#[cfg(unix)]
+mod terminal;
+
+use meeting_room::Meeting;

@@ -1,0 +1,81 @@
+//! Arguments, exit codes and streams.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use predicates::str::contains;
+
+use crate::support::{BINARY, EXAMPLE, assert_refused, printed, program, run};
+
+#[test]
+fn a_dash_means_stdin() {
+    assert_eq!(printed(run(&["-"], EXAMPLE)), "3\n");
+}
+
+#[test]
+fn help_shows_the_format_and_a_true_example() {
+    let help = printed(run(&["--help"], ""));
+    assert!(help.contains("N K") && help.contains("S E W"), "{help}");
+    let (_, example) = help.split_once("$ echo ").unwrap();
+    let (input, rest) = example.split_once(" | meeting-room\n  ").unwrap();
+    assert!(rest.starts_with(&printed(run(&[], input))), "{help}");
+}
+
+#[test]
+fn version_is_the_crates() {
+    let expected = concat!("meeting-room ", env!("CARGO_PKG_VERSION"), "\n");
+    assert_eq!(printed(run(&["--version"], "")), expected);
+}
+
+#[test]
+fn bad_usage_exits_with_2() {
+    for args in [&["--frobnicate"][..], &["a.in", "b.in"]] {
+        run(args, "").code(2).stdout("").stderr(contains("Usage: meeting-room"));
+    }
+}
+
+#[test]
+fn errors_name_the_file() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("bad.in"), "1 1\n2 1 1\n").unwrap();
+    let open = |name| program().current_dir(&folder).arg(name).assert();
+    assert_refused(open("bad.in"), "meeting-room: bad.in: line 2: E of meeting 1");
+    assert_refused(open("absent.in"), "meeting-room: absent.in: ");
+    assert_refused(open("."), "meeting-room: .: ");
+}
+
+#[test]
+fn echoed_arguments_are_escaped_and_cut_short() {
+    let hostile = format!("\u{1b}[2J\r{}", "x".repeat(5000));
+    for (arg, code) in [(hostile.clone(), 1), (format!("--{hostile}"), 2)] {
+        let run = run(&[&arg], "").code(code).stderr(contains(r"\u{1b}[2J\rxxx"));
+        let stderr = &run.get_output().stderr;
+        assert!(stderr.len() < 1000 && !stderr.contains(&0x1b));
+    }
+}
+
+#[test]
+fn a_closed_stdout_ends_it_quietly() {
+    let mut command = Command::new(BINARY);
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    drop(child.stdout.take());
+    child.stdin.take().unwrap().write_all(EXAMPLE.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn any_other_write_failure_is_an_error() {
+    use assert_cmd::assert::OutputAssertExt;
+    use std::fs::File;
+
+    let example = crate::support::samples_folder().join("example.in");
+    for arg in [example.as_os_str(), "--help".as_ref()] {
+        for stdout in [File::create("/dev/full"), File::open("/dev/null")] {
+            let run = Command::new(BINARY).arg(arg).stdout(stdout.unwrap()).assert();
+            assert_refused(run, "cannot write to standard output");
+        }
+    }
+}

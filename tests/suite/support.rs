@@ -1,0 +1,69 @@
+//! What several test files need.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Child, Output};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use assert_cmd::Command;
+use assert_cmd::assert::Assert;
+use predicates::prelude::*;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_meeting-room");
+
+/// The statement's example. Its answer is 3.
+pub const EXAMPLE: &str = "5 2\n1 4 1\n3 6 2\n5 8 5\n7 10 2\n9 12 1\n";
+
+pub fn program() -> Command {
+    Command::new(BINARY)
+}
+
+pub fn run(args: &[&str], stdin: impl Into<Vec<u8>>) -> Assert {
+    program().args(args).write_stdin(stdin).assert()
+}
+
+/// What a run that must succeed quietly prints.
+#[track_caller]
+pub fn printed(run: Assert) -> String {
+    String::from_utf8(run.success().stderr("").get_output().stdout.clone()).unwrap()
+}
+
+/// Asserts exit code 1, nothing on stdout and `message` on stderr.
+#[track_caller]
+pub fn assert_refused(run: Assert, message: &str) -> Assert {
+    run.code(1).stdout("").stderr(predicate::str::contains(message))
+}
+
+/// Waits for a child whose input stays open. The deadline only turns a hang into a failure.
+pub fn output_without_hanging(child: Child) -> Output {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    receiver.recv_timeout(Duration::from_secs(60)).expect("it is still waiting for input")
+}
+
+pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes_of).collect()
+}
+
+pub fn samples_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("samples")
+}
+
+pub fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let mut files: Vec<_> = fs::read_dir(folder).unwrap().map(|e| e.unwrap().path()).collect();
+    files.sort();
+    files
+}
+
+/// The path of every `samples/NAME.in`, and the text of its `NAME.out`.
+pub fn samples() -> Vec<(PathBuf, String)> {
+    let samples: Vec<_> = files_in(&samples_folder())
+        .into_iter()
+        .filter(|path| path.extension() == Some(OsStr::new("in")))
+        .map(|path| (path.clone(), fs::read_to_string(path.with_extension("out")).unwrap()))
+        .collect();
+    assert!(!samples.is_empty(), "there are no samples");
+    samples
+}
