@@ -66,7 +66,12 @@ impl Instance {
     ///
     /// O(N) memory. Time is close to N log N as measured; `docs/algorithm.md` has the proven bound.
     pub fn min_penalty(&self) -> u64 {
-        solver::min_penalty(self.rooms, self.meetings.clone())
+        self.clone().solve(&mut |_| {})
+    }
+
+    /// [`Self::min_penalty`] without a copy, reporting how many meetings are done.
+    pub(crate) fn solve(self, progress: &mut dyn FnMut(usize)) -> u64 {
+        solver::min_penalty(self.rooms, self.meetings, progress)
     }
 }
 
@@ -100,7 +105,7 @@ pub fn min_charge(
     }
     Instance::check_size(k, starts.len())?;
     let meeting = |i| Meeting { start: starts[i], end: ends[i], penalty: penalties[i] };
-    Ok(Instance::new(k, (0..starts.len()).map(meeting).collect())?.min_penalty())
+    Ok(Instance::new(k, (0..starts.len()).map(meeting).collect())?.solve(&mut |_| {}))
 }
 
 /// Why arguments do not make an [`Instance`].

@@ -21,6 +21,7 @@ mod input;
 mod instance;
 mod meeting;
 mod solver;
+mod submission;
 
 /// The binary's entry point, which is not part of the library's API.
 #[doc(hidden)]

@@ -1,13 +1,15 @@
 //! The command line: arguments in, exit code out. Each command has its own file.
 
+mod progress;
 mod solve;
 mod streams;
+mod submission;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::Parser;
+use clap::{Parser, Subcommand};
 
 use crate::echo;
 use streams::{Source, say};
@@ -32,9 +34,18 @@ Exit codes: 0 success, 1 bad input or a failure, 2 bad usage";
 /// Print the least total penalty of meetings to cancel so that the rest fit K rooms
 #[derive(Default, Parser)]
 #[command(name = NAME, bin_name = NAME, no_binary_name = true, version, after_help = FORMAT_HELP)]
+#[command(args_conflicts_with_subcommands = true)]
 struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
     #[command(flatten)]
     source: Source,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a single source file for an online judge
+    Submission(submission::Args),
 }
 
 /// Runs the command that `args`, without the program's name, ask for.
@@ -59,7 +70,10 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
 }
 
 fn dispatch(cli: Cli) -> Result<()> {
-    solve::run(&cli.source)
+    match cli.command {
+        None => solve::run(&cli.source),
+        Some(Command::Submission(args)) => submission::run(&args),
+    }
 }
 
 /// clap echoes arguments as they are, so the message comes from parsing a printable copy of them.

@@ -34,7 +34,7 @@ impl Source {
             }
             read(source, if is_terminal { Origin::Terminal } else { Origin::Stream })
         };
-        match self.file.as_deref().filter(|&path| path != Path::new("-")) {
+        match self.file.as_deref().filter(|&path| !is_dash(path)) {
             Some(path) => read_file(path, |file| {
                 let is_terminal = file.is_terminal();
                 read(file, is_terminal)
@@ -42,6 +42,11 @@ impl Source {
             None => read(&mut io::stdin().lock(), io::stdin().is_terminal()).context("<stdin>"),
         }
     }
+}
+
+/// Whether `path` stands for a standard stream.
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }
 
 /// Runs `read` on a file, and names the file in any error.

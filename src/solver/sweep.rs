@@ -7,6 +7,9 @@ use super::sort::sort_by_key;
 use super::taken::Taken;
 use crate::meeting::Meeting;
 
+/// How many meetings are taken between two reports of progress.
+const REPORT_EVERY: usize = 1024;
+
 /// A meeting as the sweep takes it.
 #[derive(Clone, Copy)]
 struct Arrival {
@@ -51,7 +54,7 @@ pub struct Sweep<const CUTS: usize, const RANKS: usize> {
 
 impl<const CUTS: usize, const RANKS: usize> Sweep<CUTS, RANKS> {
     /// Sweeps `meetings`, which are sorted by start. There is at least one.
-    pub fn run(rooms: usize, meetings: &[Meeting]) -> Self {
+    pub fn run(rooms: usize, meetings: &[Meeting], mut progress: impl FnMut(usize)) -> Self {
         let count = meetings.len();
         let arrivals = arrivals(meetings);
         let mut sweep = Self {
@@ -62,7 +65,10 @@ impl<const CUTS: usize, const RANKS: usize> Sweep<CUTS, RANKS> {
             first_pending: 0,
         };
         sweep.open_cut();
-        for arrival in arrivals {
+        for (done, arrival) in arrivals.into_iter().enumerate() {
+            if done % REPORT_EVERY == 0 {
+                progress(done);
+            }
             sweep.pass_starts(meetings, arrival.end);
             sweep.take(arrival);
         }

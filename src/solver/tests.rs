@@ -17,9 +17,9 @@ fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {
     let mut sorted = meetings.to_vec();
     sorted.sort_by_key(|meeting| meeting.start);
     let saved = [
-        Sweep::<2, 2>::run(rooms, &sorted).saved(),
-        Sweep::<4, 3>::run(rooms, &sorted).saved(),
-        Sweep::<2, 32>::run(rooms, &sorted).saved(),
+        Sweep::<2, 2>::run(rooms, &sorted, |_| {}).saved(),
+        Sweep::<4, 3>::run(rooms, &sorted, |_| {}).saved(),
+        Sweep::<2, 32>::run(rooms, &sorted, |_| {}).saved(),
     ];
     saved.map(|saved| oracles::total_penalty(meetings) - saved)
 }
@@ -47,6 +47,15 @@ proptest! {
         sort_by_key(&mut items, |&(key, _)| key);
         prop_assert_eq!(items, expected);
     }
+}
+
+#[test]
+fn progress_is_counted_across_groups() {
+    let link = |start| Meeting { start, end: start + 1, penalty: 1 };
+    let two_chains = (0..1500).chain(2000..3500).map(link).collect();
+    let mut reports = Vec::new();
+    super::min_penalty(1, two_chains, &mut |done| reports.push(done));
+    assert_eq!(reports, [0, 1024, 1500, 2524]);
 }
 
 #[test]

@@ -12,6 +12,7 @@ mod program;
 mod refused_input;
 mod samples;
 mod solver;
+mod submission;
 #[cfg(unix)]
 mod terminal;
 

@@ -1,0 +1,41 @@
+//! The single-file forms for online judges, embedded at build time.
+
+/// The files of `src/solver` that its `mod.rs` declares, other than its tests.
+const SOLVER_FILES: [(&str, &str); 5] = [
+    ("cuts", include_str!("../solver/cuts.rs")),
+    ("sort", include_str!("../solver/sort.rs")),
+    ("sweep", include_str!("../solver/sweep.rs")),
+    ("taken", include_str!("../solver/taken.rs")),
+    ("tally", include_str!("../solver/tally.rs")),
+];
+
+/// The statement's C++ function, followed by a `main` if `with_grader`.
+pub fn cpp(with_grader: bool) -> String {
+    let function = include_str!("min_charge.cpp");
+    if with_grader { [function, include_str!("grader.cpp")].join("\n") } else { function.into() }
+}
+
+/// A Rust program made of a `main` and the solver's own source files.
+pub fn rust() -> String {
+    let mut solver = String::new();
+    // The module's tests are declared last.
+    for line in include_str!("../solver/mod.rs").lines().take_while(|&line| line != "#[cfg(test)]")
+    {
+        solver += &match SOLVER_FILES.iter().find(|(name, _)| line == format!("mod {name};")) {
+            Some((name, source)) => inline_module(name, source),
+            None => format!("{line}\n"),
+        };
+    }
+    format!(
+        "{}\n{}\n// A judge wants no plan, so the parts that recover one go unused.\n\
+         #[allow(dead_code, unused_imports)]\n{}",
+        include_str!("judge_main.rs"),
+        inline_module("meeting", include_str!("../meeting.rs")),
+        inline_module("solver", &solver),
+    )
+}
+
+fn inline_module(name: &str, source: &str) -> String {
+    let indented = |line: &str| format!("    {line}").trim_end().to_owned() + "\n";
+    format!("mod {name} {{\n{}}}\n", source.trim_end().lines().map(indented).collect::<String>())
+}
