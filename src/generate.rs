@@ -3,10 +3,11 @@
 //! The same arguments give the same instance on every platform and in every release. So this file
 //! uses integers only, and a released shape never changes: add a new one instead.
 
+use crate::input::CONTEST_VALUE;
 use crate::{Instance, InstanceError, Meeting};
 
-/// The contest's limit on times and penalties, which every shape keeps.
-const TOP: u64 = 1_000_000_000;
+/// Every shape keeps to the contest's times and penalties.
+const TOP: u64 = CONTEST_VALUE as u64;
 
 /// A kind of instance that [`generate`] can make.
 #[derive(Clone, Copy, Debug)]

@@ -20,6 +20,8 @@ mod generate;
 mod input;
 mod instance;
 mod meeting;
+mod plan;
+mod report;
 mod solver;
 mod submission;
 

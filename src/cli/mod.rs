@@ -1,9 +1,13 @@
 //! The command line: arguments in, exit code out. Each command has its own file.
 
+mod check;
+mod generate;
+mod plan;
 mod progress;
 mod solve;
 mod streams;
 mod submission;
+mod validate;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -44,6 +48,14 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Show which meetings to cancel and which room each kept one gets
+    Plan(plan::Args),
+    /// Check a file against the contest's limits and exact format
+    Validate(Source),
+    /// Print a seeded instance
+    Generate(generate::Args),
+    /// Replay NAME.in files against NAME.out or NAME.ans
+    Check(check::Args),
     /// Print a single source file for an online judge
     Submission(submission::Args),
 }
@@ -72,6 +84,10 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
 fn dispatch(cli: Cli) -> Result<()> {
     match cli.command {
         None => solve::run(&cli.source),
+        Some(Command::Plan(args)) => plan::run(&args),
+        Some(Command::Validate(source)) => validate::run(&source),
+        Some(Command::Generate(args)) => generate::run(&args),
+        Some(Command::Check(args)) => check::run(&args),
         Some(Command::Submission(args)) => submission::run(&args),
     }
 }

@@ -2,19 +2,24 @@
 //!
 //! [`decode`] turns bytes into UTF-8, [`scanner`] splits that into lines of [`token`]s, and
 //! [`reader`] assembles them. Rows that need no tolerance take a short cut through [`clean`].
+//! [`strict`] is the contest's own, exact format.
 
+mod answer;
 mod clean;
 mod decode;
 mod layout;
 mod reader;
 mod scanner;
+mod strict;
 mod token;
 
 use std::fmt;
 use std::io::{self, Read};
 
 use crate::Instance;
+pub use answer::read_answer;
 pub use reader::read_instance;
+pub use strict::{CONTEST_VALUE, validate};
 
 /// The most bytes that [`Instance::read`] accepts: 128 MiB.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;

@@ -7,7 +7,10 @@ mod oracles;
 mod support;
 
 mod accepted_input;
+mod check;
+mod generate;
 mod library;
+mod plan;
 mod program;
 mod refused_input;
 mod samples;
@@ -15,5 +18,6 @@ mod solver;
 mod submission;
 #[cfg(unix)]
 mod terminal;
+mod validate;
 
 use meeting_room::Meeting;

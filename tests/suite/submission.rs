@@ -103,7 +103,8 @@ fn cxx_compiler(test: &str) -> Option<String> {
     }
     assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "no C++ compiler: {compiler}");
     // The test harness hides `eprintln!` from a test that passes, but not this.
-    writeln!(io::stderr(), "LEFT OUT: {test}, because there is no C++ compiler").unwrap();
+    let notice = format!("LEFT OUT: {test}, because there is no C++ compiler\n");
+    io::stderr().write_all(notice.as_bytes()).unwrap();
     None
 }
 

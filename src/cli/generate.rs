@@ -1,0 +1,46 @@
+//! `generate`: print a seeded instance.
+
+use std::hash::{BuildHasher, RandomState};
+
+use anyhow::Result;
+use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+
+use super::streams::{self, say};
+use crate::{MAX_MEETINGS, Shape, generate};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The number of meetings, up to 1000000
+    #[arg(short = 'n', value_name = "N", value_parser = size(0, MAX_MEETINGS))]
+    count: usize,
+    /// The number of rooms, at least 1
+    #[arg(short = 'k', value_name = "K", value_parser = size(1, usize::MAX))]
+    rooms: usize,
+    /// The kind of instance
+    #[arg(long, default_value = "uniform", value_parser = shape())]
+    shape: Shape,
+    /// The same seed gives the same bytes. If absent, one is picked and shown on standard error
+    #[arg(long)]
+    seed: Option<u64>,
+}
+
+fn size(least: usize, most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(least as u64..=most as u64)
+}
+
+fn shape() -> impl TypedValueParser<Value = Shape> {
+    let values =
+        Shape::ALL.iter().map(|shape| PossibleValue::new(shape.name()).help(shape.summary));
+    PossibleValuesParser::new(values).try_map(|name| Shape::named(&name).ok_or("no such shape"))
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let seed = args.seed.unwrap_or_else(|| {
+        // Hash keys come from the operating system's randomness.
+        let seed = RandomState::new().hash_one(());
+        say(&format!("seed: {seed}"));
+        seed
+    });
+    let instance = generate(args.shape, args.count, args.rooms, seed)?;
+    streams::print(|out| write!(out, "{instance}"))
+}

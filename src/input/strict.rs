@@ -1,0 +1,94 @@
+//! The problem setter's check: the contest's limits and exact format, with no tolerance.
+
+use std::io::Read;
+use std::ops::RangeInclusive;
+
+use super::ReadError;
+use super::layout::Field;
+use crate::{Instance, Meeting, echo};
+
+const CONTEST_MEETINGS: u32 = 2500;
+/// The contest's limit on times and penalties.
+pub const CONTEST_VALUE: u32 = 1_000_000_000;
+/// A valid file is under 83 KB, so the first fault of a longer one lies well within this.
+const MOST_BYTES_READ: u64 = 1 << 20;
+
+/// Reads a contest test, and returns the subtasks that it fits.
+pub fn validate(source: &mut dyn Read) -> Result<Vec<u8>, ReadError> {
+    let mut bytes = Vec::new();
+    source.take(MOST_BYTES_READ).read_to_end(&mut bytes).map_err(ReadError::Io)?;
+    let mut cursor = Cursor { rest: &bytes, line: 1 };
+    let instance = cursor.instance().map_err(|cause| ReadError::invalid(cursor.line, cause))?;
+    let meetings = instance.meetings();
+    let fits = [
+        meetings.len() <= 16,
+        instance.rooms() == 1,
+        meetings.iter().all(|meeting| meeting.penalty == 1),
+        meetings.len() <= 250,
+        true,
+    ];
+    Ok((1..).zip(fits).filter_map(|(subtask, fits)| fits.then_some(subtask)).collect())
+}
+
+struct Cursor<'a> {
+    rest: &'a [u8],
+    line: usize,
+}
+
+impl Cursor<'_> {
+    fn instance(&mut self) -> Result<Instance, String> {
+        let count = self.number(Field::Count, 1..=CONTEST_MEETINGS)?;
+        let rooms = self.number(Field::Rooms, 1..=count)?;
+        let mut meetings = Vec::new();
+        for id in 1..=count as usize {
+            let start = self.number(Field::Start(id), 1..=CONTEST_VALUE)?;
+            let end = self.number(Field::End(id), start..=CONTEST_VALUE)?;
+            let penalty = self.number(Field::Penalty(id), 1..=CONTEST_VALUE)?;
+            meetings.push(Meeting { start, end, penalty });
+        }
+        if !self.rest.is_empty() {
+            return Err(format!("expected the end of the input, found {}", self.found()));
+        }
+        Instance::new(rooms as usize, meetings).map_err(|error| error.to_string())
+    }
+
+    /// Reads a field and the one space or LF that follows it.
+    fn number(&mut self, field: Field, range: RangeInclusive<u32>) -> Result<u32, String> {
+        let length = self.rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        let digits = String::from_utf8_lossy(&self.rest[..length]);
+        let fault = |cause: &str| format!("{field}: {} {cause}", echo::token(digits.chars()));
+        let value = match (digits.as_bytes(), digits.parse()) {
+            ([], _) => return Err(format!("{field}: expected a digit, found {}", self.found())),
+            ([b'0', _, ..], _) => return Err(fault("has a leading zero")),
+            (_, Ok(value)) if range.contains(&value) => value,
+            _ => return Err(fault(&format!("is not from {} to {}", range.start(), range.end()))),
+        };
+        self.rest = &self.rest[length..];
+
+        let ends_line = matches!(field, Field::Rooms | Field::Penalty(_));
+        let (separator, name) = if ends_line { (b"\n", "LF") } else { (b" ", "a space") };
+        let missing = || format!("expected {name} after {field}, found {}", self.found());
+        self.rest = self.rest.strip_prefix(separator).ok_or_else(missing)?;
+        self.line += usize::from(ends_line);
+        Ok(value)
+    }
+
+    fn found(&self) -> String {
+        let name = match self.rest {
+            [] => "the end of the input",
+            [b'\n', ..] => "a line end",
+            [b'\r', ..] => "a carriage return (line ends must be LF)",
+            [b' ', ..] => "a space",
+            [b'\t', ..] => "a tab",
+            [b'+' | b'-', ..] => "a sign",
+            [0xef, 0xbb, 0xbf, ..] => "a UTF-8 byte-order mark",
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => "a UTF-16 byte-order mark",
+            text => {
+                return echo::token(
+                    String::from_utf8_lossy(text).chars().take_while(|&c| c != '\n'),
+                );
+            }
+        };
+        name.into()
+    }
+}

@@ -1,0 +1,99 @@
+//! The generator: stable bytes, valid output.
+
+use meeting_room::{InstanceError, MAX_MEETINGS, Shape, generate};
+
+use crate::support::{printed, run};
+
+fn generated(args: &str) -> String {
+    printed(run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), ""))
+}
+
+fn fnv1a(text: &str) -> u64 {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, step)
+}
+
+/// SplitMix64 from seed 0 starts e220a8397b1dcdaf, 6e789e6aa1b965f4, 06c45d188009454f. These are
+/// scaled to 1..=10^9.
+#[test]
+fn the_default_shape_follows_splitmix64() {
+    assert_eq!(generated("-n 1 -k 1 --seed 0"), "1 1\n431527998 883310809 26433772\n");
+}
+
+/// Users keep seeds instead of files, so these digests may never change.
+#[test]
+fn released_shapes_keep_their_bytes() {
+    let pinned: [(&str, u64); 15] = [
+        ("uniform", 0x6bbd_71fe_a2b3_490b),
+        ("sparse", 0xe7d3_b01d_d836_f396),
+        ("dense", 0x6cde_a62f_234b_e244),
+        ("unit", 0xac75_9c1a_80a3_5787),
+        ("chain", 0x2105_4bd3_9990_cdc5),
+        ("falling", 0x64d7_5f6a_ba4b_d2b3),
+        ("rising", 0x572e_334f_2493_15c5),
+        ("nested", 0xa6b0_230e_2683_566c),
+        ("comb", 0x1c7d_578c_c729_0fca),
+        ("ties", 0xf597_501b_f77e_e348),
+        ("scales", 0xb069_529b_4113_8176),
+        ("level", 0x4345_c4d5_8562_df14),
+        ("twofold", 0x971c_5ce0_f875_07b8),
+        ("bridges", 0xf06d_8cf4_6c87_55f1),
+        ("drift", 0x36c4_096f_cc53_b569),
+    ];
+    assert_eq!(pinned.len(), Shape::ALL.len(), "pin every shape");
+    for (shape, digest) in pinned {
+        let outputs =
+            [1, 7, 3000].map(|n| generated(&format!("-n {n} -k 5 --shape {shape} --seed 4089")));
+        assert_eq!(fnv1a(&outputs.concat()), digest, "{shape}");
+    }
+}
+
+#[test]
+fn output_within_the_contests_sizes_is_valid() {
+    for shape in Shape::ALL {
+        for (count, rooms) in [(1, 1), (2, 2), (3, 1), (61, 7), (2500, 2500)] {
+            let instance =
+                generated(&format!("-n {count} -k {rooms} --shape {} --seed 1", shape.name()));
+            assert!(instance.starts_with(&format!("{count} {rooms}\n")));
+            assert!(printed(run(&["validate"], instance)).starts_with("valid"));
+        }
+    }
+}
+
+#[test]
+fn every_shape_reaches_the_limit_and_no_further() {
+    for &shape in Shape::ALL {
+        assert_eq!(generate(shape, MAX_MEETINGS, 1, 1).unwrap().meetings().len(), MAX_MEETINGS);
+        let count = usize::MAX;
+        assert_eq!(generate(shape, count, 1, 1), Err(InstanceError::TooManyMeetings { count }));
+    }
+}
+
+#[test]
+fn a_picked_seed_is_reported_and_reproduces_the_output() {
+    let [first, second] = [(); 2].map(|()| {
+        let output = run(&["generate", "-n", "20", "-k", "2"], "").success().get_output().clone();
+        let report = String::from_utf8(output.stderr).unwrap();
+        let seed = report.strip_prefix("seed: ").unwrap().trim_end();
+        assert_eq!(generated(&format!("-n 20 -k 2 --seed {seed}")).as_bytes(), output.stdout);
+        output.stdout
+    });
+    assert_ne!(first, second);
+}
+
+#[test]
+fn help_has_a_line_for_each_shape() {
+    let help = generated("--help");
+    for shape in Shape::ALL {
+        assert!(help.contains(&format!("- {}: ", shape.name())), "{help}");
+    }
+}
+
+#[test]
+fn bad_arguments_are_bad_usage() {
+    for args in
+        ["-n 5", "-n 5 -k 0", "-n 1000001 -k 1", "-n 5 -k 1 --shape round", "-n 5 -k 1 --seed x"]
+    {
+        run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), "").code(2).stdout("");
+    }
+}
