@@ -24,26 +24,12 @@ struct Block<const WIDTH: usize> {
 impl<const WIDTH: usize> Block<WIDTH> {
     const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH] };
 
-    /// Row `slot` has all bits set for the children up to `slot`. A mask, unlike a loop of varying
-    /// length, vectorises and leaves no branch to mispredict.
-    const UP_TO: [[u32; WIDTH]; WIDTH] = {
-        let mut masks = [[0; WIDTH]; WIDTH];
-        let mut slot = 0;
-        while slot < WIDTH {
-            if slot > 0 {
-                masks[slot] = masks[slot - 1];
-            }
-            masks[slot][slot] = u32::MAX;
-            slot += 1;
-        }
-        masks
-    };
-
     /// Adds the most that `weight` can bring to the children up to `slot`.
     fn raise(&mut self, slot: usize, weight: u32) {
+        // A loop of fixed length leaves no branch to mispredict.
         for child in 0..WIDTH {
             let gain = weight.saturating_sub(self.floor[child]);
-            self.bound[child] += u64::from(gain & Self::UP_TO[slot][child]);
+            self.bound[child] += u64::from(if child <= slot { gain } else { 0 });
         }
     }
 
