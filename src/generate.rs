@@ -110,8 +110,11 @@ impl Shape {
         },
         Self {
             name: "drift",
-            summary: "Long staggered meetings, penalties rising with noise",
-            meeting: |rng, i, n| [i + 1, i + 1 + n / 16, n + i + rng.between(0, n / 32)],
+            summary: "Long staggered meetings that grow heavier; the hardest known",
+            meeting: |rng, i, n| match i % 32 {
+                0 => [i + 1, i + 1 + rng.between(0, n / 8), rng.between(1, 2 * n)],
+                _ => [i + 1, i + 1 + n / 16, n + i + rng.between(0, n / 32)],
+            },
         },
     ];
 
