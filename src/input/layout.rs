@@ -59,6 +59,13 @@ pub fn is_title(tokens: &[Token], next: Field) -> bool {
         }
 }
 
+/// Whether `text` starts with a line of plain ASCII that opens with a letter. Before the header
+/// that is a title, and telling so without tokens keeps the refusal of endless ones quick.
+pub fn is_plain_title(text: &[u8]) -> bool {
+    text.first().is_some_and(u8::is_ascii_alphabetic)
+        && matches!(text.iter().find(|byte| !matches!(byte, b' '..=b'~')), Some(b'\n' | b'\r'))
+}
+
 /// A line that is not one header or one row. That is allowed, but it is the likely culprit if the
 /// total is wrong.
 #[derive(Clone, Copy)]

@@ -38,6 +38,9 @@ struct Reader {
     lookahead: Vec<Token>,
     last_title: Option<usize>,
     odd_line: Option<OddLine>,
+    /// Whether any line was one header or one row. If none was, the layout is free, and no line
+    /// is to blame for a wrong total.
+    has_rows: bool,
     /// The first K = 0 or S > E. After an odd line it waits for the total to be known, because a
     /// missing number shifts all the later ones into the wrong fields.
     bad_value: Option<ReadError>,
@@ -67,6 +70,7 @@ impl Reader {
         if rows > 0 {
             scanner.consume_lines(rows, bytes);
             self.numbers += ROW_NUMBERS * rows;
+            self.has_rows = true;
             self.last_line = scanner.line() - 1;
         }
         rows > 0
@@ -88,6 +92,7 @@ impl Reader {
         }
         let odd_line = OddLine::detect(line, before, self.numbers - before);
         self.odd_line = self.odd_line.or(odd_line);
+        self.has_rows |= odd_line.is_none() && self.numbers > before;
         if self.numbers > self.numbers_needed() {
             return Err(self.wrong_total());
         }
@@ -103,6 +108,9 @@ impl Reader {
 
     /// Skips the line if it is a title, and otherwise leaves its first tokens in `lookahead`.
     fn skip_title(&mut self, scanner: &mut Scanner) -> Result<bool, ReadError> {
+        if self.numbers == 0 && layout::is_plain_title(scanner.buffered()) {
+            return scanner.skip_line().map(|()| true);
+        }
         while self.lookahead.len() < TITLE_TOKENS {
             let Some(token) = scanner.token()? else { break };
             self.lookahead.push(token);
@@ -184,12 +192,13 @@ impl Reader {
     fn wrong_total(&self) -> ReadError {
         let (count, missing) = (self.count, Field::after(self.numbers));
         let needed = format!("N = {count} calls for {} numbers after N K", ROW_NUMBERS * count);
+        let culprit = self.odd_line.filter(|_| self.has_rows);
         let mut cause = match self.numbers {
             0 if self.last_title.is_none() => "the input is empty; expected N K".into(),
             0 => "the input holds no numbers; expected N K".into(),
-            1 => "the input ends there".into(),
+            1 => "the input ends before K".into(),
             _ if self.is_complete() => format!("{needed}, but there are more"),
-            numbers if self.odd_line.is_some() => {
+            numbers if culprit.is_some() => {
                 format!("{needed}, but there are only {}", numbers - HEADER_NUMBERS)
             }
             _ => format!("{needed}, but the input ends before {missing}"),
@@ -197,7 +206,7 @@ impl Reader {
         if let Some(title) = self.last_title {
             cause += &format!(" (line {title} was skipped as a title)");
         }
-        match self.odd_line {
+        match culprit {
             Some(odd) => ReadError::invalid(odd.line, format!("{odd}; {cause}")),
             None => ReadError::invalid(self.last_line.max(1), cause),
         }

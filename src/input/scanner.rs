@@ -24,7 +24,7 @@ pub struct Scanner<'a> {
     /// Where the unread part of `text` begins.
     at: usize,
     line: usize,
-    /// Whether the last line end was a CR, so that an LF straight after it is part of it.
+    /// Whether the last byte was a CR, so that an LF straight after it is part of it.
     after_cr: bool,
 }
 
@@ -39,16 +39,21 @@ impl<'a> Scanner<'a> {
         self.line
     }
 
-    /// Moves to the next line that is not empty. Returns false at the end of the input.
+    /// Moves to the next line that is neither blank nor a comment. Returns false at the end of the input.
     pub fn next_line(&mut self) -> Result<bool, ReadError> {
         loop {
             while let Some(&byte) = self.text.get(self.at) {
-                if !is_line_end(byte) {
-                    self.after_cr = false;
-                    return Ok(true);
+                let after_cr = std::mem::replace(&mut self.after_cr, byte == b'\r');
+                match byte {
+                    b'\r' => self.line += 1,
+                    b'\n' => self.line += usize::from(!after_cr),
+                    b' ' | b'\t' | b',' | b';' => {}
+                    b'#' => {
+                        self.skip_line()?;
+                        continue;
+                    }
+                    _ => return Ok(true),
                 }
-                self.line += usize::from(byte == b'\r' || !self.after_cr);
-                self.after_cr = byte == b'\r';
                 self.at += 1;
             }
             if !self.read_more()? {

@@ -54,9 +54,13 @@ impl Token {
         self.stray.is_none() && self.start() != ['+']
     }
 
-    /// Whether it could not be a mistyped number: no digit starts it, even after a sign or a dot.
+    /// Whether it could not be a mistyped number: no digit starts it, even after a sign, a dot or
+    /// a quote.
     pub fn is_word(&self) -> bool {
-        !matches!(self.start(), ['0'..='9', ..] | ['+' | '-' | '\u{2212}' | '.', '0'..='9', ..])
+        !matches!(
+            self.start(),
+            ['0'..='9', ..] | ['+' | '-' | '\u{2212}' | '.' | '"', '0'..='9', ..]
+        )
     }
 
     /// Whether it holds control characters. Some legacy encodings shift with ESC, SO and SI.

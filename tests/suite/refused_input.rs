@@ -25,7 +25,10 @@ fn empty_input() {
 #[test]
 fn too_few_or_too_many_numbers() {
     assert_all_refused(&[
-        ("5\n", "line 1: expected 2 numbers (N K), found 1, so K is missing"),
+        ("5\n", "line 1: the input ends before K"),
+        ("1\n1 2 3\n", "line 1: expected 2 numbers (N K), found 1, so K is missing"),
+        ("1 1 1 2", "line 1: N = 1 calls for 3 numbers after N K, but the input ends before W"),
+        ("1\n1\n1\n2\n3\n4\n", "line 6: N = 1 calls for 3 numbers after N K, but there are more"),
         (
             "2 1\n1 2 3\n",
             "line 2: N = 2 calls for 6 numbers after N K, but the input ends before S of meeting 2",
@@ -33,7 +36,7 @@ fn too_few_or_too_many_numbers() {
         ("1 1\n1 2 3\n4 5 6\n", "line 3: N = 1 calls for 3 numbers after N K, but there are more"),
         ("0 1\n1 2 3\n", "line 2: N = 0 calls for 0 numbers after N K, but there are more"),
         ("1 4 1\n3 6 2\n", "line 1: expected 2 numbers (N K), found 3"),
-        ("x1 1\n1 2 3\n", "line 2: expected 2 numbers (N K), found 3"),
+        ("x2 1\n1 2 3\n4 5 6\n", "line 2: expected 2 numbers (N K), found 3"),
         // The shifted numbers make later meetings end before they start, which is not the cause.
         (
             "3 1\n1 2\n3 9 4\n5 6 7\n",
@@ -100,6 +103,7 @@ fn separators_inside_numbers() {
 #[test]
 fn mistyped_data_is_no_title() {
     assert_all_refused(&[
+        ("\"5\",\"2\"\n", r#"line 1: N: ""5"" has the stray character"#),
         ("5 x\n", "line 1: K: \"x\" is not a number"),
         ("-1 2\n", "line 1: N: \"-1\" is negative"),
         ("1 1\nl 4 1\n1 4 1\n", "line 2: S of meeting 1: \"l\" is not a number"),
