@@ -69,8 +69,12 @@ long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<
         int at = static_cast<int>(place - cuts.begin());
         cuts.insert(place, own);
 
-        // Each cut of the run swaps its floor for the new meeting, and hands that floor to the
-        // newer neighbour. A cut whose floor is its own meeting is dropped with it.
+        // A cut whose older neighbour has no floor simply gains the meeting.
+        for (; at > 0 && cuts[at - 1].floor == 0; --at) {
+            best = std::max(best, cuts[at].value += meeting.weight);
+        }
+        // Each other cut of the run swaps its floor for the new meeting, and hands that floor to
+        // the newer neighbour. A cut whose floor is its own meeting is dropped with it.
         for (; at >= 0 && cuts[at].floor < id; --at) {
             Cut& cut = cuts[at];
             cut.value += meeting.weight - meetings[cut.floor].weight;
