@@ -24,6 +24,15 @@ fn every_answer_is_the_oracles() {
     }
 }
 
+/// People run their own contest solutions on the samples, and must know which to leave out.
+#[test]
+fn only_samples_named_beyond_break_the_contests_limits() {
+    for (input, _) in samples() {
+        let is_beyond = input.file_name().unwrap().to_string_lossy().starts_with("beyond-");
+        program().arg("validate").arg(&input).assert().code(i32::from(is_beyond));
+    }
+}
+
 /// `oj test` aborts on any other file.
 #[test]
 fn the_folder_holds_only_pairs() {
