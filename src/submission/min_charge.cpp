@@ -1,12 +1,12 @@
 // Meeting Room (QOJ 4089, Luogu P11980), by a sweep in O(NK) plus array moves.
 //
-// Split time into disjoint windows and keep the K heaviest meetings wholly inside each. Meetings
-// are taken in order of end. Each becomes a cut, a place where the last window could open, with
-//   base:  the most weight saved by the meetings that end before it starts;
-//   value: base + the K heaviest among itself and the newer (later starting) cuts;
-//   floor: the lightest of those K, or none while there are fewer.
-// A meeting that falls out of its own top K is in no window's top K again, so its cut is dropped.
-// Among the rest, floors rise from newest to oldest, and a new meeting changes one run of cuts.
+// Any valid choice is a row of time windows that do not touch, each keeping its K heaviest
+// meetings. Going by end time, we track a cut for each meeting seen: "the last window begins here".
+//   base:  the most weight that can be kept before that window;
+//   value: base + the window's K heaviest meetings so far;
+//   floor: the K-th heaviest in the window, which the next heavier one will push out.
+// A meeting pushed out of its own window is useless in every wider one, so its cut is dropped.
+// Earlier (older) cuts have higher floors, so the cuts that a meeting improves are adjacent: a run.
 #include <algorithm>
 #include <functional>
 #include <numeric>
