@@ -1,12 +1,9 @@
-//! A validated instance, and the limits that it keeps.
+//! A validated instance.
 
 use std::fmt;
 
-use crate::meeting::Meeting;
+use crate::meeting::{MAX_MEETINGS, Meeting};
 use crate::solver;
-
-/// The most meetings that an [`Instance`] holds. Times and penalties are limited by their type.
-pub const MAX_MEETINGS: usize = 1_000_000;
 
 /// K rooms and the meetings that compete for them.
 ///

@@ -30,5 +30,5 @@ mod submission;
 pub use cli::run as run_cli;
 pub use generate::{Shape, generate};
 pub use input::{MAX_INPUT_BYTES, ReadError};
-pub use instance::{Instance, InstanceError, MAX_MEETINGS, min_charge};
-pub use meeting::Meeting;
+pub use instance::{Instance, InstanceError, min_charge};
+pub use meeting::{MAX_MEETINGS, Meeting};

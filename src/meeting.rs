@@ -1,4 +1,7 @@
-//! The one type that the solver shares with the rest of the crate.
+//! A meeting, and how many there may be. The Rust submission embeds this file.
+
+/// The most meetings that an instance holds. Times and penalties are limited by their type.
+pub const MAX_MEETINGS: usize = 1_000_000;
 
 /// A meeting that occupies the closed interval `[start, end]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

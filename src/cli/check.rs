@@ -1,14 +1,15 @@
 //! `check`: replay input files against their answer files.
 
 use std::collections::HashSet;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 use std::{fs, io};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{progress, streams};
-use crate::{Instance, echo, input};
+use super::{solve, streams};
+use crate::{Instance, ReadError, echo, input};
 
 const ANSWER_EXTENSIONS: [&str; 2] = ["out", "ans"];
 
@@ -86,8 +87,7 @@ enum Verdict {
 fn replay(path: &Path) -> Result<Verdict> {
     let answers = read_answers(path)?;
     let began = Instant::now();
-    let instance = streams::read_file(regular(path)?, |file| Instance::read(file))?;
-    let actual = progress::with_bar(instance.meetings().len(), |bar| instance.solve(bar));
+    let actual = solve::min_penalty(read_regular_file(path, |file| Instance::read(file))?);
     let report = format!("{}  {:.2} ms", echo::name(path), began.elapsed().as_secs_f64() * 1e3);
     Ok(match answers.iter().find(|&&(_, expected)| expected != actual) {
         None => Verdict::Right(report),
@@ -103,20 +103,17 @@ fn read_answers(input: &Path) -> Result<Vec<(&'static str, u64)>> {
     for extension in ANSWER_EXTENSIONS {
         let path = input.with_extension(extension);
         if path.symlink_metadata().is_ok() {
-            answers.push((
-                extension,
-                streams::read_file(regular(&path)?, |file| input::read_answer(file))?,
-            ));
+            answers.push((extension, read_regular_file(&path, input::read_answer)?));
         }
     }
     ensure!(!answers.is_empty(), "{}: no .out or .ans file beside it", echo::name(input));
     Ok(answers)
 }
 
-/// Opening a pipe or a device could wait for ever.
-fn regular(path: &Path) -> Result<&Path> {
+/// Refuses pipes and devices, since opening one could wait for ever.
+fn read_regular_file<T>(path: &Path, read: fn(&mut dyn Read) -> Result<T, ReadError>) -> Result<T> {
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         bail!("{}: not a regular file", echo::name(path));
     }
-    Ok(path)
+    streams::read_file(path, |file| read(file))
 }

@@ -10,7 +10,7 @@ use crate::{MAX_MEETINGS, Shape, generate};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The number of meetings, up to 1000000
+    #[arg(help = format!("The number of meetings, up to {MAX_MEETINGS}"))]
     #[arg(short = 'n', value_name = "N", value_parser = size(0, MAX_MEETINGS))]
     count: usize,
     /// The number of rooms, at least 1

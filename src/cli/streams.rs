@@ -34,7 +34,7 @@ impl Source {
             }
             read(source, if is_terminal { Origin::Terminal } else { Origin::Stream })
         };
-        match self.file.as_deref().filter(|&path| !is_dash(path)) {
+        match named_file(self.file.as_deref()) {
             Some(path) => read_file(path, |file| {
                 let is_terminal = file.is_terminal();
                 read(file, is_terminal)
@@ -44,9 +44,9 @@ impl Source {
     }
 }
 
-/// Whether `path` stands for a standard stream.
-pub fn is_dash(path: &Path) -> bool {
-    path.as_os_str() == "-"
+/// The file that an argument names. If it is absent or `-`, a standard stream is meant.
+pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
+    argument.filter(|path| path.as_os_str() != "-")
 }
 
 /// Runs `read` on a file, and names the file in any error.

@@ -36,7 +36,7 @@ pub fn run(args: &Args) -> Result<()> {
         Form::Cpp { with_grader } => submission::cpp(with_grader),
         Form::Rust => submission::rust(),
     };
-    match args.output.as_deref().filter(|&path| !streams::is_dash(path)) {
+    match streams::named_file(args.output.as_deref()) {
         Some(path) => {
             fs::write(path, source).with_context(|| format!("cannot write {}", echo::name(path)))
         }

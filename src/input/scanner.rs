@@ -39,7 +39,8 @@ impl<'a> Scanner<'a> {
         self.line
     }
 
-    /// Moves to the next line that is neither blank nor a comment. Returns false at the end of the input.
+    /// Moves to the next line that is neither blank nor a comment. Returns false at the end of
+    /// the input.
     pub fn next_line(&mut self) -> Result<bool, ReadError> {
         loop {
             while let Some(&byte) = self.text.get(self.at) {

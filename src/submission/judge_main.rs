@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read, Write};
 use std::process::ExitCode;
 
-use meeting::Meeting;
+use meeting::{MAX_MEETINGS, Meeting};
 
 fn main() -> ExitCode {
     let outcome = solve(&mut io::stdin().lock().bytes())
@@ -17,7 +17,7 @@ fn main() -> ExitCode {
 
 /// Reads no further than the last number, in case the judge keeps the input open.
 fn solve(input: &mut io::Bytes<impl BufRead>) -> io::Result<u64> {
-    let count = read_number(input, "N", 0, 1_000_000)?;
+    let count = read_number(input, "N", 0, MAX_MEETINGS as u32)?;
     let rooms = read_number(input, "K", 1, u32::MAX)?;
     let mut meetings = Vec::with_capacity(count as usize);
     for _ in 0..count {
