@@ -36,6 +36,10 @@ fn too_few_or_too_many_numbers() {
         ("1 1\n1 2 3\n4 5 6\n", "line 3: N = 1 calls for 3 numbers after N K, but there are more"),
         ("0 1\n1 2 3\n", "line 2: N = 0 calls for 0 numbers after N K, but there are more"),
         ("1 4 1\n3 6 2\n", "line 1: expected 2 numbers (N K), found 3"),
+        (
+            "x1 1\n1 2 3\n",
+            "line 2: N = 1 calls for 3 numbers after N K, but the input ends before E of meeting 1 (line 1 was skipped as a title)",
+        ),
         ("x2 1\n1 2 3\n4 5 6\n", "line 2: expected 2 numbers (N K), found 3"),
         // The shifted numbers make later meetings end before they start, which is not the cause.
         (
