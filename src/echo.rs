@@ -5,32 +5,42 @@ use std::ffi::OsStr;
 /// The most characters of a token that a message shows.
 pub const TOKEN_CHARS: usize = 24;
 const NAME_CHARS: usize = 160;
+/// Letters and symbols that draw nothing, which `escape_debug` lets through.
+const BLANK_GLYPHS: [char; 5] = ['\u{115f}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{ffa0}'];
 
-fn escaped(text: impl IntoIterator<Item = char>) -> String {
-    let mut shown = String::new();
-    for c in text {
-        match c {
-            '\\' | '\'' | '"' => shown.push(c),
-            _ => shown.extend(c.escape_debug()),
-        }
+/// `c` as it is if it is visible or in `kept`, and otherwise its escape.
+fn escaped(c: char, kept: &str) -> String {
+    match c {
+        _ if kept.contains(c) => c.into(),
+        _ if BLANK_GLYPHS.contains(&c) => c.escape_unicode().collect(),
+        _ => c.escape_debug().collect(),
     }
-    shown
+}
+
+/// The start of `text` in quotes: at most `most` characters, escapes included.
+pub fn quoted(text: impl IntoIterator<Item = char>, most: usize) -> String {
+    let mut shown = String::new();
+    for piece in text.into_iter().map(|c| escaped(c, "'")) {
+        if shown.chars().count() + piece.chars().count() > most {
+            return format!("\"{shown}...\"");
+        }
+        shown += &piece;
+    }
+    format!("\"{shown}\"")
 }
 
 /// The start of a token, in quotes.
 pub fn token(text: impl IntoIterator<Item = char>) -> String {
-    let mut text = text.into_iter();
-    let start = escaped(text.by_ref().take(TOKEN_CHARS));
-    let ellipsis = if text.next().is_some() { "..." } else { "" };
-    format!("\"{start}{ellipsis}\"")
+    quoted(text, TOKEN_CHARS)
 }
 
 /// A path or an argument. A long one loses its middle, since both ends tell what it is.
 pub fn name(text: impl AsRef<OsStr>) -> String {
+    let shown = |chars: &[char]| chars.iter().map(|&c| escaped(c, "\\'\"")).collect::<String>();
     let chars: Vec<char> = text.as_ref().to_string_lossy().chars().collect();
     if chars.len() <= NAME_CHARS {
-        return escaped(chars);
+        return shown(&chars);
     }
     let (head, tail) = (&chars[..NAME_CHARS / 4], &chars[chars.len() - NAME_CHARS / 2..]);
-    format!("{}...{}", escaped(head.iter().copied()), escaped(tail.iter().copied()))
+    format!("{}...{}", shown(head), shown(tail))
 }

@@ -15,11 +15,15 @@
 //! ```
 
 mod cli;
+mod contest;
 mod echo;
 mod generate;
 mod input;
 mod instance;
 mod meeting;
+#[cfg(test)]
+#[path = "../tests/oracles/mod.rs"]
+mod oracles;
 mod plan;
 mod report;
 mod solver;

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, RandomState};
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
-use super::streams::{self, say};
+use super::streams::{Destination, say};
 use crate::{MAX_MEETINGS, Shape, generate};
 
 #[derive(clap::Args)]
@@ -22,9 +22,11 @@ pub struct Args {
     /// The same seed gives the same bytes. If absent, one is picked and shown on standard error
     #[arg(long)]
     seed: Option<u64>,
+    #[command(flatten)]
+    destination: Destination,
 }
 
-fn size(least: usize, most: usize) -> RangedU64ValueParser<usize> {
+pub fn size(least: usize, most: usize) -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(least as u64..=most as u64)
 }
 
@@ -35,12 +37,14 @@ fn shape() -> impl TypedValueParser<Value = Shape> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let seed = args.seed.unwrap_or_else(|| {
-        // Hash keys come from the operating system's randomness.
-        let seed = RandomState::new().hash_one(());
-        say(&format!("seed: {seed}"));
-        seed
-    });
-    let instance = generate(args.shape, args.count, args.rooms, seed)?;
-    streams::print(|out| write!(out, "{instance}"))
+    let seed = args.seed.unwrap_or_else(pick_seed);
+    args.destination.write(generate(args.shape, args.count, args.rooms, seed)?)
+}
+
+/// A fresh seed, which is shown on standard error so that the run can be repeated.
+pub fn pick_seed() -> u64 {
+    // Hash keys come from the operating system's randomness.
+    let seed = RandomState::new().hash_one(());
+    say(&format!("seed: {seed}"));
+    seed
 }

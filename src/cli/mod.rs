@@ -6,10 +6,12 @@ mod plan;
 mod progress;
 mod solve;
 mod streams;
+mod stress;
 mod submission;
 mod validate;
 
 use std::ffi::OsString;
+use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -54,17 +56,17 @@ enum Command {
     Validate(Source),
     /// Print a seeded instance
     Generate(generate::Args),
-    /// Replay NAME.in files against NAME.out or NAME.ans
+    /// Replay test files against their answer files
     Check(check::Args),
+    /// Test your own solution, and shrink the first input that it fails on
+    Stress(stress::Args),
     /// Print a single source file for an online judge
     Submission(submission::Args),
 }
 
 /// Runs the command that `args`, without the program's name, ask for.
 pub fn run(args: Vec<OsString>) -> ExitCode {
-    // Judges and stress loops pass no arguments, so they need not pay for building the parser.
-    let parsed = if args.is_empty() { Ok(Cli::default()) } else { Cli::try_parse_from(&args) };
-    let outcome = match parsed {
+    let outcome = match parse(&args) {
         Ok(cli) => dispatch(cli),
         Err(error) if error.use_stderr() => {
             say(usage_message(&args, &error).trim_end());
@@ -81,6 +83,21 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
     }
 }
 
+fn parse(args: &[OsString]) -> Result<Cli, clap::Error> {
+    let is_file = |name| Path::new(name).metadata().is_ok_and(|metadata| !metadata.is_dir());
+    match args {
+        // Judges pass no arguments, so they need not pay for building the parser.
+        [] => Ok(Cli::default()),
+        // Scripts may rely on solving a file of this name, and the command is never given alone.
+        [name, rest @ ..]
+            if name == "stress" && (rest.is_empty() || rest == ["--"]) && is_file(name) =>
+        {
+            Cli::try_parse_from(["--", "stress"])
+        }
+        _ => Cli::try_parse_from(args),
+    }
+}
+
 fn dispatch(cli: Cli) -> Result<()> {
     match cli.command {
         None => solve::run(&cli.source),
@@ -88,6 +105,7 @@ fn dispatch(cli: Cli) -> Result<()> {
         Some(Command::Validate(source)) => validate::run(&source),
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Check(args)) => check::run(&args),
+        Some(Command::Stress(args)) => stress::run(&args),
         Some(Command::Submission(args)) => submission::run(&args),
     }
 }

@@ -18,7 +18,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let instance = args.source.read_instance()?;
-    let plan = progress::with_bar(instance.meetings().len(), |bar| Plan::new(instance, bar));
+    let plan =
+        progress::with_bar("solving", instance.meetings().len(), |bar| Plan::new(instance, bar));
     streams::print(|out| {
         if args.json { report::write_json(plan, out) } else { report::write_table(&plan, out) }
     })

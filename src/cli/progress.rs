@@ -1,4 +1,4 @@
-//! A progress bar for the rare solve that takes long.
+//! A progress bar for work that takes long.
 
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -6,15 +6,19 @@ use std::time::{Duration, Instant};
 const QUIET_START: Duration = Duration::from_secs(1);
 const CELLS: usize = 30;
 
-/// Runs `solve` on `total` meetings. If it lasts over a second and standard error is a terminal,
+/// Runs `work`, which has `total` steps. If it lasts over a second and standard error is a terminal,
 /// a bar there follows its reports, and is erased at the end.
-pub fn with_bar<T>(total: usize, solve: impl FnOnce(&mut dyn FnMut(usize)) -> T) -> T {
+pub fn with_bar<T>(
+    label: &'static str,
+    total: usize,
+    work: impl FnOnce(&mut dyn FnMut(usize)) -> T,
+) -> T {
     if !io::stderr().is_terminal() {
-        return solve(&mut |_| {});
+        return work(&mut |_| {});
     }
     let began = Instant::now();
-    let mut bar = Bar { screen: io::stderr(), total, shown: String::new() };
-    let result = solve(&mut |done| bar.update(done, began.elapsed()));
+    let mut bar = Bar { screen: io::stderr(), label, total, shown: String::new() };
+    let result = work(&mut |done| bar.update(done, began.elapsed()));
     bar.erase();
     result
 }
@@ -22,6 +26,7 @@ pub fn with_bar<T>(total: usize, solve: impl FnOnce(&mut dyn FnMut(usize)) -> T)
 /// Write errors are ignored: the answer matters more than the bar.
 struct Bar<W> {
     screen: W,
+    label: &'static str,
     total: usize,
     shown: String,
 }
@@ -32,7 +37,7 @@ impl<W: Write> Bar<W> {
             return;
         }
         let filled = "#".repeat(done * CELLS / self.total);
-        let line = format!("solving [{filled:.<CELLS$}] {:3}%", done * 100 / self.total);
+        let line = format!("{} [{filled:.<CELLS$}] {:3}%", self.label, done * 100 / self.total);
         if line != self.shown {
             let _ = write!(self.screen, "\r{line}");
             self.shown = line;
@@ -52,7 +57,8 @@ mod tests {
     use super::*;
 
     fn screen_after(reports: &[(usize, u64)]) -> String {
-        let mut bar = Bar { screen: Vec::new(), total: 1000, shown: String::new() };
+        let mut bar =
+            Bar { screen: Vec::new(), label: "solving", total: 1000, shown: String::new() };
         for &(done, millis) in reports {
             bar.update(done, Duration::from_millis(millis));
         }

@@ -13,5 +13,5 @@ pub fn run(source: &Source) -> Result<()> {
 
 /// Solves `instance`, with a progress bar if that takes long.
 pub fn min_penalty(instance: Instance) -> u64 {
-    progress::with_bar(instance.meetings().len(), |bar| instance.solve(bar))
+    progress::with_bar("solving", instance.meetings().len(), |bar| instance.solve(bar))
 }

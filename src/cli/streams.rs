@@ -1,5 +1,6 @@
 //! Input, output and messages, as every command handles them.
 
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
@@ -44,8 +45,30 @@ impl Source {
     }
 }
 
+// Where a command writes what it makes.
+#[derive(clap::Args)]
+pub struct Destination {
+    /// Write to FILE instead of standard output, which older PowerShell's ">" re-encodes
+    #[arg(short, long, value_name = "FILE", global = true)]
+    output: Option<PathBuf>,
+}
+
+impl Destination {
+    pub fn write(&self, text: impl Display) -> Result<()> {
+        save(self.output.as_deref(), text)
+    }
+}
+
+/// Writes `text` to the file that `argument` names, or else to standard output.
+pub fn save(argument: Option<&Path>, text: impl Display) -> Result<()> {
+    let write = |out: &mut dyn Write| write!(out, "{text}");
+    let Some(path) = named_file(argument) else { return print(write) };
+    let written = File::create(path).and_then(|file| buffered(file, write));
+    written.with_context(|| format!("cannot write {}", echo::name(path)))
+}
+
 /// The file that an argument names. If it is absent or `-`, a standard stream is meant.
-pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
+fn named_file(argument: Option<&Path>) -> Option<&Path> {
     argument.filter(|path| path.as_os_str() != "-")
 }
 
@@ -60,15 +83,19 @@ pub fn read_file<T>(
 
 /// Runs `write` on standard output. A reader that has gone away is no error.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    let written = stdout().and_then(|stdout| {
-        let mut out = BufWriter::new(stdout);
-        write(&mut out)?;
-        out.flush()
-    });
-    match written {
+    match stdout().and_then(|stdout| buffered(stdout, write)) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         other => other.context("cannot write to standard output"),
     }
+}
+
+fn buffered(
+    sink: impl Write,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let mut out = BufWriter::new(sink);
+    write(&mut out)?;
+    out.flush()
 }
 
 /// `io::stdout` would report success on a descriptor that is not open for writing.

@@ -1,12 +1,9 @@
 //! `submission`: print a single file for an online judge.
 
-use std::fs;
-use std::path::PathBuf;
+use anyhow::Result;
 
-use anyhow::{Context, Result};
-
-use super::streams;
-use crate::{echo, submission};
+use super::streams::Destination;
+use crate::submission;
 
 #[derive(clap::Args)]
 #[command(subcommand_value_name = "FORM", subcommand_help_heading = "Forms")]
@@ -14,9 +11,8 @@ use crate::{echo, submission};
 pub struct Args {
     #[command(subcommand)]
     form: Form,
-    /// Write to FILE instead of standard output, which PowerShell's ">" re-encodes
-    #[arg(short, long, value_name = "FILE", global = true)]
-    output: Option<PathBuf>,
+    #[command(flatten)]
+    destination: Destination,
 }
 
 #[derive(clap::Subcommand)]
@@ -29,17 +25,14 @@ enum Form {
     },
     /// A Rust program that reads standard input
     Rust,
+    /// A C++ main alone, to link with your own min_charge
+    Grader,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let source = match args.form {
+    args.destination.write(match args.form {
         Form::Cpp { with_grader } => submission::cpp(with_grader),
         Form::Rust => submission::rust(),
-    };
-    match streams::named_file(args.output.as_deref()) {
-        Some(path) => {
-            fs::write(path, source).with_context(|| format!("cannot write {}", echo::name(path)))
-        }
-        None => streams::print(|out| out.write_all(source.as_bytes())),
-    }
+        Form::Grader => submission::GRADER.into(),
+    })
 }

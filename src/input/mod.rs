@@ -19,7 +19,7 @@ use std::io::{self, Read};
 use crate::Instance;
 pub use answer::read_answer;
 pub use reader::read_instance;
-pub use strict::{CONTEST_VALUE, validate};
+pub use strict::validate;
 
 /// The most bytes that [`Instance::read`] accepts: 128 MiB.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;

@@ -5,29 +5,18 @@ use std::ops::RangeInclusive;
 
 use super::ReadError;
 use super::layout::Field;
+use crate::contest::{MOST_MEETINGS, MOST_VALUE};
 use crate::{Instance, Meeting, echo};
 
-const CONTEST_MEETINGS: u32 = 2500;
-/// The contest's limit on times and penalties.
-pub const CONTEST_VALUE: u32 = 1_000_000_000;
 /// A valid file is under 83 KB, so the first fault of a longer one lies well within this.
 const MOST_BYTES_READ: u64 = 1 << 20;
 
-/// Reads a contest test, and returns the subtasks that it fits.
-pub fn validate(source: &mut dyn Read) -> Result<Vec<u8>, ReadError> {
+/// Reads a contest test.
+pub fn validate(source: &mut dyn Read) -> Result<Instance, ReadError> {
     let mut bytes = Vec::new();
     source.take(MOST_BYTES_READ).read_to_end(&mut bytes).map_err(ReadError::Io)?;
     let mut cursor = Cursor { rest: &bytes, line: 1 };
-    let instance = cursor.instance().map_err(|cause| ReadError::invalid(cursor.line, cause))?;
-    let meetings = instance.meetings();
-    let fits = [
-        meetings.len() <= 16,
-        instance.rooms() == 1,
-        meetings.iter().all(|meeting| meeting.penalty == 1),
-        meetings.len() <= 250,
-        true,
-    ];
-    Ok((1..).zip(fits).filter_map(|(subtask, fits)| fits.then_some(subtask)).collect())
+    cursor.instance().map_err(|cause| ReadError::invalid(cursor.line, cause))
 }
 
 struct Cursor<'a> {
@@ -37,13 +26,13 @@ struct Cursor<'a> {
 
 impl Cursor<'_> {
     fn instance(&mut self) -> Result<Instance, String> {
-        let count = self.number(Field::Count, 1..=CONTEST_MEETINGS)?;
+        let count = self.number(Field::Count, 1..=MOST_MEETINGS)?;
         let rooms = self.number(Field::Rooms, 1..=count)?;
         let mut meetings = Vec::new();
         for id in 1..=count as usize {
-            let start = self.number(Field::Start(id), 1..=CONTEST_VALUE)?;
-            let end = self.number(Field::End(id), start..=CONTEST_VALUE)?;
-            let penalty = self.number(Field::Penalty(id), 1..=CONTEST_VALUE)?;
+            let start = self.number(Field::Start(id), 1..=MOST_VALUE)?;
+            let end = self.number(Field::End(id), start..=MOST_VALUE)?;
+            let penalty = self.number(Field::Penalty(id), 1..=MOST_VALUE)?;
             meetings.push(Meeting { start, end, penalty });
         }
         if !self.rest.is_empty() {

@@ -3,14 +3,14 @@
 
 #[path = "../../tests/oracles/cases.rs"]
 mod cases;
-#[path = "../../tests/oracles/mod.rs"]
-mod oracles;
 
 use proptest::prelude::*;
 
 use super::sort::sort_by_key;
 use super::sweep::Sweep;
-use crate::{Meeting, Shape, generate};
+use crate::generate::{Shape, generate};
+use crate::meeting::Meeting;
+use crate::oracles;
 
 /// The answer at each of several block widths, without splitting into groups first.
 fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {

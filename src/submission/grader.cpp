@@ -2,6 +2,9 @@
 #include <cctype>
 #include <cstdio>
 #include <cstdlib>
+#include <vector>
+
+long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W);
 
 namespace {
 

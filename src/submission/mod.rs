@@ -9,10 +9,13 @@ const SOLVER_FILES: [(&str, &str); 5] = [
     ("tally", include_str!("../solver/tally.rs")),
 ];
 
+/// A C++ `main` that calls the statement's function.
+pub const GRADER: &str = include_str!("grader.cpp");
+
 /// The statement's C++ function, followed by a `main` if `with_grader`.
 pub fn cpp(with_grader: bool) -> String {
     let function = include_str!("min_charge.cpp");
-    if with_grader { [function, include_str!("grader.cpp")].join("\n") } else { function.into() }
+    if with_grader { [function, GRADER].join("\n") } else { function.into() }
 }
 
 /// A Rust program made of a `main` and the solver's own source files.

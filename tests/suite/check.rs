@@ -109,3 +109,100 @@ fn links_devices_and_odd_names_do_no_harm() {
         ["ok     t/a/n.in  T", "ERROR  t/dev.in: not a regular file", "1 passed, 1 failed"];
     assert_eq!(report(check(&folder, &["t"]).code(1)), expected);
 }
+
+#[test]
+fn every_layout_is_paired_in_any_letter_case() {
+    let layouts = [
+        ("tests/01", "tests/01.a", ".a"),
+        ("input/input0.txt", "output/output0.txt", "./output/output0.txt"),
+        ("input1.txt", "output1.txt", "./output1.txt"),
+        ("ex_Input1.TXT", "ex_Output1.txt", "./ex_Output1.txt"),
+        ("in/sample_1.txt", "out/sample_1.txt", "./out/sample_1.txt"),
+        ("In/a.in", "OUT/a.out", "./OUT/a.out"),
+        ("in/b", "out/b", "./out/b"),
+        ("A.INP", "A.OUT", ".OUT"),
+        ("2.IN", "2.ans", ".ans"),
+        ("3.in.txt", "3.out.txt", "./3.out.txt"),
+    ];
+    for (input, answer, shown) in layouts {
+        let right = folder(&[(input, INPUT), (answer, b"3\n")]);
+        for (paths, prefix) in [(&["."][..], "./"), (&[answer, input], "")] {
+            let report = report(check(&right, paths).success().stderr(""));
+            assert_eq!(report, [&format!("ok     {prefix}{input}  T"), "1 passed, 0 failed"]);
+        }
+        let wrong = folder(&[(input, INPUT), (answer, b"4\n")]);
+        let line = format!("WRONG  ./{input}  T  expected 4 ({shown}), actual 3");
+        assert_eq!(report(check(&wrong, &["."]).code(1)), [&line, "0 passed, 1 failed"]);
+    }
+}
+
+#[test]
+fn a_twin_folder_is_found_from_inside_and_may_be_named_too() {
+    let folder =
+        folder(&[("in/a.txt", INPUT), ("out/a.txt", b"3"), ("in/a.md", b""), ("out/a.md", b"")]);
+    let inside = program().current_dir(folder.path().join("in")).args(["check", "a.txt"]).assert();
+    assert_eq!(report(inside.success()), ["ok     a.txt  T", "1 passed, 0 failed"]);
+    assert_eq!(report(check(&folder, &["in", "out", "in"]).success().stderr("")).len(), 2);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn names_that_differ_only_in_case_keep_their_own_answers() {
+    let folder = folder(&[("a.INP", INPUT), ("a.OUT", b"3"), ("A.INP", b"0 1"), ("A.OUT", b"0")]);
+    assert_eq!(report(check(&folder, &["."]).success())[2], "2 passed, 0 failed");
+}
+
+#[test]
+fn what_is_left_unchecked_is_named_and_fails_nothing() {
+    let folder = folder(&[
+        ("t/secret/1.in", INPUT),
+        ("t/secret/1.ans", b"3\n"),
+        ("t/secret/._1.in", b"\0\x05"),
+        ("t/__MACOSX/secret/1.in", b"\0\x05"),
+        ("t/invalid_input/1.in", b"0"),
+        ("t/invalid_output/1.in", INPUT),
+        ("t/invalid_output/1.out", b"4\n"),
+        ("t/input.txt", INPUT),
+        ("t/02", INPUT),
+        ("t/in/a.txt", INPUT),
+        ("notes.md", b""),
+        ("empty/notes.md", b""),
+    ]);
+    let run = check(&folder, &["t", "notes.md", "empty", "t/secret/1.ans"]).success();
+    let notes = [
+        "t/02: no answer file for it",
+        "t/in/a.txt: no answer file for it",
+        "t/input.txt: no answer file for it",
+        "t/invalid_input: its cases are invalid on purpose",
+        "t/invalid_output: its cases are invalid on purpose",
+        "notes.md: not an input with an answer",
+        "empty: no case in it",
+    ];
+    let stderr = String::from_utf8_lossy(&run.get_output().stderr).replace('\\', "/");
+    assert_eq!(stderr, notes.map(|note| format!("meeting-room: not checked: {note}\n")).concat());
+    assert_eq!(report(run), ["ok     t/secret/1.in  T", "1 passed, 0 failed"]);
+}
+
+#[test]
+fn invalid_input_is_an_ordinary_folder_outside_a_kattis_package() {
+    let folder = folder(&[("invalid_input/1.in", INPUT), ("invalid_input/1.out", b"4\n")]);
+    assert_eq!(report(check(&folder, &["."]).code(1))[1], "0 passed, 1 failed");
+}
+
+#[cfg(unix)]
+#[test]
+fn it_goes_on_after_stdout_closes() {
+    use assert_cmd::assert::OutputAssertExt;
+
+    for (last, code, stderr) in [(b"3", 0, ""), (b"4", 1, "meeting-room: 1 of 2 cases failed\n")] {
+        let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("b.in", INPUT), ("b.out", last)]);
+        let (reader, writer) = std::os::unix::net::UnixStream::pair().unwrap();
+        reader.shutdown(std::net::Shutdown::Both).unwrap();
+        let mut command = std::process::Command::new(crate::support::BINARY);
+        command
+            .current_dir(&folder)
+            .args(["check", "."])
+            .stdout(std::os::fd::OwnedFd::from(writer));
+        command.assert().code(code).stderr(stderr);
+    }
+}

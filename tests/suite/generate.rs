@@ -2,7 +2,7 @@
 
 use meeting_room::{InstanceError, MAX_MEETINGS, Shape, generate};
 
-use crate::support::{printed, run};
+use crate::support::{assert_refused, printed, program, run};
 
 fn generated(args: &str) -> String {
     printed(run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), ""))
@@ -23,7 +23,7 @@ fn the_default_shape_follows_splitmix64() {
 /// Users keep seeds instead of files, so these digests may never change.
 #[test]
 fn released_shapes_keep_their_bytes() {
-    let pinned: [(&str, u64); 15] = [
+    let pinned: [(&str, u64); 16] = [
         ("uniform", 0x6bbd_71fe_a2b3_490b),
         ("sparse", 0xe7d3_b01d_d836_f396),
         ("dense", 0x6cde_a62f_234b_e244),
@@ -39,6 +39,7 @@ fn released_shapes_keep_their_bytes() {
         ("twofold", 0x971c_5ce0_f875_07b8),
         ("bridges", 0xf06d_8cf4_6c87_55f1),
         ("drift", 0x3101_d91a_0bdb_a0f9),
+        ("mixed", 0x71b9_e827_b596_5673),
     ];
     assert_eq!(pinned.len(), Shape::ALL.len(), "pin every shape");
     for (shape, digest) in pinned {
@@ -96,4 +97,17 @@ fn bad_arguments_are_bad_usage() {
     {
         run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), "").code(2).stdout("");
     }
+}
+
+#[test]
+fn a_file_gets_the_same_bytes() {
+    let folder = tempfile::tempdir().unwrap();
+    let save = |name| {
+        let args = ["generate", "-n", "9", "-k", "2", "--seed", "1", "-o", name];
+        program().current_dir(&folder).args(args).assert()
+    };
+    assert_eq!(printed(save("a.in")), "");
+    let saved = std::fs::read_to_string(folder.path().join("a.in")).unwrap();
+    assert_eq!(saved, generated("-n 9 -k 2 --seed 1"));
+    assert_refused(save("."), "cannot write .");
 }

@@ -15,6 +15,7 @@ mod program;
 mod refused_input;
 mod samples;
 mod solver;
+mod stress;
 mod submission;
 #[cfg(unix)]
 mod terminal;

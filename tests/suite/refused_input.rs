@@ -107,7 +107,7 @@ fn separators_inside_numbers() {
 #[test]
 fn mistyped_data_is_no_title() {
     assert_all_refused(&[
-        ("\"5\",\"2\"\n", r#"line 1: N: ""5"" has the stray character"#),
+        ("\"5\",\"2\"\n", r#"line 1: N: "\"5\"" has the stray character"#),
         ("5 x\n", "line 1: K: \"x\" is not a number"),
         ("-1 2\n", "line 1: N: \"-1\" is negative"),
         ("1 1\nl 4 1\n1 4 1\n", "line 2: S of meeting 1: \"l\" is not a number"),
@@ -129,10 +129,7 @@ fn files_that_are_not_whole_text() {
 #[test]
 fn an_echoed_token_is_escaped_and_cut_short() {
     let input = format!("1 1\n1 2 3\u{1b}[2J\u{202e}{}\n", "x".repeat(100_000));
-    assert_all_refused(&[(
-        &input,
-        r#"line 2: W of meeting 1: "3\u{1b}[2J\u{202e}xxxxxxxxxxxxxxxxxx..." "#,
-    )]);
+    assert_all_refused(&[(&input, r#"line 2: W of meeting 1: "3\u{1b}[2J\u{202e}xxxxxx..." "#)]);
 }
 
 /// Repeats a pattern for ever.

@@ -15,7 +15,7 @@ use crate::support::{
     EXAMPLE, assert_refused, output_without_hanging, printed, program, run, samples,
 };
 
-const FORMS: [&[&str]; 3] = [&["cpp"], &["cpp", "--with-grader"], &["rust"]];
+const FORMS: [&[&str]; 4] = [&["cpp"], &["grader"], &["cpp", "--with-grader"], &["rust"]];
 
 /// The samples and seeded cases of all five subtasks, with their answers.
 static CASES: LazyLock<Vec<(Instance, String)>> = LazyLock::new(|| {
@@ -145,7 +145,7 @@ fn no_form_holds_what_judges_reject() {
 fn cpp_links_with_a_separate_grader() {
     let Some(cxx) = cxx_compiler("the C++ function") else { return };
     let judge = Judge::receive(&["cpp"], "answer.cpp");
-    fs::write(judge.0.path().join("grader.cpp"), include_str!("plain_grader.cpp")).unwrap();
+    fs::write(judge.0.path().join("grader.cpp"), source(&["grader"])).unwrap();
     let sanitized = "-std=c++14 -fsanitize=address,undefined -fno-sanitize-recover=all";
     for flags in [sanitized, "-std=c++14", "-std=c++20"] {
         judge.build(&cxx, &format!("{flags} -O2 -Wall -Wextra -c answer.cpp grader.cpp"));

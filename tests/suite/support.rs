@@ -36,11 +36,16 @@ pub fn assert_refused(run: Assert, message: &str) -> Assert {
     run.code(1).stdout("").stderr(predicate::str::contains(message))
 }
 
-/// Waits for a child whose input stays open. The deadline only turns a hang into a failure.
-pub fn output_without_hanging(child: Child) -> Output {
+/// Runs `work`. The deadline only turns a hang into a failure.
+pub fn without_hanging<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
     let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
-    receiver.recv_timeout(Duration::from_secs(60)).expect("it is still waiting for input")
+    std::thread::spawn(move || drop(sender.send(work())));
+    receiver.recv_timeout(Duration::from_secs(60)).expect("it hung or failed")
+}
+
+/// Waits for a child whose input stays open.
+pub fn output_without_hanging(child: Child) -> Output {
+    without_hanging(|| child.wait_with_output().unwrap())
 }
 
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -1,0 +1,99 @@
+//! The cases and the shrinker against wrong solutions, called directly so that many seeds are
+//! quick. The suite runs real programs.
+
+#[path = "../../../tests/oracles/wrong.rs"]
+mod wrong;
+
+use super::cases::cases;
+use super::shrink::shrink;
+use super::{DEFAULT_CASES, SHRINK_RUNS};
+use crate::contest::Subtask;
+use crate::input::validate;
+use crate::instance::Instance;
+use crate::meeting::Meeting;
+use crate::oracles;
+
+const SEEDS: std::ops::Range<u64> = 0..8;
+
+fn fails(solution: wrong::Solution, case: &Instance) -> bool {
+    solution(case.rooms(), case.meetings()) != Some(case.min_penalty())
+}
+
+fn first_failure(name: &str, solution: wrong::Solution, seed: u64) -> Instance {
+    let failure = cases(DEFAULT_CASES, Subtask::FULL, seed).find(|case| fails(solution, case));
+    failure.unwrap_or_else(|| panic!("seed {seed} passes a solution that {name}"))
+}
+
+#[track_caller]
+fn assert_valid(case: &Instance) {
+    assert_eq!(validate(&mut case.to_string().as_bytes()).ok().as_ref(), Some(case));
+}
+
+#[test]
+fn small_mistakes_are_exposed_and_shrunk_to_five_meetings() {
+    for &(name, solution) in wrong::SMALL {
+        for seed in SEEDS {
+            let (mut case, mut runs) = (first_failure(name, solution, seed), 0);
+            let shrinking = shrink(&mut case, |smaller| {
+                assert_valid(smaller);
+                runs += 1;
+                if runs > SHRINK_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
+            });
+            assert_eq!(shrinking, Ok(()), "{name}, seed {seed}");
+            assert!(
+                fails(solution, &case) && case.meetings().len() <= 5,
+                "{name}, seed {seed}: {case}"
+            );
+        }
+    }
+}
+
+#[test]
+fn large_mistakes_are_exposed() {
+    for &(name, solution) in wrong::LARGE {
+        for seed in SEEDS.take(4) {
+            // Four penalties cannot reach 2^32, and one meeting is always kept.
+            assert!(first_failure(name, solution, seed).meetings().len() > 5, "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_large_case_shrinks_to_its_core() {
+    let mut case = cases(1, Subtask::FULL, 1).next().unwrap();
+    assert_eq!(case.meetings().len(), 2500);
+    let has_three = |case: &Instance| Ok::<_, ()>(case.meetings().len() >= 3);
+    assert_eq!(shrink(&mut case, has_three), Ok(()));
+    assert_eq!(case.to_string(), "3 1\n1 1 1\n1 1 1\n1 1 1\n");
+}
+
+#[test]
+fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
+    let limits = [
+        (16, 16, 1_000_000_000),
+        (2500, 1, 1_000_000_000),
+        (2500, 2500, 1),
+        (250, 250, 1_000_000_000),
+        (2500, 2500, 1_000_000_000),
+    ];
+    for (subtask, (count, rooms, penalty)) in Subtask::ALL.into_iter().zip(limits) {
+        let cases: Vec<Instance> = cases(DEFAULT_CASES, subtask, 7).collect();
+        cases.iter().for_each(assert_valid);
+        assert_eq!(cases[0].meetings().len(), 1);
+        assert_eq!(cases.iter().map(|case| case.meetings().len()).max(), Some(count));
+        assert_eq!(cases.iter().map(Instance::rooms).max(), Some(rooms));
+        let meetings = || cases.iter().flat_map(Instance::meetings);
+        assert_eq!(meetings().map(|m| m.penalty).max(), Some(penalty));
+        assert_eq!(meetings().map(|m| m.start).max(), Some(1_000_000_000));
+        assert_eq!(meetings().map(|m| m.end).min(), Some(1));
+    }
+}
+
+#[test]
+fn a_right_solution_passes() {
+    let textbook: wrong::Solution = |rooms, meetings| Some(oracles::textbook(rooms, meetings));
+    assert_eq!(
+        cases(DEFAULT_CASES, Subtask::FULL, 1).filter(|case| !fails(textbook, case)).count(),
+        500
+    );
+}
