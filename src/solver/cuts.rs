@@ -5,41 +5,83 @@
 //! the block than it adds to the anchor. Bounds are therefore stored *relative to the anchor's
 //! top*: such a meeting leaves them true, and only the blocks on its own path need an update.
 //!
-//! The invariant, for each child of a block and each cut in that child that is not retired:
+//! Only the *root* and the blocks under it are kept up. For each of those, each of its children,
+//! and each open cut in that child that is not retired, the invariant is:
 //!
 //! ```text
 //! value(cut) <= top(anchor of the block) + bound[child]
-//! floor[child] <= floor(anchor of the child) <= floor(cut)
+//! floor[child] <= floor(cut)
 //! ```
+//!
+//! A cut that is not open yet has a top of zero. Blocks above the root are *stale*: their bounds
+//! miss the meetings taken since the root sank below them.
 
+use super::journal::{Journal, Moment};
 use super::taken::{Taken, Top};
+use crate::meeting::MAX_MEETINGS;
+
+/// No bound is above a base plus every weight, and a base is at most every weight.
+const MOST_BOUND: i64 = 2 * MAX_MEETINGS as i64 * u32::MAX as i64;
+
+/// What a block learns about one child by visiting it.
+struct Finding {
+    bound: i64,
+    floor: u32,
+}
+
+impl Finding {
+    /// For a child that is wholly retired. No weight is above this floor, so the bound never rises.
+    /// It asks for no visit either, since the newer children's bounds are never below it.
+    const RETIRED: Self = Self { bound: 0, floor: u32::MAX };
+}
 
 /// Its children are cuts on level 0, and blocks of the level below elsewhere.
 #[derive(Clone, Copy)]
 struct Block<const WIDTH: usize> {
-    bound: [u64; WIDTH],
+    bound: [i64; WIDTH],
     floor: [u32; WIDTH],
+    /// When it was last visited, and its anchor's top then.
+    visited: Moment,
+    top_then: i64,
 }
 
 impl<const WIDTH: usize> Block<WIDTH> {
-    const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH] };
+    const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH], visited: 0, top_then: 0 };
 
     /// Adds the most that `weight` can bring to the children up to `slot`.
     fn raise(&mut self, slot: usize, weight: u32) {
         // A loop of fixed length leaves no branch to mispredict.
         for child in 0..WIDTH {
             let gain = weight.saturating_sub(self.floor[child]);
-            self.bound[child] += u64::from(if child <= slot { gain } else { 0 });
+            self.bound[child] += i64::from(if child <= slot { gain } else { 0 });
         }
     }
 
+    /// *Replay*. The bounds have risen with the anchor's top since the last visit, but a child with
+    /// a higher floor gained less. If the journal tells how much at most, take back the rest.
+    fn replay(&mut self, anchor: usize, top: i64, journal: &Journal) {
+        let anchor_gain = top - self.top_then;
+        if let Some(changes) = journal.since(self.visited).filter(|_| anchor_gain > 0) {
+            let mut gains = [0; WIDTH];
+            for change in changes.filter(|c| c.cut as usize >= anchor && c.tally.count > 0) {
+                for (gain, &floor) in gains.iter_mut().zip(&self.floor) {
+                    *gain += i64::from((change.tally.weight as u32).saturating_sub(floor));
+                }
+            }
+            for (bound, gain) in self.bound.iter_mut().zip(&gains) {
+                *bound -= (anchor_gain - gain).max(0);
+            }
+        }
+        (self.visited, self.top_then) = (journal.now(), top);
+    }
+
     /// The child with the highest bound, the newest among equals, and that bound.
-    fn highest(&self) -> (usize, u64) {
-        // A bound is at most twice the total weight, below 2^53, so the slot fits beside it.
-        let width = WIDTH as u64;
-        let packed = self.bound.iter().zip(0..width).map(|(bound, slot)| bound * width + slot);
-        let highest = packed.fold(0, u64::max);
-        ((highest % width) as usize, highest / width)
+    fn highest(&self) -> (usize, i64) {
+        // Each slot is packed into the low bits of its bound, so that one maximum finds both.
+        const { assert!(WIDTH.is_power_of_two() && MOST_BOUND < i64::MAX / WIDTH as i64) };
+        let packed = self.bound.iter().zip(0..).map(|(bound, slot)| bound << WIDTH.ilog2() | slot);
+        let highest = packed.fold(0, i64::max);
+        (highest as usize % WIDTH, highest >> WIDTH.ilog2())
     }
 }
 
@@ -47,40 +89,52 @@ impl<const WIDTH: usize> Block<WIDTH> {
 #[derive(Clone, Copy, Default)]
 pub struct Best {
     pub cut: usize,
-    pub value: u64,
+    pub value: i64,
+    /// Its window has room for at least this many more meetings.
+    vacancies: u32,
 }
 
-/// The cuts opened so far, in a tree of `WIDTH` (a power of two) children a block.
+/// The cuts opened so far, in a tree of `WIDTH` children a block.
 pub struct Cuts<const WIDTH: usize> {
-    bases: Vec<u64>,
+    bases: Vec<i64>,
     levels: Vec<Vec<Block<WIDTH>>>,
-    /// The level of the *root*: the lowest block that spans the cuts in play and the next to open.
-    /// Its anchor is not open, so its bounds are absolute. Blocks above it are left to go stale.
+    /// The level of the root, a block that spans the cuts in play and the next to open. So its
+    /// anchor is not open, and its bounds are absolute.
     root_level: usize,
     /// The cuts before this one are *retired*: they can never be ahead again.
     first_in_play: usize,
     best: Best,
+    #[cfg(test)]
+    pub visits: usize,
 }
 
 impl<const WIDTH: usize> Cuts<WIDTH> {
     pub fn with_capacity(cuts: usize) -> Self {
         let levels = 0..=cuts.ilog(WIDTH) as usize;
-        let blocks = |level| Vec::with_capacity(Self::block_of(cuts, level) + 1);
+        let blocks = |level| Vec::with_capacity(cuts / Self::span(level + 1) + 1);
         Self {
             bases: Vec::with_capacity(cuts),
             levels: levels.map(blocks).collect(),
             root_level: 0,
             first_in_play: 0,
             best: Best::default(),
+            #[cfg(test)]
+            visits: 0,
         }
     }
 
-    /// The index, on `level`, of the block that holds `cut`.
-    fn block_of(cut: usize, level: usize) -> usize {
-        cut >> ((level + 1) * WIDTH.ilog2() as usize)
+    /// How many cuts one child of a block on `level` spans.
+    fn span(level: usize) -> usize {
+        1 << (level * WIDTH.ilog2() as usize)
     }
 
-    /// The best cut as of the last search.
+    /// The lowest level on which two different cuts share a block. A level is a digit in base
+    /// `WIDTH`, and XOR leaves the highest digit in which they differ.
+    fn shared_level(a: usize, b: usize) -> usize {
+        (a ^ b).ilog(WIDTH) as usize
+    }
+
+    /// The best cut, if there has been a search since the last meeting was taken.
     pub fn best(&self) -> Best {
         self.best
     }
@@ -95,7 +149,10 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
     pub fn open_cut(&mut self) {
         let mut child = self.bases.len();
         self.bases.push(self.best.value);
-        self.root_level = (self.first_in_play ^ self.bases.len()).ilog(WIDTH) as usize;
+        // The root sinks as cuts retire, and rises into stale blocks when it is full. Rising is
+        // safe: in each such block, the children before this path are retired, those after it are
+        // not open, and the one on it gets a fresh bound here.
+        self.root_level = Self::shared_level(self.first_in_play, self.bases.len());
         // The anchors on this path have no top yet, and no cut is above `best`.
         for level in &mut self.levels {
             if child / WIDTH == level.len() {
@@ -124,6 +181,11 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
 
     /// Restores the invariant after a meeting of `cut` is taken.
     pub fn raise(&mut self, cut: usize, weight: u32) {
+        // The best cut is often still the best. If its gain is known, no visit may be needed.
+        if cut >= self.best.cut && self.best.vacancies > 0 {
+            self.best.vacancies -= 1;
+            self.best.value += i64::from(weight);
+        }
         let (mut child, mut next) = (cut, cut + 1);
         for level in &mut self.levels[..=self.root_level] {
             // If `cut` is the block's anchor, the anchor's top carries the gain.
@@ -136,51 +198,60 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
 
     /// Brings `best` up to date.
     pub fn search<const RANKS: usize>(&mut self, taken: &mut Taken<RANKS>) {
-        // The last best cut is often still the best, and then no bound may be above it.
-        if let Some(top) = taken.top_if_all_fit(self.best.cut) {
-            self.offer(self.best.cut, top);
-        }
-        let root = Self::block_of(self.first_in_play, self.root_level);
+        let root = self.first_in_play / Self::span(self.root_level + 1);
         self.tighten(self.root_level, root, Top::default(), taken);
     }
 
-    fn offer(&mut self, cut: usize, top: u64) {
-        let value = self.bases[cut] + top;
-        if value >= self.best.value {
-            self.best = Best { cut, value };
-        }
-    }
-
-    /// Visits children, highest bound first, until none can be above `best`. Returns the highest
-    /// bound that is left. `top` is the exact top of the block's anchor.
+    /// Visits a block's children, highest bound first, until none can be above `best`. Returns the
+    /// highest bound that is left. `top` is the exact top of the block's anchor.
     fn tighten<const RANKS: usize>(
         &mut self,
         level: usize,
         index: usize,
         top: Top,
         taken: &mut Taken<RANKS>,
-    ) -> u64 {
+    ) -> i64 {
         loop {
             let (slot, highest) = self.levels[level][index].highest();
             if top.sum + highest <= self.best.value {
                 return highest;
             }
-            let child = index * WIDTH + slot;
-            let anchor = ((child + 1) << (level * WIDTH.ilog2() as usize)) - 1;
-            let (bound, floor) = if anchor < self.first_in_play {
-                (0, u32::MAX)
-            } else {
-                let child_top = if slot == WIDTH - 1 { top } else { taken.top(anchor) };
-                let above_child_top = if level == 0 {
-                    self.offer(child, child_top.sum);
-                    self.bases[child]
-                } else {
-                    self.tighten(level - 1, child, child_top, taken)
-                };
-                (child_top.sum - top.sum + above_child_top, child_top.floor)
-            };
+            let Finding { bound, floor } = self.visit(level, index * WIDTH + slot, top, taken);
             let block = &mut self.levels[level][index];
             (block.bound[slot], block.floor[slot]) = (bound, floor);
         }
     }
+
+    /// Searches one child of a block on `level`, whose anchor's top is `parent_top`.
+    fn visit<const RANKS: usize>(
+        &mut self,
+        level: usize,
+        child: usize,
+        parent_top: Top,
+        taken: &mut Taken<RANKS>,
+    ) -> Finding {
+        #[cfg(test)]
+        (self.visits += 1);
+        let anchor = (child + 1) * Self::span(level) - 1;
+        if anchor < self.first_in_play {
+            return Finding::RETIRED;
+        }
+        let shares_anchor = child % WIDTH == WIDTH - 1;
+        let top = if shares_anchor { parent_top } else { taken.top(anchor) };
+        let above_top = if level == 0 {
+            let value = self.bases[child] + top.sum;
+            if value >= self.best.value {
+                self.best = Best { cut: child, value, vacancies: top.vacancies };
+            }
+            self.bases[child]
+        } else {
+            self.levels[level - 1][child].replay(anchor, top.sum, &taken.journal);
+            self.tighten(level - 1, child, top, taken)
+        };
+        // The child measures from its own anchor's top, and the parent from the parent's.
+        Finding { bound: top.sum + above_top - parent_top.sum, floor: top.floor }
+    }
 }
+
+#[cfg(test)]
+mod audit;

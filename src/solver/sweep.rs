@@ -7,9 +7,6 @@ use super::sort::sort_by_key;
 use super::taken::Taken;
 use crate::meeting::Meeting;
 
-/// How many meetings are taken between two reports of progress.
-const REPORT_EVERY: usize = 1024;
-
 /// A meeting as the sweep takes it.
 #[derive(Clone, Copy)]
 struct Arrival {
@@ -42,10 +39,10 @@ fn arrivals(meetings: &[Meeting]) -> Vec<Arrival> {
 
 /// A sweep whose trees have `CUTS` and `RANKS` children a block.
 pub struct Sweep<const CUTS: usize, const RANKS: usize> {
-    cuts: Cuts<CUTS>,
-    taken: Taken<RANKS>,
+    pub(super) cuts: Cuts<CUTS>,
+    pub(super) taken: Taken<RANKS>,
     /// The cut of each meeting that has started, in order of start.
-    cut_of: Vec<u32>,
+    pub(super) cut_of: Vec<u32>,
     /// For each cut, the cut that was best when it opened: where the window before it opens.
     previous: Vec<u32>,
     /// The meetings before this one, in order of start, have all been taken.
@@ -53,24 +50,24 @@ pub struct Sweep<const CUTS: usize, const RANKS: usize> {
 }
 
 impl<const CUTS: usize, const RANKS: usize> Sweep<CUTS, RANKS> {
-    /// Sweeps `meetings`, which are sorted by start. There is at least one.
-    pub fn run(rooms: usize, meetings: &[Meeting], mut progress: impl FnMut(usize)) -> Self {
+    /// Sweeps `meetings`, which are sorted by start. There is at least one. `watch` sees the state
+    /// after every step, and how many meetings have been taken.
+    pub fn run(rooms: usize, meetings: &[Meeting], mut watch: impl FnMut(&Self, usize)) -> Self {
         let count = meetings.len();
         let arrivals = arrivals(meetings);
         let mut sweep = Self {
             cuts: Cuts::with_capacity(count),
-            taken: Taken::new(rooms.min(count) as u32, count),
+            taken: Taken::new(rooms, count),
             cut_of: Vec::with_capacity(count),
             previous: Vec::with_capacity(count),
             first_pending: 0,
         };
         sweep.open_cut();
         for (done, arrival) in arrivals.into_iter().enumerate() {
-            if done % REPORT_EVERY == 0 {
-                progress(done);
-            }
             sweep.pass_starts(meetings, arrival.end);
+            watch(&sweep, done);
             sweep.take(arrival);
+            watch(&sweep, done + 1);
         }
         sweep.cuts.search(&mut sweep.taken);
         sweep
@@ -78,7 +75,7 @@ impl<const CUTS: usize, const RANKS: usize> Sweep<CUTS, RANKS> {
 
     /// The most weight that can be kept.
     pub fn saved(&self) -> u64 {
-        self.cuts.best().value
+        self.cuts.best().value as u64
     }
 
     /// The windows that save it, last to first, as ranges of the meetings that start in them.
@@ -125,7 +122,7 @@ impl<const CUTS: usize, const RANKS: usize> Sweep<CUTS, RANKS> {
     fn take(&mut self, Arrival { weight, index, rank, .. }: Arrival) {
         let cut = self.cut_of[index as usize] as usize;
         if weight > self.cuts.known_floor(cut) {
-            self.taken.insert(rank as usize, cut, weight);
+            self.taken.insert(rank as usize, cut as u32, weight);
             self.cuts.raise(cut, weight);
         }
     }

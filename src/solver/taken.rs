@@ -1,19 +1,27 @@
 //! The taken meetings, and the top and floor of any cut.
 //!
 //! If a cut and the newer ones hold `K + spare` meetings, its top is their weight less that of the
-//! `spare` lightest. To find those, walk up from the lightest meeting of *all* cuts. A meeting of
+//! `spare` lightest. To find those, *walk* up from the lightest meeting of *all* cuts. A meeting of
 //! an older cut that lies on the way has K heavier ones in every window that holds it, now and
 //! later. It is *beaten*, and the walk removes it for good. Each meeting is removed once, and the
-//! walk steps over whole blocks that hold no beaten meeting, so it costs O(log N) amortised.
+//! walk steps over whole blocks that hold no beaten meeting.
+//!
+//! Hard inputs ask for the same cuts again and again, so a recent walk is resumed where it stopped.
 
+use super::journal::{Change, Journal, Moment};
 use super::tally::{CutTallies, Tally};
+
+/// How many walks are remembered. It is prime, since anchors are alike modulo powers of two.
+const BOOKMARKS: usize = 251;
 
 /// The K heaviest meetings of a cut and the newer ones.
 #[derive(Clone, Copy, Default)]
 pub struct Top {
-    pub sum: u64,
+    pub sum: i64,
     /// The lightest of them, or zero if there are fewer than K.
     pub floor: u32,
+    /// How many fewer than K there are.
+    pub vacancies: u32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -32,46 +40,57 @@ struct Block {
     occupied: u32,
 }
 
-/// The state of one walk.
-struct Walk {
-    cut: u32,
-    /// The meetings of `cut` and the newer cuts that the walk has not passed.
-    left: Tally,
-    beaten: Tally,
+impl Block {
+    /// The children that hold a meeting, from child `from` on. Its first child is `first`.
+    fn children(self, first: usize, from: usize) -> impl Iterator<Item = usize> {
+        let mut ahead = self.occupied >> (from - first);
+        std::iter::from_fn(move || {
+            let child = (ahead != 0).then(|| from + ahead.trailing_zeros() as usize)?;
+            ahead &= ahead - 1;
+            Some(child)
+        })
+    }
 }
 
-/// What a walk finds in one meeting or block.
-enum Step {
-    /// The weight at which K meetings are left, where the walk stops.
-    Floor(u32),
-    /// Meetings to spare, and the oldest of their cuts.
-    Passed { oldest: u32 },
-    /// Only beaten meetings, now removed.
-    Emptied,
+/// Where a walk stopped: at `moment`, the top of `cut` was its window's meetings from `rank` up.
+#[derive(Clone, Copy)]
+struct Bookmark {
+    cut: u32,
+    moment: Moment,
+    rank: u32,
+    sum: i64,
 }
 
 /// The taken meetings that have not been found beaten, in a tree of `WIDTH` (2 to 32) children a
 /// block over their *ranks*: their places in order of weight.
 pub struct Taken<const WIDTH: usize> {
-    rooms: u32,
+    rooms: i32,
     by_cut: CutTallies,
     by_rank: Vec<Entry>,
     levels: Vec<Vec<Block>>,
+    bookmarks: Vec<Option<Bookmark>>,
+    pub journal: Journal,
+    #[cfg(test)]
+    pub steps: usize,
 }
 
 impl<const WIDTH: usize> Taken<WIDTH> {
     /// An empty set, for up to `meetings` meetings and as many cuts.
-    pub fn new(rooms: u32, meetings: usize) -> Self {
+    pub fn new(rooms: usize, meetings: usize) -> Self {
         let empty = Block { tally: Tally::default(), oldest: u32::MAX, occupied: 0 };
         let mut levels = vec![vec![empty; meetings.div_ceil(WIDTH)]];
         while let blocks @ 2.. = levels[levels.len() - 1].len() {
             levels.push(vec![empty; blocks.div_ceil(WIDTH)]);
         }
         Self {
-            rooms,
+            rooms: rooms.min(meetings) as i32,
             by_cut: CutTallies::with_capacity(meetings),
             by_rank: vec![Entry::default(); meetings],
             levels,
+            bookmarks: vec![None; BOOKMARKS.min(meetings)],
+            journal: Journal::default(),
+            #[cfg(test)]
+            steps: 0,
         }
     }
 
@@ -79,94 +98,104 @@ impl<const WIDTH: usize> Taken<WIDTH> {
         self.by_cut.open_cut();
     }
 
-    pub fn insert(&mut self, rank: usize, cut: usize, weight: u32) {
-        let meeting = Tally::one(weight);
-        self.by_cut.update(cut, |tally| *tally += meeting);
-        self.by_rank[rank] = Entry { weight, cut: cut as u32 };
+    pub fn insert(&mut self, rank: usize, cut: u32, weight: u32) {
+        let tally = Tally::one(weight);
+        self.by_rank[rank] = Entry { weight, cut };
+        self.by_cut.add(cut as usize, tally);
+        self.journal.record(Change { cut, rank: rank as u32, tally });
         let mut child = rank;
         for level in &mut self.levels {
             let block = &mut level[child / WIDTH];
-            block.tally += meeting;
-            block.oldest = block.oldest.min(cut as u32);
+            block.tally += tally;
+            block.oldest = block.oldest.min(cut);
             block.occupied |= 1 << (child % WIDTH);
             child /= WIDTH;
         }
     }
 
-    /// The top of `cut` if its window has no meeting to spare, which needs no walk.
-    pub fn top_if_all_fit(&self, cut: usize) -> Option<u64> {
-        let window = self.by_cut.since(cut);
-        (window.count <= self.rooms).then_some(window.weight)
+    fn remove(&mut self, rank: usize) {
+        let Entry { weight, cut } = self.by_rank[rank];
+        let tally = -Tally::one(weight);
+        self.by_cut.add(cut as usize, tally);
+        self.journal.record(Change { cut, rank: rank as u32, tally });
+        let (mut child, mut is_empty) = (rank, true);
+        for level in &mut self.levels {
+            let block = &mut level[child / WIDTH];
+            block.tally += tally;
+            block.occupied &= !(u32::from(is_empty) << (child % WIDTH));
+            is_empty = block.occupied == 0;
+            child /= WIDTH;
+        }
     }
 
     /// The exact top of `cut`: empty, if `cut` is not open yet.
     pub fn top(&mut self, cut: usize) -> Top {
-        let left = self.by_cut.since(cut);
-        if left.count < self.rooms {
-            return Top { sum: left.weight, floor: 0 };
+        if let Some((rank, left)) = self.resume(cut) {
+            return self.walk(cut as u32, left, 0, rank);
         }
-        let mut walk = Walk { cut: cut as u32, left, beaten: Tally::default() };
-        match self.walk_through(self.levels.len() - 1, 0, &mut walk) {
-            Step::Floor(floor) => Top { sum: walk.left.weight, floor },
-            _ => unreachable!("a window of K meetings has a floor"),
+        let window = self.by_cut.since(cut);
+        if window.count < self.rooms {
+            let vacancies = (self.rooms - window.count) as u32;
+            return Top { sum: window.weight, floor: 0, vacancies };
+        }
+        self.walk(cut as u32, window, self.levels.len() - 1, 0)
+    }
+
+    /// The rank at which a recent walk for `cut` stopped, and what its window now holds from there.
+    fn resume(&self, cut: usize) -> Option<(usize, Tally)> {
+        let mark = (*self.bookmarks.get(cut % BOOKMARKS)?).filter(|mark| mark.cut == cut as u32)?;
+        let mut left = Tally { count: self.rooms, weight: mark.sum };
+        for change in self.journal.since(mark.moment)? {
+            let counts = change.cut >= mark.cut && change.rank >= mark.rank;
+            left += if counts { change.tally } else { Tally::default() };
+        }
+        Some((mark.rank as usize, left))
+    }
+
+    /// Walks up the ranks from `child`, of a block on `level`, until K meetings are `left` ahead in
+    /// the window of `cut`.
+    fn walk(&mut self, cut: u32, mut left: Tally, mut level: usize, mut child: usize) -> Top {
+        'blocks: loop {
+            let index = child / WIDTH;
+            for next in self.levels[level][index].children(index * WIDTH, child) {
+                #[cfg(test)]
+                (self.steps += 1);
+                let spare = left.count - self.rooms;
+                if level > 0 {
+                    let tally = self.levels[level - 1][next].tally;
+                    if tally.count > spare || self.may_hold_beaten(level - 1, next, cut) {
+                        (level, child) = (level - 1, next * WIDTH);
+                        continue 'blocks;
+                    }
+                    left -= tally;
+                } else if self.by_rank[next].cut < cut {
+                    self.remove(next);
+                } else if spare > 0 {
+                    left -= Tally::one(self.by_rank[next].weight);
+                } else {
+                    let (moment, rank, sum) = (self.journal.now(), next as u32, left.weight);
+                    self.bookmarks[cut as usize % BOOKMARKS] =
+                        Some(Bookmark { cut, moment, rank, sum });
+                    return Top { sum, floor: self.by_rank[next].weight, vacancies: 0 };
+                }
+            }
+            (level, child) = (level + 1, index + 1);
         }
     }
 
-    /// Walks through a block child by child, and brings its summary up to date.
-    fn walk_through(&mut self, level: usize, index: usize, walk: &mut Walk) -> Step {
-        let mut block = self.levels[level][index];
-        let mut unvisited = block.occupied;
-        let mut oldest_passed = u32::MAX;
-        let beaten_before = walk.beaten;
-        let step = loop {
-            if unvisited == 0 {
-                block.oldest = oldest_passed;
-                break match block.occupied {
-                    0 => Step::Emptied,
-                    _ => Step::Passed { oldest: oldest_passed },
-                };
-            }
-            let slot = unvisited.trailing_zeros();
-            unvisited &= unvisited - 1;
-            let child = index * WIDTH + slot as usize;
-            let step = match level {
-                0 => self.step_on_meeting(child, walk),
-                _ => self.step_on_block(level - 1, child, walk),
-            };
-            match step {
-                Step::Floor(_) => break step,
-                Step::Passed { oldest } => oldest_passed = oldest_passed.min(oldest),
-                Step::Emptied => block.occupied ^= 1 << slot,
-            }
+    /// Whether a block may hold a meeting older than `cut`. Removals leave `oldest` too low, so it
+    /// is worked out afresh from the children before it is believed.
+    fn may_hold_beaten(&mut self, level: usize, index: usize, cut: u32) -> bool {
+        let block = self.levels[level][index];
+        if block.oldest >= cut {
+            return false;
+        }
+        let children = block.children(index * WIDTH, index * WIDTH);
+        let oldest = match level {
+            0 => children.map(|child| self.by_rank[child].cut).min(),
+            _ => children.map(|child| self.levels[level - 1][child].oldest).min(),
         };
-        block.tally += beaten_before;
-        block.tally -= walk.beaten;
-        self.levels[level][index] = block;
-        step
-    }
-
-    fn step_on_block(&mut self, level: usize, index: usize, walk: &mut Walk) -> Step {
-        let Block { tally, oldest, .. } = self.levels[level][index];
-        if oldest >= walk.cut && tally.count <= walk.left.count - self.rooms {
-            walk.left -= tally;
-            Step::Passed { oldest }
-        } else {
-            self.walk_through(level, index, walk)
-        }
-    }
-
-    fn step_on_meeting(&mut self, rank: usize, walk: &mut Walk) -> Step {
-        let Entry { weight, cut } = self.by_rank[rank];
-        let meeting = Tally::one(weight);
-        if cut < walk.cut {
-            walk.beaten += meeting;
-            self.by_cut.update(cut as usize, |tally| *tally -= meeting);
-            Step::Emptied
-        } else if walk.left.count > self.rooms {
-            walk.left -= meeting;
-            Step::Passed { oldest: cut }
-        } else {
-            Step::Floor(weight)
-        }
+        self.levels[level][index].oldest = oldest.unwrap_or(u32::MAX);
+        self.levels[level][index].oldest < cut
     }
 }

@@ -1,12 +1,12 @@
 //! How many meetings a cut and the newer ones hold, and their weight: a Fenwick tree that grows.
 
-use std::ops::{AddAssign, SubAssign};
+use std::ops::{AddAssign, Neg, SubAssign};
 
-/// The size and total weight of a set of meetings.
+/// The size and total weight of a set of meetings, or a change in them.
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
-    pub count: u32,
-    pub weight: u64,
+    pub count: i32,
+    pub weight: i64,
 }
 
 impl Tally {
@@ -22,10 +22,17 @@ impl AddAssign for Tally {
     }
 }
 
+impl Neg for Tally {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { count: -self.count, weight: -self.weight }
+    }
+}
+
 impl SubAssign for Tally {
     fn sub_assign(&mut self, other: Self) {
-        self.count -= other.count;
-        self.weight -= other.weight;
+        *self += -other;
     }
 }
 
@@ -43,10 +50,10 @@ impl CutTallies {
         self.0.push(self.since(cut & (cut + 1)));
     }
 
-    /// Applies `change` to every entry that covers `cut`.
-    pub fn update(&mut self, mut cut: usize, change: impl Fn(&mut Tally)) {
+    /// Adds `change` to every entry that covers `cut`.
+    pub fn add(&mut self, mut cut: usize, change: Tally) {
         while let Some(entry) = self.0.get_mut(cut) {
-            change(entry);
+            *entry += change;
             cut |= cut + 1;
         }
     }
@@ -56,10 +63,12 @@ impl CutTallies {
         let mut tally = Tally::default();
         let mut from = self.0.len();
         let mut surplus_end = cut.min(from);
+        // Add whole entries, newest first, until they reach back to `cut` or beyond it.
         while from > cut {
             tally += self.0[from - 1];
             from &= from - 1;
         }
+        // Take away what they cover before `cut`.
         while surplus_end > from {
             tally -= self.0[surplus_end - 1];
             surplus_end &= surplus_end - 1;

@@ -12,16 +12,27 @@ use crate::generate::{Shape, generate};
 use crate::meeting::Meeting;
 use crate::oracles;
 
-/// The answer at each of several block widths, without splitting into groups first.
-fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {
+/// The most weight saved, with the invariant audited after every step.
+fn audited<const CUTS: usize, const RANKS: usize>(rooms: usize, by_start: &[Meeting]) -> u64 {
+    let mut by_end: Vec<usize> = (0..by_start.len()).collect();
+    by_end.sort_by_key(|&index| by_start[index].end);
+    let sweep = Sweep::<CUTS, RANKS>::run(rooms, by_start, |sweep, done| {
+        let taken = |&index: &usize| (sweep.cut_of[index] as usize, by_start[index].penalty);
+        sweep.cuts.audit(rooms, &by_end[..done].iter().map(taken).collect::<Vec<_>>());
+    });
+    sweep.saved()
+}
+
+fn by_start(meetings: &[Meeting]) -> Vec<Meeting> {
     let mut sorted = meetings.to_vec();
     sorted.sort_by_key(|meeting| meeting.start);
-    let saved = [
-        Sweep::<2, 2>::run(rooms, &sorted, |_| {}).saved(),
-        Sweep::<4, 3>::run(rooms, &sorted, |_| {}).saved(),
-        Sweep::<2, 32>::run(rooms, &sorted, |_| {}).saved(),
-    ];
-    saved.map(|saved| oracles::total_penalty(meetings) - saved)
+    sorted
+}
+
+/// The answer at each of several block widths, without splitting into groups first.
+fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {
+    let sweeps = [audited::<2, 2>, audited::<4, 3>, audited::<2, 32>];
+    sweeps.map(|saved| oracles::total_penalty(meetings) - saved(rooms, &by_start(meetings)))
 }
 
 proptest! {
@@ -65,6 +76,28 @@ fn tiny_blocks_match_the_textbook_on_every_shape() {
             let instance = generate(shape, 500, rooms, seed).unwrap();
             let expected = oracles::textbook(rooms, instance.meetings());
             assert_eq!(answers(rooms, instance.meetings()), [expected; 3], "{shape:?} K={rooms}");
+        }
+    }
+}
+
+/// Visits to cuts and steps of walks, for each meeting, at the worst of several K.
+fn work_per_meeting(shape: Shape, count: usize) -> [f64; 2] {
+    let work = [1, 10, count / 250, count / 25, count / 2].map(|rooms| {
+        let meetings = by_start(generate(shape, count, rooms, 1).unwrap().meetings());
+        let sweep = super::Sweep::run(rooms, &meetings, |_, _| {});
+        [sweep.cuts.visits, sweep.taken.steps]
+    });
+    [0, 1].map(|kind| work.iter().map(|work| work[kind]).max().unwrap() as f64 / count as f64)
+}
+
+/// Sixteen times the meetings would take sixteen times the work for each, if it were quadratic.
+#[test]
+fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
+    for &shape in Shape::ALL {
+        for (count, most_visits, most_steps) in [(2500, 6.5, 20.0), (40_000, 10.0, 50.0)] {
+            let [visits, steps] = work_per_meeting(shape, count);
+            let is_lazy = 0.0 < visits && visits <= most_visits && steps <= most_steps;
+            assert!(is_lazy, "{} N={count}: {visits} visits, {steps} steps", shape.name());
         }
     }
 }

@@ -1,8 +1,9 @@
 //! The single-file forms for online judges, embedded at build time.
 
 /// The files of `src/solver` that its `mod.rs` declares, other than its tests.
-const SOLVER_FILES: [(&str, &str); 5] = [
+const SOLVER_FILES: [(&str, &str); 6] = [
     ("cuts", include_str!("../solver/cuts.rs")),
+    ("journal", include_str!("../solver/journal.rs")),
     ("sort", include_str!("../solver/sort.rs")),
     ("sweep", include_str!("../solver/sweep.rs")),
     ("taken", include_str!("../solver/taken.rs")),
@@ -21,9 +22,7 @@ pub fn cpp(with_grader: bool) -> String {
 /// A Rust program made of a `main` and the solver's own source files.
 pub fn rust() -> String {
     let mut solver = String::new();
-    // The module's tests are declared last.
-    for line in include_str!("../solver/mod.rs").lines().take_while(|&line| line != "#[cfg(test)]")
-    {
+    for line in include_str!("../solver/mod.rs").lines() {
         solver += &match SOLVER_FILES.iter().find(|(name, _)| line == format!("mod {name};")) {
             Some((name, source)) => inline_module(name, source),
             None => format!("{line}\n"),
@@ -38,7 +37,16 @@ pub fn rust() -> String {
     )
 }
 
+/// `source` as a module, less each `#[cfg(test)]` and the one line that it guards.
 fn inline_module(name: &str, source: &str) -> String {
-    let indented = |line: &str| format!("    {line}").trim_end().to_owned() + "\n";
-    format!("mod {name} {{\n{}}}\n", source.trim_end().lines().map(indented).collect::<String>())
+    let (mut body, mut lines) = (String::new(), source.lines());
+    while let Some(line) = lines.next() {
+        if line.trim() == "#[cfg(test)]" {
+            lines.next();
+        } else {
+            body += format!("    {line}").trim_end();
+            body.push('\n');
+        }
+    }
+    format!("mod {name} {{\n{}\n}}\n", body.trim_end())
 }

@@ -82,6 +82,12 @@ pub fn one_room(meetings: &[Meeting]) -> u64 {
 }
 
 /// The flat sweep: every cut holds its exact value and floor, in one array from oldest to newest.
+///
+/// Each meeting is its own cut, and goes once K heavier ones lie in its window. Every remaining
+/// weight but the K - 1 heaviest is then the floor of one cut, in sorted order. So a new meeting
+/// improves one run of adjacent cuts, and shifts their floors along by one. All but about K cuts of
+/// a run belong to lighter meetings. Charge those steps to them: K charges make a meeting go. That
+/// is O(NK) in all, plus an O(N) array move for each meeting.
 pub fn flat_sweep(rooms: usize, meetings: &[Meeting]) -> u64 {
     /// A weight, made distinct by its start and its place in order of end.
     type Key = (u32, u32, u32);

@@ -175,8 +175,8 @@ fn cpp_with_its_own_grader_is_a_program() {
 fn rust_compiles_with_bare_rustc() {
     let rustc = env::var("RUSTC").unwrap_or("rustc".into());
     let judge = Judge::receive(&["rust"], "solution.rs");
-    for edition in [2021, 2024] {
-        judge.build(&rustc, &format!("-O --edition {edition} solution.rs"));
+    for edition in ["", "--edition 2021 ", "--edition 2024 "] {
+        judge.build(&rustc, &format!("-O {edition}solution.rs"));
         judge.assert_passes_cases(u32::MAX);
     }
     judge.assert_reads_like_a_judge();
