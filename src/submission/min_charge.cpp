@@ -41,7 +41,7 @@ struct Tally {
 
 struct Top {
     Sum sum;
-    int floor;
+    int floor, vacancies;  // how many fewer than K meetings the window holds
 };
 
 // The taken meetings, in a tree over their ranks: their places in order of weight.
@@ -120,10 +120,10 @@ public:
     Top top(int cut, int opened) {
         Tally window{0, 0};
         for (int i = cut + 1; i <= opened; i += i & -i) window.add(by_cut[i]);
-        if (window.count < rooms) return {window.weight, 0};
+        if (window.count < rooms) return {window.weight, 0, rooms - int(window.count)};
         const Walk start{window.weight, int(window.count) - rooms};
         const Walk walk = walk_through(int(levels.size()) - 1, 0, cut, start);
-        return {walk.sum, walk.floor};
+        return {walk.sum, walk.floor, 0};
     }
 };
 
@@ -147,6 +147,7 @@ class Cuts {
     std::vector<std::vector<Block>> levels;
     std::vector<Sum> bases;
     std::vector<Change> journal;
+    int best_cut = 0, best_vacancies = 0;
 
     // The bounds have risen with the anchor's top since the last visit, but a child with a higher
     // floor gained less. If few meetings have been taken since, take back the rest.
@@ -184,8 +185,11 @@ class Cuts {
             const int slot = packed & (WIDTH - 1), child = index * WIDTH + slot;
             const int anchor = ((child + 1) << (level * BITS)) - 1;
             const Top own = slot == WIDTH - 1 ? top : taken.top(anchor, int(bases.size()));
-            if (level == 0) best = std::max(best, bases[child] + own.sum);
-            if (level > 0) replay(levels[level - 1][child], anchor, own.sum);
+            if (level > 0) {
+                replay(levels[level - 1][child], anchor, own.sum);
+            } else if (bases[child] + own.sum >= best) {
+                best = bases[child] + own.sum, best_cut = child, best_vacancies = own.vacancies;
+            }
             const Sum above_own = level == 0 ? bases[child] : tighten(level - 1, child, own);
             // The child measures from its own anchor's top, and this block from `top`.
             block.bound[slot] = own.sum + above_own - top.sum;
@@ -203,7 +207,7 @@ public:
     }
 
     // Brings `best` up to date.
-    void search() { tighten(int(levels.size()) - 1, 0, {0, 0}); }
+    void search() { tighten(int(levels.size()) - 1, 0, {0, 0, 0}); }
 
     // The cut of a meeting that starts now. A new one opens only if `best` has risen.
     int cut_for_start() {
@@ -228,6 +232,8 @@ public:
         }
         taken.insert(rank, cut, weight);
         journal.push_back({cut, weight});
+        // The best cut is often still the best. If its gain is known, no visit may be needed.
+        if (cut >= best_cut && best_vacancies > 0) --best_vacancies, best += weight;
         child = cut;
         for (auto& level : levels) {
             const int slot = child & (WIDTH - 1);
