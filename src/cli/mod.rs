@@ -7,7 +7,9 @@ mod progress;
 mod solve;
 mod streams;
 mod stress;
+mod strict;
 mod submission;
+mod usage;
 mod validate;
 
 use std::ffi::OsString;
@@ -17,7 +19,6 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use crate::echo;
 use streams::{Source, say};
 
 const NAME: &str = "meeting-room";
@@ -69,7 +70,7 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
     let outcome = match parse(&args) {
         Ok(cli) => dispatch(cli),
         Err(error) if error.use_stderr() => {
-            say(usage_message(&args, &error).trim_end());
+            say(usage::message(&args, &error).trim_end());
             return ExitCode::from(BAD_USAGE);
         }
         Err(help) => streams::print(|out| write!(out, "{help}")),
@@ -107,13 +108,5 @@ fn dispatch(cli: Cli) -> Result<()> {
         Some(Command::Check(args)) => check::run(&args),
         Some(Command::Stress(args)) => stress::run(&args),
         Some(Command::Submission(args)) => submission::run(&args),
-    }
-}
-
-/// clap echoes arguments as they are, so the message comes from parsing a printable copy of them.
-fn usage_message(args: &[OsString], error: &clap::Error) -> String {
-    match Cli::try_parse_from(args.iter().map(echo::name)) {
-        Err(printable) if printable.use_stderr() => printable.to_string(),
-        _ => format!("error: {}", error.kind()),
     }
 }

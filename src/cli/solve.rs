@@ -1,13 +1,19 @@
 //! The default command: print the minimum penalty.
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 
-use super::progress;
 use super::streams::{self, Source};
+use super::{progress, usage};
 use crate::Instance;
 
 pub fn run(source: &Source) -> Result<()> {
-    let penalty = min_penalty(source.read_instance()?);
+    let instance = source.read_instance().map_err(|error| {
+        match source.file.as_ref().and_then(|file| usage::command_tip(file.as_os_str())) {
+            Some(tip) => anyhow!("{error:#}; {tip}"),
+            None => error,
+        }
+    })?;
+    let penalty = min_penalty(instance);
     streams::print(|out| writeln!(out, "{penalty}"))
 }
 

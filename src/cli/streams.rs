@@ -7,20 +7,24 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::input::{self, Origin, ReadError};
+use super::NAME;
+use crate::input::{Origin, ReadError, reader};
 use crate::{Instance, echo};
+
+const STDIN: &str = "<stdin>";
 
 // Where a command reads its instance. A doc comment here would become the help of its users.
 #[derive(Default, clap::Args)]
 pub struct Source {
     /// The input file; standard input if absent or "-"
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
 }
 
 impl Source {
     pub fn read_instance(&self) -> Result<Instance> {
         let prompt = "Waiting for \"N K\", then N lines of \"S E W\" (see --help; Ctrl-C quits).";
-        self.read_with(prompt, input::read_instance)
+        let name = named_file(self.file.as_deref()).unwrap_or(Path::new(STDIN));
+        self.read_with(prompt, |source, origin| read_instance(name, source, origin))
     }
 
     /// Runs `read` on the input, after showing `prompt` if a person is to type it.
@@ -40,9 +44,19 @@ impl Source {
                 let is_terminal = file.is_terminal();
                 read(file, is_terminal)
             }),
-            None => read(&mut io::stdin().lock(), io::stdin().is_terminal()).context("<stdin>"),
+            None => read(&mut io::stdin().lock(), io::stdin().is_terminal()).context(STDIN),
         }
     }
+}
+
+/// Reads an instance, and passes on any warnings under the file's name.
+pub fn read_instance(
+    name: &Path,
+    source: &mut dyn Read,
+    origin: Origin,
+) -> Result<Instance, ReadError> {
+    let mut warn = |warning| say(&format!("{NAME}: warning: {}: {warning}", echo::name(name)));
+    reader::read_instance(source, origin, &mut warn)
 }
 
 // Where a command writes what it makes.

@@ -3,12 +3,12 @@
 use anyhow::Result;
 
 use super::streams::{self, Source};
+use super::strict;
 use crate::contest::Subtask;
-use crate::input;
 
 pub fn run(source: &Source) -> Result<()> {
     let prompt = "Waiting for a test to validate, then end of input (Ctrl-D; Ctrl-Z on Windows).";
-    let test = source.read_with(prompt, |bytes, _| input::validate(bytes))?;
+    let test = source.read_with(prompt, strict::read)?;
     let fitting = (1..).zip(Subtask::ALL).filter(|(_, subtask)| subtask.admits(&test));
     let subtasks: Vec<String> = fitting.map(|(number, _): (u8, _)| number.to_string()).collect();
     streams::print(|out| writeln!(out, "valid; subtasks: {}", subtasks.join(" ")))

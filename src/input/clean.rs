@@ -8,15 +8,15 @@ use crate::meeting::Meeting;
 const ROW_BYTES: usize = 48;
 
 /// Appends the clean rows at the start of `text`, until there are `count` meetings. Returns how
-/// many bytes they took.
-pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> usize {
-    let mut taken = 0;
+/// many lines and bytes they took.
+pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> (usize, usize) {
+    let (before, mut taken) = (meetings.len(), 0);
     while meetings.len() < count {
         let Some((meeting, bytes)) = text[taken..].first_chunk().and_then(row) else { break };
         meetings.push(meeting);
         taken += bytes;
     }
-    taken
+    (meetings.len() - before, taken)
 }
 
 fn row(text: &[u8; ROW_BYTES]) -> Option<(Meeting, usize)> {

@@ -1,25 +1,21 @@
-//! From bytes to an instance, in bounded memory. `docs/input.md` specifies the format.
+//! From bytes to an instance. `docs/input.md` specifies the format.
 //!
-//! [`decode`] turns bytes into UTF-8, [`scanner`] splits that into lines of [`token`]s, and
-//! [`reader`] assembles them. Rows that need no tolerance take a short cut through [`clean`].
-//! [`strict`] is the contest's own, exact format.
+//! [`lines`] cuts the source into lines, and [`decode`] makes them text. [`token`] splits a line,
+//! [`kind`] says what it is, and [`reader`] puts its numbers in their fields. If they do not fit,
+//! [`layout`] finds the line to blame. Plain rows take a short cut through [`clean`].
 
-mod answer;
 mod clean;
 mod decode;
+mod kind;
 mod layout;
-mod reader;
-mod scanner;
-mod strict;
-mod token;
+pub mod lines;
+pub mod reader;
+pub mod token;
 
 use std::fmt;
 use std::io::{self, Read};
 
-use crate::Instance;
-pub use answer::read_answer;
-pub use reader::read_instance;
-pub use strict::validate;
+use crate::instance::Instance;
 
 /// The most bytes that [`Instance::read`] accepts: 128 MiB.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;
@@ -35,7 +31,7 @@ pub enum Origin {
 
 impl Instance {
     /// Reads `N K` and N rows of `S E W` to the end of `source`, which needs no buffering. It takes
-    /// UTF-8 or UTF-16, any line ends, spreadsheet separators, titles and `#` comments.
+    /// UTF-8 or UTF-16, any line ends, spreadsheet cells, titles and `#` comments.
     ///
     /// ```
     /// use meeting_room::Instance;
@@ -49,7 +45,7 @@ impl Instance {
     ///
     /// If `source` fails, is longer than [`MAX_INPUT_BYTES`], or is not one valid instance.
     pub fn read(mut source: impl Read) -> Result<Self, ReadError> {
-        read_instance(&mut source, Origin::Stream)
+        reader::read_instance(&mut source, Origin::Stream, &mut |_| {})
     }
 }
 
@@ -72,7 +68,7 @@ pub enum ReadError {
 }
 
 impl ReadError {
-    fn invalid(line: usize, cause: impl Into<String>) -> Self {
+    pub(crate) fn invalid(line: usize, cause: impl Into<String>) -> Self {
         Self::Invalid { line, cause: cause.into() }
     }
 }

@@ -1,214 +1,176 @@
-//! The tolerant reader: numbers in any layout, checked field by field.
+//! Puts the numbers of each line in their fields.
 
+use std::fmt;
 use std::io::Read;
 
-use super::layout::{self, Field, HEADER_NUMBERS, OddLine, ROW_NUMBERS, TITLE_TOKENS};
-use super::scanner::Scanner;
-use super::token::{Gap, Token};
+use super::kind::{Kind, kind_of};
+use super::layout::{Layout, Line};
+use super::lines::Lines;
+use super::token::{self, TIGHT_GAPS, is_number, tokens};
 use super::{Origin, ReadError, clean};
-use crate::{Instance, InstanceError, MAX_MEETINGS, Meeting};
+use crate::echo;
+use crate::instance::Instance;
+use crate::meeting::{MAX_MEETINGS, Meeting};
 
-/// How many surplus numbers are counted on a line before the reader gives up on it.
-const MOST_SURPLUS: usize = 100;
+/// What the number that follows this many numbers stands for.
+#[derive(Clone, Copy)]
+pub struct Field(pub usize);
 
-/// Reads one instance.
-pub fn read_instance(source: &mut dyn Read, origin: Origin) -> Result<Instance, ReadError> {
-    let mut scanner = Scanner::new(source, origin)?;
-    let mut reader = Reader::default();
-    while !(origin == Origin::Terminal && reader.is_complete()) && scanner.next_line()? {
-        if !reader.read_clean_rows(&mut scanner) {
-            reader.read_line(&mut scanner)?;
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.checked_sub(2) {
+            None => f.write_str(["N", "K"][self.0]),
+            Some(rest) => write!(f, "{} of meeting {}", ["S", "E", "W"][rest % 3], rest / 3 + 1),
         }
     }
-    reader.finish()
 }
 
-#[derive(Default)]
+/// Hears of a line that is suspect, but no reason to refuse the input.
+pub type Warn<'a> = &'a mut dyn FnMut(ReadError);
+
+/// Reads one instance.
+pub fn read_instance(
+    source: &mut dyn Read,
+    origin: Origin,
+    warn: Warn,
+) -> Result<Instance, ReadError> {
+    let is_typed = origin == Origin::Terminal;
+    let disguised = is_typed.then_some(Kind::Numbers);
+    Reader { is_typed, disguised, ..Reader::default() }.read(&mut Lines::new(source, origin)?, warn)
+}
+
+#[derive(Clone, Default)]
 struct Reader {
+    is_typed: bool,
+    /// What disguised lines are taken for, once that is settled.
+    disguised: Option<Kind>,
     /// N and K, or zero until they are read.
     count: usize,
     rooms: usize,
     meetings: Vec<Meeting>,
-    /// S and E of the meeting under way.
-    times: [u32; 2],
+    /// The last two numbers, which are S and E by the time that W comes.
+    last_two: [u32; 2],
     /// How many numbers have been read, and on which line the last one stood.
     numbers: usize,
     last_line: usize,
-    /// The first tokens of the current line, read ahead to tell whether it is a title.
-    lookahead: Vec<Token>,
-    last_title: Option<usize>,
-    odd_line: Option<OddLine>,
-    /// Whether any line was one header or one row. If none was, the layout is free, and no line
-    /// is to blame for a wrong total.
-    has_rows: bool,
-    /// The first K = 0 or S > E. After an odd line it waits for the total to be known, because a
-    /// missing number shifts all the later ones into the wrong fields.
-    bad_value: Option<ReadError>,
+    layout: Layout,
 }
 
 impl Reader {
-    fn numbers_needed(&self) -> usize {
-        HEADER_NUMBERS + ROW_NUMBERS * self.count
-    }
-
     fn is_complete(&self) -> bool {
-        self.numbers >= self.numbers_needed()
+        self.numbers == 2 + 3 * self.count
     }
 
     fn is_between_rows(&self) -> bool {
-        self.numbers % ROW_NUMBERS == HEADER_NUMBERS
+        self.numbers % 3 == 2
+    }
+
+    fn read(mut self, lines: &mut Lines, warn: Warn) -> Result<Instance, ReadError> {
+        while !(self.is_typed && self.is_complete()) && lines.advance()? {
+            if self.is_between_rows() && self.read_clean_rows(lines) {
+                continue;
+            }
+            let kind = match (kind_of(&lines.text, self.numbers), self.disguised) {
+                (Kind::Disguised, None) => {
+                    // Such lines stay titles if the input is whole without them.
+                    let trial = Self { disguised: Some(Kind::Title), ..self.clone() };
+                    match lines.rehearse(|rest| trial.read(rest, warn))? {
+                        Ok(instance) => return Ok(instance),
+                        Err(_) => *self.disguised.insert(Kind::Numbers),
+                    }
+                }
+                (Kind::Disguised, Some(kind)) | (kind, _) => kind,
+            };
+            let line =
+                Line { number: lines.number, text: &*lines.text, before: self.numbers, found: 0 };
+            match kind {
+                Kind::Blank => {}
+                Kind::Numbers => self.read_numbers(line, warn)?,
+                Kind::Title if self.is_typed => warn(line.fault(" (Ctrl-C quits)")),
+                _ => self.layout.note_skipped(&line),
+            }
+        }
+        self.finish(warn)
     }
 
     /// Returns whether there were any.
-    fn read_clean_rows(&mut self, scanner: &mut Scanner) -> bool {
-        if !self.is_between_rows() {
-            return false;
-        }
-        let before = self.meetings.len();
-        let bytes = clean::read_rows(scanner.buffered(), &mut self.meetings, self.count);
-        let rows = self.meetings.len() - before;
+    fn read_clean_rows(&mut self, lines: &mut Lines) -> bool {
+        let rows =
+            lines.take_several(|text| clean::read_rows(text, &mut self.meetings, self.count));
         if rows > 0 {
-            scanner.consume_lines(rows, bytes);
-            self.numbers += ROW_NUMBERS * rows;
-            self.has_rows = true;
-            self.last_line = scanner.line() - 1;
+            self.layout.note_rows(rows);
+            (self.numbers, self.last_line) = (self.numbers + 3 * rows, lines.number - 1);
         }
         rows > 0
     }
 
-    fn read_line(&mut self, scanner: &mut Scanner) -> Result<(), ReadError> {
-        let (line, before) = (scanner.line(), self.numbers);
-        if before <= HEADER_NUMBERS && self.skip_title(scanner)? {
-            self.last_title = Some(line);
-            return Ok(());
+    fn read_numbers(&mut self, mut line: Line<&str>, warn: Warn) -> Result<(), ReadError> {
+        let tokens = tokens(line.text);
+        let count_on = |found, (_, token)| is_number(token).then_some(found + 1);
+        line.found = tokens.clone().try_fold(0, count_on).unwrap_or(0);
+        let is_odd = line.found > 0 && !self.is_complete() && self.layout.note_numbers(&line);
+        self.last_line = line.number;
+        if let Err(cause) = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line)) {
+            // A token that is no number is at fault itself. A number may only be out of place.
+            let culprit = self.layout.culprit(0).filter(|_| line.found > 0);
+            return Err(culprit.unwrap_or(ReadError::invalid(line.number, cause)));
         }
-        let (mut tight_gaps, mut wide_gaps) = (false, false);
-        while let Some(token) = self.next_token(scanner)? {
-            if self.numbers > before {
-                tight_gaps |= token.gap == Gap::Tight;
-                wide_gaps |= token.gap == Gap::Wide;
-            }
-            self.accept(&token, line)?;
+        // As in "1 4 1,000": refused even if a short line elsewhere makes up for it.
+        let mut gaps = tokens.skip(1).map(|(gap, _)| gap.strip_prefix(TIGHT_GAPS) == Some(""));
+        if is_odd
+            && !self.is_between_rows()
+            && gaps.next().is_some_and(|first| gaps.any(|is_tight| is_tight != first))
+        {
+            return Err(line.fault(""));
         }
-        let odd_line = OddLine::detect(line, before, self.numbers - before);
-        self.odd_line = self.odd_line.or(odd_line);
-        self.has_rows |= odd_line.is_none() && self.numbers > before;
-        if self.numbers > self.numbers_needed() {
-            return Err(self.wrong_total());
+        // A whole instance on one line is plainly meant.
+        if is_odd && self.is_typed && !(line.before == 0 && self.is_complete()) {
+            warn(line.fault("; numbers run on from line to line"));
         }
-        match odd_line {
-            // As in "1 4 1,000": refused even if a short line elsewhere makes up for it.
-            Some(odd) if tight_gaps && wide_gaps && !self.is_between_rows() => {
-                Err(ReadError::invalid(line, odd.to_string()))
-            }
-            _ if self.odd_line.is_none() => self.bad_value.take().map_or(Ok(()), Err),
-            _ => Ok(()),
-        }
+        Ok(())
     }
 
-    /// Skips the line if it is a title, and otherwise leaves its first tokens in `lookahead`.
-    fn skip_title(&mut self, scanner: &mut Scanner) -> Result<bool, ReadError> {
-        if self.numbers == 0 && layout::is_plain_title(scanner.buffered()) {
-            return scanner.skip_line().map(|()| true);
-        }
-        while self.lookahead.len() < TITLE_TOKENS {
-            let Some(token) = scanner.token()? else { break };
-            self.lookahead.push(token);
-        }
-        let is_title = layout::is_title(&self.lookahead, Field::after(self.numbers));
-        if is_title {
-            self.lookahead.clear();
-            scanner.skip_line()?;
-        }
-        self.lookahead.reverse();
-        Ok(is_title)
-    }
-
-    fn next_token(&mut self, scanner: &mut Scanner) -> Result<Option<Token>, ReadError> {
-        if self.lookahead.is_empty() { scanner.token() } else { Ok(self.lookahead.pop()) }
-    }
-
-    fn accept(&mut self, token: &Token, line: usize) -> Result<(), ReadError> {
+    fn accept(&mut self, token: &str, line: &Line<&str>) -> Result<(), String> {
         if self.is_complete() {
-            return self.accept_surplus(token, line);
+            let text = echo::token(
+                if line.before == self.numbers { line.text.trim() } else { token }.chars(),
+            );
+            return Err(format!("{text} comes after the last meeting (N = {})", self.count));
         }
-        let field = Field::after(self.numbers);
-        let fault = |cause: String| ReadError::invalid(line, format!("{field}: {cause}"));
-        let size = |limit: usize| token.number(limit as u64).map(|n| n as usize).map_err(fault);
-        let value = || token.number(u32::MAX.into()).map(|n| n as u32).map_err(fault);
-        match field {
-            Field::Count => {
-                self.count = size(MAX_MEETINGS)?;
-                self.meetings.reserve_exact(self.count);
+        let field = Field(self.numbers);
+        let fault = |cause: String| format!("{field}: {cause}");
+        let limit = *[MAX_MEETINGS, usize::MAX].get(self.numbers).unwrap_or(&(u32::MAX as usize));
+        let value = token::number(token, limit as u64).map_err(fault)?;
+        let [older, last] = self.last_two;
+        match (self.numbers, self.numbers % 3) {
+            (0, _) => self.count = value as usize,
+            (1, _) if value == 0 => return Err(fault("there must be at least 1 room".into())),
+            (1, _) => {
+                (self.rooms, self.meetings) = (value as usize, Vec::with_capacity(self.count))
             }
-            Field::Rooms => {
-                self.rooms = size(usize::MAX)?;
-                self.bad_value =
-                    (self.rooms == 0).then(|| fault(InstanceError::NoRooms.to_string()));
+            (_, 0) if value < last.into() => {
+                return Err(fault(format!("it ends at {value}, before S = {last}")));
             }
-            Field::Start(_) => self.times[0] = value()?,
-            Field::End(_) => {
-                self.times[1] = value()?;
-                let [start, end] = self.times;
-                if start > end && self.bad_value.is_none() {
-                    self.bad_value = Some(fault(format!("it ends at {end}, before S = {start}")));
-                }
+            (_, 1) => {
+                self.meetings.push(Meeting { start: older, end: last, penalty: value as u32 })
             }
-            Field::Penalty(_) => {
-                let [start, end] = self.times;
-                self.meetings.push(Meeting { start, end, penalty: value()? });
-            }
+            _ => {}
         }
+        self.last_two = [last, value as u32];
         self.numbers += 1;
-        self.last_line = line;
         Ok(())
     }
 
-    /// Counts a number past the last meeting, so that the message can say how long its line is.
-    fn accept_surplus(&mut self, token: &Token, line: usize) -> Result<(), ReadError> {
-        if !token.is_number() && self.numbers == self.numbers_needed() {
-            let cause = format!("stray text {} after the last meeting", token.echo());
-            return Err(ReadError::invalid(line, cause));
-        }
-        self.numbers += 1;
-        self.last_line = line;
-        if self.numbers > self.numbers_needed() + MOST_SURPLUS {
-            return Err(self.wrong_total());
-        }
-        Ok(())
-    }
-
-    fn finish(self) -> Result<Instance, ReadError> {
+    fn finish(self, warn: Warn) -> Result<Instance, ReadError> {
+        let fault = |cause| ReadError::invalid(self.last_line.max(1), cause);
         if !self.is_complete() {
-            return Err(self.wrong_total());
+            let culprit = self.layout.culprit(self.count - self.meetings.len());
+            return Err(culprit.unwrap_or(fault(match self.numbers {
+                0 => "the input is empty; expected N K".into(),
+                numbers => format!("the input ends before {} (N = {})", Field(numbers), self.count),
+            })));
         }
-        match self.bad_value {
-            Some(error) => Err(error),
-            None => Instance::new(self.rooms, self.meetings)
-                .map_err(|error| ReadError::invalid(self.last_line, error.to_string())),
-        }
-    }
-
-    fn wrong_total(&self) -> ReadError {
-        let (count, missing) = (self.count, Field::after(self.numbers));
-        let needed = format!("N = {count} calls for {} numbers after N K", ROW_NUMBERS * count);
-        let culprit = self.odd_line.filter(|_| self.has_rows);
-        let mut cause = match self.numbers {
-            0 if self.last_title.is_none() => "the input is empty; expected N K".into(),
-            0 => "the input holds no numbers; expected N K".into(),
-            1 => "the input ends before K".into(),
-            _ if self.is_complete() => format!("{needed}, but there are more"),
-            numbers if culprit.is_some() => {
-                format!("{needed}, but there are only {}", numbers - HEADER_NUMBERS)
-            }
-            _ => format!("{needed}, but the input ends before {missing}"),
-        };
-        if let Some(title) = self.last_title {
-            cause += &format!(" (line {title} was skipped as a title)");
-        }
-        match culprit {
-            Some(odd) => ReadError::invalid(odd.line, format!("{odd}; {cause}")),
-            None => ReadError::invalid(self.last_line.max(1), cause),
-        }
+        self.layout.warning(self.count).filter(|_| !self.is_typed).into_iter().for_each(warn);
+        Instance::new(self.rooms, self.meetings).map_err(|error| fault(error.to_string()))
     }
 }

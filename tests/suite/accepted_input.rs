@@ -48,6 +48,17 @@ fn spellings() -> Vec<String> {
         format!("5 2\nS E W\n{rows}"),
         format!("N,K\n5,2\nColumn 1,Column 2,Column 3\n{rows}"),
         format!("# a\n5 2 # 7 7\n{}", rows.replace('\n', "\n  #1 2 3\n")),
+        format!("\"{}\"\n", EXAMPLE.trim_end().replace(' ', "\",\"").replace('\n', "\",\"\"\n\"")),
+        format!("\"{}\" \r\n", EXAMPLE.trim_end().replace('\n', " ")),
+        format!("\" {}\"", EXAMPLE.replace('\n', " ")),
+        format!("```text\n{EXAMPLE}```\n"),
+        format!("~~~\n{EXAMPLE}  ~~~~"),
+        format!(
+            "\u{200b}{}",
+            EXAMPLE.replace(' ', " \u{2060}").replace('\n', "\u{200d}\n\u{200e}")
+        ),
+        // Numbers behind quotes or invisible characters are a title if the rest is whole.
+        format!("\u{200b}1\n\"2021\" KOI\n5 2\n\u{200b}1 \u{200b}2 3\n{rows}"),
         // Longer than the part in which the encoding is sniffed, with surrogate pairs to split.
         format!("Rooms {}\n{}", "🚪".repeat(300), EXAMPLE.replace(' ', "\u{202f}")),
     ];
@@ -101,6 +112,32 @@ fn legacy_code_pages() {
     assert_reads_as_the_example(&EXAMPLE.bytes().map(no_break).collect::<Vec<u8>>());
 }
 
+#[test]
+fn short_and_long_rows_that_cancel_out_draw_a_warning() {
+    let cases = [
+        ("3 1\n1 2\n5 6 7\n8 9 10 11\n", r#"line 2: "1 2" has 2 numbers, not 3 (S E W)"#),
+        ("2 1\n1 2 3 4\n5 6\n", r#"line 2: "1 2 3 4" has 4 numbers, not 3 (S E W)"#),
+        ("1 1 1\n2 3\n", r#"line 1: "1 1 1" has 3 numbers, not 2 (N K)"#),
+    ];
+    for (input, odd) in cases {
+        let more = "later lines make up for it, so numbers may have shifted";
+        let warning = format!("meeting-room: warning: <stdin>: {odd}; {more}\n");
+        run(&[], input).success().stdout("0\n").stderr(warning);
+    }
+}
+
+#[test]
+fn plainly_free_layouts_draw_no_warning() {
+    let numbers: Vec<&str> = EXAMPLE.split_whitespace().collect();
+    for (first, rest) in [(1, 1), (2, 1), (2, 2), (2, 6), (2, 15), (7, 7)] {
+        let lines = [&numbers[..first]].into_iter().chain(numbers[first..].chunks(rest));
+        assert_reads_as_the_example(
+            lines.map(|line| line.join(" ") + "\n").collect::<String>().as_bytes(),
+        );
+    }
+    assert_reads_as_the_example(EXAMPLE.replacen(' ', "\n", 2).as_bytes());
+}
+
 fn number() -> impl Strategy<Value = u32> {
     (any::<u32>(), 0..33_u32).prop_map(|(bits, shift)| bits.checked_shr(shift).unwrap_or(u32::MAX))
 }
@@ -148,7 +185,7 @@ proptest! {
     ) {
         if let Err(error) = Instance::read([start, &rest].concat().as_slice()) {
             let message = error.to_string();
-            prop_assert!(message.len() < 400 && !message.contains(char::is_control), "{message}");
+            prop_assert!(message.chars().count() <= 200 && !message.contains(char::is_control), "{message}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use predicates::str::contains;
+use predicates::str::{contains, starts_with};
 
 use crate::support::{BINARY, EXAMPLE, assert_refused, printed, program, run};
 
@@ -31,6 +31,40 @@ fn version_is_the_crates() {
 fn bad_usage_exits_with_2() {
     for args in [&["--frobnicate"][..], &["a.in", "b.in"]] {
         run(args, "").code(2).stdout("").stderr(contains("Usage: meeting-room"));
+    }
+}
+
+#[test]
+fn a_mistyped_command_or_a_second_file_is_called_that() {
+    let second = "'b.in' is a second file, but only one is read; 'check' takes many";
+    let cases = [
+        ("plna a.in", "'plna' is not a command or a file; did you mean the command 'plan'?"),
+        ("PLAN a.in", "'PLAN' is not a command or a file; did you mean the command 'plan'?"),
+        (
+            "genrate -n 5 -k 2",
+            "'genrate' is not a command or a file; did you mean the command 'generate'?",
+        ),
+        (
+            "solve a.in",
+            "'solve' is not a command or a file; solving needs no command: meeting-room [FILE]",
+        ),
+        ("a.in b.in", second),
+        ("plan a.in --json b.in", second),
+        ("a.in plan", "the command 'plan' must come before the file"),
+    ];
+    for (args, message) in cases {
+        let run = run(&args.split(' ').collect::<Vec<_>>(), "").code(2).stdout("");
+        run.stderr(starts_with(format!("error: {message}\n\nUsage: ")));
+    }
+    assert_refused(run(&["plna"], ""), "; did you mean the command 'plan'?\n");
+}
+
+#[test]
+fn a_file_named_like_a_mistyped_command_is_solved() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["plna", "solve"] {
+        std::fs::write(folder.path().join(name), EXAMPLE).unwrap();
+        assert_eq!(printed(program().current_dir(&folder).arg(name).assert()), "3\n");
     }
 }
 

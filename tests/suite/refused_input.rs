@@ -4,50 +4,108 @@ use std::io::{self, Read};
 
 use meeting_room::{Instance, MAX_INPUT_BYTES, ReadError};
 
-use crate::support::{EXAMPLE, assert_refused, run, utf16};
+use crate::support::{EXAMPLE, run, utf16};
 
+/// Each input is refused with exactly this message.
 #[track_caller]
-fn assert_all_refused(cases: &[(&str, &str)]) {
+fn assert_all_refused<Input: AsRef<[u8]>>(cases: &[(Input, &str)]) {
     for (input, message) in cases {
-        assert_refused(run(&[], *input), &format!("meeting-room: <stdin>: {message}"));
+        let expected = format!("meeting-room: <stdin>: {message}\n");
+        run(&[], input.as_ref()).code(1).stdout("").stderr(expected);
     }
 }
 
+/// Two rows, to follow a header.
+const ROWS: &str = "1 3 5\n3 6 4\n";
+
 #[test]
-fn empty_input() {
+fn no_numbers() {
     assert_all_refused(&[
-        ("", "line 1: the input is empty"),
-        ("\u{feff} \r\n# nothing\n", "line 1: the input is empty"),
-        ("hello\n", "line 1: the input holds no numbers; expected N K (line 1 was skipped"),
+        ("", "line 1: the input is empty; expected N K"),
+        ("\u{feff} \r\n,,\n", "line 1: the input is empty; expected N K"),
+        ("\nhello\n", r#"line 2: "hello" is not N K; it was skipped as a title"#),
+        ("# nothing\n", r##"line 1: "# nothing" is not N K; it was skipped as a comment"##),
+    ]);
+}
+
+#[test]
+fn a_skipped_header_is_blamed() {
+    assert_all_refused(&[
+        (format!("复制2 1\n{ROWS}"), r#"line 1: "复制2 1" is not N K; it was skipped as a title"#),
+        (
+            format!("Input: 2 1\n{ROWS}"),
+            r#"line 1: "Input: 2 1" is not N K; it was skipped as a title"#,
+        ),
+        (
+            format!("Sample 1\nt 1\nS E W\n{ROWS}"),
+            r#"line 2: "t 1" is not N K; it was skipped as a title"#,
+        ),
+        (format!("２ １\n{ROWS}"), r#"line 1: "２ １" is not N K; its digits are full-width"#),
+        (format!("#2 1\n{ROWS}"), r##"line 1: "#2 1" is not N K; it was skipped as a comment"##),
+        ("x1 1\n1 2 3\n".into(), r#"line 1: "x1 1" is not N K; it was skipped as a title"#),
+        (
+            "x1 1\n2000000 3000000 1\n".into(),
+            r#"line 1: "x1 1" is not N K; it was skipped as a title"#,
+        ),
+    ]);
+}
+
+#[test]
+fn a_skipped_row_is_blamed() {
+    assert_all_refused(&[
+        (
+            "3 1\n1 3 5\n#N/A 3 5\n3 6 4\n",
+            r##"line 3: "#N/A 3 5" is not a meeting; it was skipped as a comment"##,
+        ),
+        (
+            "2 1\n#REF!,#REF!,#REF!\n#DIV/0!,1,1\n",
+            r##"line 2: "#REF!,#REF!,#REF!" is not a meeting; it was skipped as a comment"##,
+        ),
+        (
+            "2 1\n１ ３ ５\n3 6 4\n",
+            r#"line 2: "１ ３ ５" is not a meeting; its digits are full-width"#,
+        ),
+    ]);
+}
+
+#[test]
+fn innocent_titles_and_comments_are_not_blamed() {
+    assert_all_refused(&[
+        (format!("Sample Input 1\n{ROWS}"), r#"line 2: "1 3 5" has 3 numbers, not 2 (N K)"#),
+        (format!("Sample 1\n2 1 7\n{ROWS}"), r#"line 2: "2 1 7" has 3 numbers, not 2 (N K)"#),
+        (
+            format!("Sample 1\n3 1\nS E W\n# day 1\n{ROWS}"),
+            "line 6: the input ends before S of meeting 3 (N = 3)",
+        ),
+        (format!("9 1\n# 1 2 3\n{ROWS}"), "line 4: the input ends before S of meeting 3 (N = 9)"),
     ]);
 }
 
 #[test]
 fn too_few_or_too_many_numbers() {
     assert_all_refused(&[
-        ("5\n", "line 1: the input ends before K"),
-        ("1\n1 2 3\n", "line 1: expected 2 numbers (N K), found 1, so K is missing"),
-        ("1 1 1 2", "line 1: N = 1 calls for 3 numbers after N K, but the input ends before W"),
-        ("1\n1\n1\n2\n3\n4\n", "line 6: N = 1 calls for 3 numbers after N K, but there are more"),
-        (
-            "2 1\n1 2 3\n",
-            "line 2: N = 2 calls for 6 numbers after N K, but the input ends before S of meeting 2",
-        ),
-        ("1 1\n1 2 3\n4 5 6\n", "line 3: N = 1 calls for 3 numbers after N K, but there are more"),
-        ("0 1\n1 2 3\n", "line 2: N = 0 calls for 0 numbers after N K, but there are more"),
-        ("1 4 1\n3 6 2\n", "line 1: expected 2 numbers (N K), found 3"),
-        (
-            "x1 1\n1 2 3\n",
-            "line 2: N = 1 calls for 3 numbers after N K, but the input ends before E of meeting 1 (line 1 was skipped as a title)",
-        ),
-        ("x2 1\n1 2 3\n4 5 6\n", "line 2: expected 2 numbers (N K), found 3"),
+        ("5\n", "line 1: the input ends before K (N = 5)"),
+        ("1 1 1 2", "line 1: the input ends before W of meeting 1 (N = 1)"),
+        ("2 1\n1 2 3\n", "line 2: the input ends before S of meeting 2 (N = 2)"),
+        ("1 1 1 2 3 4", r#"line 1: "4" comes after the last meeting (N = 1)"#),
+        ("1\n1\n1\n2\n3\n4\n", r#"line 6: "4" comes after the last meeting (N = 1)"#),
+        ("2 1\n1 3 5\n3 6 4\n4\n", r#"line 4: "4" comes after the last meeting (N = 2)"#),
+        ("1 1\n1 2 3\n4 5 6\n", r#"line 3: "4 5 6" comes after the last meeting (N = 1)"#),
+        ("0 1\n1 2 3\n", r#"line 2: "1 2 3" comes after the last meeting (N = 0)"#),
+        ("1 1\n1 2 3\n```\nbye\n", r#"line 4: "bye" comes after the last meeting (N = 1)"#),
+    ]);
+}
+
+#[test]
+fn the_first_short_or_long_line_is_blamed() {
+    assert_all_refused(&[
+        ("1\n1 2 3\n", r#"line 1: "1" has 1 number, not 2 (N K)"#),
+        ("1 4 1\n3 6 2\n", r#"line 1: "1 4 1" has 3 numbers, not 2 (N K)"#),
+        ("3 1\n1 2\n3 4\n5 6\n", r#"line 2: "1 2" has 2 numbers, not 3 (S E W)"#),
+        ("2\n1\n1 3 5\n3 6\n", r#"line 4: "3 6" has 2 numbers, not 3 (S E W)"#),
         // The shifted numbers make later meetings end before they start, which is not the cause.
-        (
-            "3 1\n1 2\n3 9 4\n5 6 7\n",
-            "line 2: expected 3 numbers (S E W), found 2, so W of meeting 1 is missing",
-        ),
-        ("3 1\n1 2 3 9\n3 4 5\n5 6 7\n", "line 2: expected 3 numbers (S E W), found 4"),
-        ("1 1\n1 2 3\nbye\n", "line 3: stray text \"bye\" after the last meeting"),
+        ("3 1\n1 2\n3 9 4\n5 6 7\n", r#"line 2: "1 2" has 2 numbers, not 3 (S E W)"#),
+        ("3 1\n1 2 3 9\n3 4 5\n5 6 7\n", r#"line 2: "1 2 3 9" has 4 numbers, not 3 (S E W)"#),
     ]);
 }
 
@@ -58,78 +116,111 @@ fn values_that_break_a_rule() {
         ("1 0 1 2 3", "line 1: K: there must be at least 1 room"),
         ("2 1\r\n\r\n1 2 3\r\n5 4 3\r\n", "line 4: E of meeting 2: it ends at 4, before S = 5"),
         ("2 1 1 2 3 5 4 3", "line 1: E of meeting 2: it ends at 4, before S = 5"),
-        ("1000001 1\n", "line 1: N: \"1000001\" is above the limit of 1000000"),
-        ("4000000000 1\n", "line 1: N: \"4000000000\" is above the limit of 1000000"),
-        ("1 18446744073709551616\n", "line 1: K: \"18446744073709551616\" is above the limit"),
+        ("1\n1\n5\n4\n3\n", "line 4: E of meeting 1: it ends at 4, before S = 5"),
+        ("1000001 1\n", r#"line 1: N: "1000001" is above the limit of 1000000"#),
+        ("4000000000 1\n", r#"line 1: N: "4000000000" is above the limit of 1000000"#),
+        (
+            "1 18446744073709551616\n",
+            &format!(r#"line 1: K: "18446744073709551616" is above the limit of {}"#, usize::MAX),
+        ),
     ]);
 }
 
 #[test]
 fn numbers_that_are_not_plain() {
     let causes = [
-        ("4294967296", "is above the limit of 4294967295"),
-        ("18446744073709551617", "is above the limit of 4294967295"),
-        ("-1", "is negative"),
-        ("\u{2212}1", "is negative"),
-        ("1.5", "has a decimal point or thousands separator"),
-        ("1.000", "has a decimal point or thousands separator"),
-        ("1e9", "has an exponent"),
-        ("1'000", "has a thousands separator"),
-        ("1_000", "has a thousands separator"),
-        ("12x", "has the stray character \"x\""),
-        ("1+2", "has the stray character \"+\""),
-        ("3#", "has the stray character \"#\""),
-        ("+", "is not a number"),
-        ("five", "is not a number"),
+        ("4294967296", r#""4294967296" is above the limit of 4294967295"#),
+        ("18446744073709551617", r#""18446744073709551617" is above the limit of 4294967295"#),
+        ("-1", r#""-1" is negative"#),
+        ("\u{2212}1", "\"\u{2212}1\" is negative"),
+        ("14.0", r#""14.0" has a decimal point; use digits only"#),
+        ("1.000", r#""1.000" has a decimal point or thousands separator; use digits only"#),
+        ("1e9", r#""1e9" has an exponent; write it out in digits"#),
+        ("1.4E+01", r#""1.4E+01" has an exponent; write it out in digits"#),
+        ("1'000", r#""1'000" has a thousands separator; use digits only"#),
+        ("1_000", r#""1_000" has a thousands separator; use digits only"#),
+        ("\"5,000\"", r#""5,000" has a thousands separator; use digits only"#),
+        ("１４", r#""１４" has full-width digits; use ASCII ones"#),
+        ("1_0", r#""1_0" has the stray character "_""#),
+        ("12x", r#""12x" has the stray character "x""#),
+        ("1+2", r#""1+2" has the stray character "+""#),
+        ("3#", r##""3#" has the stray character "#""##),
+        ("\"2", r#""\"2" has the stray character "\"""#),
+        ("1\u{200b}0", r#""1\u{200b}0" has the stray character "\u{200b}""#),
+        ("1\u{3164}", r#""1\u{3164}" has the stray character "\u{3164}""#),
+        ("+", r#""+" is not a number"#),
+        ("five", r#""five" is not a number"#),
     ];
     // Enough rows on both sides for the fast path to meet the bad one.
     let rows = "1 2 3\r\n".repeat(20);
     for (token, cause) in causes {
-        let message = format!("line 22: W of meeting 21: \"{token}\" {cause}");
-        assert_all_refused(&[(&format!("41 1\r\n{rows}1 2 {token}\r\n{rows}"), &message)]);
+        let message = format!("line 22: W of meeting 21: {cause}");
+        assert_all_refused(&[(format!("41 1\r\n{rows}1 2 {token}\r\n{rows}"), &message)]);
     }
 }
 
 #[test]
 fn separators_inside_numbers() {
-    let hint = "found 4 (a thousands separator or decimal comma may have split one)";
-    let row = &format!("line 2: expected 3 numbers (S E W), {hint}");
+    let hint = "a thousands separator may have split one";
+    let row = |text| format!("line 2: \"{text}\" has 4 numbers, not 3 (S E W); {hint}");
     assert_all_refused(&[
-        ("1 1\n1 4 1,000\n", row),
-        ("1 1\n1,4,1,000\n", row),
-        ("1 1\n1;4;1,5\n", row),
-        ("1 1\n1 4 1\u{a0}000\n", row),
-        ("2 1\n1 4 1,000\n5 6\n", row),
-        ("1,000 5\n1 2 3\n", "line 1: expected 2 numbers (N K), found 3 (a thousands separator"),
+        ("1 1\n1 4 1,000\n", &row("1 4 1,000")),
+        ("1 1\n1,4,1,000\n", &row("1,4,1,000")),
+        ("1 1\n1 4 1\u{a0}000\n", &row(r"1 4 1\u{a0}000")),
+        ("2 1\n1 4 1,000\n5 6\n", &row("1 4 1,000")),
+        ("1 1\n1;4;1,5\n", r#"line 2: "1;4;1,5" has 4 numbers, not 3 (S E W)"#),
+        ("1,000 5\n1 2 3\n", &format!(r#"line 1: "1,000 5" has 3 numbers, not 2 (N K); {hint}"#)),
+        (
+            "1 1 1\n\"5,000\"\n",
+            r#"line 2: E of meeting 1: "5,000" has a thousands separator; use digits only"#,
+        ),
     ]);
 }
 
 #[test]
 fn mistyped_data_is_no_title() {
     assert_all_refused(&[
-        ("\"5\",\"2\"\n", r#"line 1: N: "\"5\"" has the stray character"#),
-        ("5 x\n", "line 1: K: \"x\" is not a number"),
-        ("-1 2\n", "line 1: N: \"-1\" is negative"),
-        ("1 1\nl 4 1\n1 4 1\n", "line 2: S of meeting 1: \"l\" is not a number"),
-        ("2 1\n1 4 1\nS E W\n1 4 1\n", "line 3: S of meeting 2: \"S\" is not a number"),
+        ("5 x\n", r#"line 1: K: "x" is not a number"#),
+        ("-1 2\n", r#"line 1: N: "-1" is negative"#),
+        ("1 1\nl 4 1\n1 4 1\n", r#"line 2: S of meeting 1: "l" is not a number"#),
+        ("2 1\n1 4 1\nS E W\n1 4 1\n", r#"line 3: S of meeting 2: "S" is not a number"#),
     ]);
 }
 
 #[test]
 fn files_that_are_not_whole_text() {
     assert_all_refused(&[
-        ("PK\u{3}\u{4}abc\n", "line 1: N: \"PK\\u{3}\\u{4}abc\" holds a control character"),
-        ("1 1\n1 2 3\n\u{1a}4", "line 3: text follows a Ctrl-Z"),
+        (
+            "PK\u{3}\u{4}abc\n",
+            r#"line 1: N: "PK\u{3}\u{4}abc" holds a control character; is this a text file?"#,
+        ),
+        ("1 1\n1 2 3\n\u{1a}4", r#"line 3: "\u{1a}4" comes after the last meeting (N = 1)"#),
+        (
+            "1 1\n1 2\u{1a}3",
+            r#"line 2: E of meeting 1: "2\u{1a}3" holds a Ctrl-Z, which may only end the input"#,
+        ),
     ]);
     let whole = utf16(&format!("\u{feff}{}0", EXAMPLE.trim_end()), u16::to_be_bytes);
-    let cut_short = run(&[], &whole[..whole.len() - 1]);
-    assert_refused(cut_short, "line 6: W of meeting 5: \"1\u{fffd}\" holds a broken");
+    let message = "line 6: W of meeting 5: \"1\u{fffd}\" holds a broken or non-ASCII character";
+    assert_all_refused(&[(&whole[..whole.len() - 1], message)]);
 }
 
 #[test]
-fn an_echoed_token_is_escaped_and_cut_short() {
-    let input = format!("1 1\n1 2 3\u{1b}[2J\u{202e}{}\n", "x".repeat(100_000));
-    assert_all_refused(&[(&input, r#"line 2: W of meeting 1: "3\u{1b}[2J\u{202e}xxxxxx..." "#)]);
+fn echoed_text_is_escaped_and_cut_short() {
+    let long = "x".repeat(100_000);
+    assert_all_refused(&[
+        (
+            format!("1 1\n1 2 3\u{1b}[2J\u{202e}{long}\n"),
+            r#"line 2: W of meeting 1: "3\u{1b}[2J\u{202e}xxxxxx..." has the stray character "\u{1b}""#,
+        ),
+        (
+            format!("\u{1b}[2J{long}\n"),
+            &format!(
+                r#"line 1: "\u{{1b}}[2J{}..." is not N K; it was skipped as a title"#,
+                &long[..31]
+            ),
+        ),
+    ]);
 }
 
 /// Repeats a pattern for ever.
@@ -150,23 +241,23 @@ fn endless(pattern: &str) -> Endless {
 
 #[test]
 fn endless_input_meets_the_size_limit() {
-    for pattern in
-        ["\0", "\n", "7", "A title that repeats itself for ever and ever and ever\n", "#"]
-    {
+    for pattern in [
+        "\0",
+        "\n",
+        "1 ",
+        "\u{200b}1\n",
+        "A title that repeats itself for ever and ever and ever\n",
+        "#",
+    ] {
         let error = Instance::read(endless(pattern)).unwrap_err();
         assert_eq!(error.to_string(), "the input is above the limit of 128 MiB", "{pattern:?}");
     }
 }
 
 #[test]
-fn endless_numbers_are_refused_as_surplus() {
-    for pattern in ["1\n", "1 "] {
-        let error = Instance::read(endless(pattern)).unwrap_err().to_string();
-        assert!(
-            error.ends_with("N = 1 calls for 3 numbers after N K, but there are more"),
-            "{error}"
-        );
-    }
+fn endless_lines_of_numbers_are_refused_as_surplus() {
+    let error = Instance::read(endless("1\n")).unwrap_err().to_string();
+    assert_eq!(error, r#"line 6: "1" comes after the last meeting (N = 1)"#);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! `check`: replay input files against their answer files.
 
+mod answer;
 mod pairing;
 mod search;
 
@@ -10,7 +11,8 @@ use std::time::Instant;
 use anyhow::{Result, bail, ensure};
 
 use super::{NAME, solve, streams};
-use crate::{Instance, ReadError, echo, input};
+use crate::echo;
+use crate::input::{Origin, ReadError};
 use search::{Case, Search};
 
 #[derive(clap::Args)]
@@ -56,10 +58,12 @@ enum Verdict {
 }
 
 fn replay(Case { input, answers }: &Case) -> Result<Verdict> {
-    let read = |answer| Ok((answer, read_regular_file(answer, input::read_answer)?));
+    let read = |answer| Ok((answer, read_regular_file(answer, answer::read)?));
     let answers = answers.iter().map(PathBuf::as_path).map(read).collect::<Result<Vec<_>>>()?;
     let began = Instant::now();
-    let actual = solve::min_penalty(read_regular_file(input, |file| Instance::read(file))?);
+    let instance =
+        read_regular_file(input, |file| streams::read_instance(input, file, Origin::Stream))?;
+    let actual = solve::min_penalty(instance);
     let report = format!("{}  {:.2} ms", echo::name(input), began.elapsed().as_secs_f64() * 1e3);
     let Some(&(answer, expected)) = answers.iter().find(|&&(_, expected)| expected != actual)
     else {
@@ -75,7 +79,10 @@ fn replay(Case { input, answers }: &Case) -> Result<Verdict> {
 }
 
 /// Refuses pipes and devices, since opening one could wait for ever.
-fn read_regular_file<T>(path: &Path, read: fn(&mut dyn Read) -> Result<T, ReadError>) -> Result<T> {
+fn read_regular_file<T>(
+    path: &Path,
+    read: impl FnOnce(&mut dyn Read) -> Result<T, ReadError>,
+) -> Result<T> {
     if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
         bail!("{}: not a regular file", echo::name(path));
     }

@@ -7,8 +7,9 @@ mod wrong;
 use super::cases::cases;
 use super::shrink::shrink;
 use super::{DEFAULT_CASES, SHRINK_RUNS};
+use crate::cli::strict;
 use crate::contest::Subtask;
-use crate::input::validate;
+use crate::input::Origin;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 use crate::oracles;
@@ -26,7 +27,10 @@ fn first_failure(name: &str, solution: wrong::Solution, seed: u64) -> Instance {
 
 #[track_caller]
 fn assert_valid(case: &Instance) {
-    assert_eq!(validate(&mut case.to_string().as_bytes()).ok().as_ref(), Some(case));
+    assert_eq!(
+        strict::read(&mut case.to_string().as_bytes(), Origin::Stream).ok().as_ref(),
+        Some(case)
+    );
 }
 
 #[test]

@@ -3,36 +3,41 @@
 use std::io::Read;
 use std::ops::RangeInclusive;
 
-use super::ReadError;
-use super::layout::Field;
 use crate::contest::{MOST_MEETINGS, MOST_VALUE};
+use crate::input::reader::Field;
+use crate::input::{Origin, ReadError};
 use crate::{Instance, Meeting, echo};
 
 /// A valid file is under 83 KB, so the first fault of a longer one lies well within this.
 const MOST_BYTES_READ: u64 = 1 << 20;
 
 /// Reads a contest test.
-pub fn validate(source: &mut dyn Read) -> Result<Instance, ReadError> {
+pub fn read(source: &mut dyn Read, origin: Origin) -> Result<Instance, ReadError> {
     let mut bytes = Vec::new();
     source.take(MOST_BYTES_READ).read_to_end(&mut bytes).map_err(ReadError::Io)?;
-    let mut cursor = Cursor { rest: &bytes, line: 1 };
+    if origin == Origin::Terminal {
+        // Whoever types has no say in the console's line end.
+        bytes = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").into_bytes();
+    }
+    let mut cursor = Cursor { rest: &bytes, line: 1, field: Field(0) };
     cursor.instance().map_err(|cause| ReadError::invalid(cursor.line, cause))
 }
 
 struct Cursor<'a> {
     rest: &'a [u8],
     line: usize,
+    field: Field,
 }
 
 impl Cursor<'_> {
     fn instance(&mut self) -> Result<Instance, String> {
-        let count = self.number(Field::Count, 1..=MOST_MEETINGS)?;
-        let rooms = self.number(Field::Rooms, 1..=count)?;
+        let count = self.number(1..=MOST_MEETINGS)?;
+        let rooms = self.number(1..=count)?;
         let mut meetings = Vec::new();
-        for id in 1..=count as usize {
-            let start = self.number(Field::Start(id), 1..=MOST_VALUE)?;
-            let end = self.number(Field::End(id), start..=MOST_VALUE)?;
-            let penalty = self.number(Field::Penalty(id), 1..=MOST_VALUE)?;
+        for _ in 0..count {
+            let start = self.number(1..=MOST_VALUE)?;
+            let end = self.number(start..=MOST_VALUE)?;
+            let penalty = self.number(1..=MOST_VALUE)?;
             meetings.push(Meeting { start, end, penalty });
         }
         if !self.rest.is_empty() {
@@ -41,8 +46,9 @@ impl Cursor<'_> {
         Instance::new(rooms as usize, meetings).map_err(|error| error.to_string())
     }
 
-    /// Reads a field and the one space or LF that follows it.
-    fn number(&mut self, field: Field, range: RangeInclusive<u32>) -> Result<u32, String> {
+    /// Reads the next field and the one space or LF that follows it.
+    fn number(&mut self, range: RangeInclusive<u32>) -> Result<u32, String> {
+        let field = self.field;
         let length = self.rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
         let digits = String::from_utf8_lossy(&self.rest[..length]);
         let fault = |cause: &str| format!("{field}: {} {cause}", echo::token(digits.chars()));
@@ -54,11 +60,12 @@ impl Cursor<'_> {
         };
         self.rest = &self.rest[length..];
 
-        let ends_line = matches!(field, Field::Rooms | Field::Penalty(_));
+        let ends_line = field.0 % 3 == 1;
         let (separator, name) = if ends_line { (b"\n", "LF") } else { (b" ", "a space") };
         let missing = || format!("expected {name} after {field}, found {}", self.found());
         self.rest = self.rest.strip_prefix(separator).ok_or_else(missing)?;
         self.line += usize::from(ends_line);
+        self.field.0 += 1;
         Ok(value)
     }
 
