@@ -1,5 +1,7 @@
 //! The contest's limits and subtasks. Every number in a contest test is at least 1.
 
+#![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the generator is left"))]
+
 use crate::instance::Instance;
 
 /// The limit on N.

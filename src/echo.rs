@@ -1,10 +1,7 @@
 //! Users' text, made safe to print: escaped, so that it cannot drive a terminal, and cut short.
 
-use std::ffi::OsStr;
-
 /// The most characters of a token that a message shows.
-pub const TOKEN_CHARS: usize = 24;
-const NAME_CHARS: usize = 160;
+const TOKEN_CHARS: usize = 24;
 /// Letters and symbols that draw nothing, which `escape_debug` lets through.
 const BLANK_GLYPHS: [char; 5] = ['\u{115f}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{ffa0}'];
 
@@ -35,7 +32,9 @@ pub fn token(text: impl IntoIterator<Item = char>) -> String {
 }
 
 /// A path or an argument. A long one loses its middle, since both ends tell what it is.
-pub fn name(text: impl AsRef<OsStr>) -> String {
+#[cfg(feature = "cli")]
+pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
+    const NAME_CHARS: usize = 160;
     let shown = |chars: &[char]| chars.iter().map(|&c| escaped(c, "\\'\"")).collect::<String>();
     let chars: Vec<char> = text.as_ref().to_string_lossy().chars().collect();
     if chars.len() <= NAME_CHARS {

@@ -13,7 +13,11 @@
 //! assert_eq!(Instance::read(example.as_bytes())?.min_penalty(), 3);
 //! # Ok::<(), meeting_room::ReadError>(())
 //! ```
+//!
+//! [`Instance::plan`] tells which meetings to cancel. The default feature `cli` builds the command
+//! line; without it, the library has no dependency.
 
+#[cfg(feature = "cli")]
 mod cli;
 mod contest;
 mod echo;
@@ -25,14 +29,14 @@ mod meeting;
 #[path = "../tests/oracles/mod.rs"]
 mod oracles;
 mod plan;
-mod report;
 mod solver;
-mod submission;
 
 /// The binary's entry point, which is not part of the library's API.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run as run_cli;
 pub use generate::{Shape, generate};
 pub use input::{MAX_INPUT_BYTES, ReadError};
 pub use instance::{Instance, InstanceError, min_charge};
 pub use meeting::{MAX_MEETINGS, Meeting};
+pub use plan::{Placement, Plan};

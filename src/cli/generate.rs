@@ -6,7 +6,8 @@ use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
 use super::streams::{Destination, say};
-use crate::{MAX_MEETINGS, Shape, generate};
+use crate::generate::{Shape, generate};
+use crate::meeting::MAX_MEETINGS;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -4,10 +4,10 @@ mod check;
 mod generate;
 mod plan;
 mod progress;
+mod report;
 mod solve;
 mod streams;
 mod stress;
-mod strict;
 mod submission;
 mod usage;
 mod validate;
@@ -51,7 +51,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Show which meetings to cancel and which room each kept one gets
+    /// Show which meetings to cancel and the group and room of each kept one
     Plan(plan::Args),
     /// Check a file against the contest's limits and exact format
     Validate(Source),

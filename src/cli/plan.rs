@@ -1,11 +1,9 @@
-//! `plan`: show which meetings to cancel and which room each kept one gets.
+//! `plan`: show which meetings to cancel and the group and room of each kept one.
 
 use anyhow::Result;
 
-use super::progress;
 use super::streams::{self, Source};
-use crate::plan::Plan;
-use crate::report;
+use super::{progress, report};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -19,8 +17,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let instance = args.source.read_instance()?;
     let plan =
-        progress::with_bar("solving", instance.meetings().len(), |bar| Plan::new(instance, bar));
-    streams::print(|out| {
-        if args.json { report::write_json(plan, out) } else { report::write_table(&plan, out) }
-    })
+        progress::with_bar("solving", instance.meetings().len(), |bar| instance.plan_with(bar));
+    let write = if args.json { report::write_json } else { report::write_table };
+    streams::print(|out| write(&instance, &plan, out))
 }

@@ -4,7 +4,7 @@ use anyhow::{Result, anyhow};
 
 use super::streams::{self, Source};
 use super::{progress, usage};
-use crate::Instance;
+use crate::instance::Instance;
 
 pub fn run(source: &Source) -> Result<()> {
     let instance = source.read_instance().map_err(|error| {

@@ -8,8 +8,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::NAME;
+use crate::echo;
 use crate::input::{Origin, ReadError, reader};
-use crate::{Instance, echo};
+use crate::instance::Instance;
 
 const STDIN: &str = "<stdin>";
 

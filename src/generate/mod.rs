@@ -17,6 +17,7 @@ type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
     name: &'static str,
+    #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "it is for `--help`"))]
     pub(crate) summary: &'static str,
     /// S, E and W of meeting `i` out of `n`. `mixed` has none, since it draws a recipe of its own.
     meeting: Option<Recipe>,

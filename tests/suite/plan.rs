@@ -1,8 +1,6 @@
 //! Plans, checked by the rule alone, and how they are shown.
 
-use std::collections::HashSet;
-
-use meeting_room::{Instance, MAX_MEETINGS, Meeting, Shape, generate};
+use meeting_room::{Instance, MAX_MEETINGS, Meeting, Placement, Shape, generate};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -19,28 +17,33 @@ fn table(input: impl ToString) -> String {
 }
 
 fn assert_plan_is_optimal_and_legal(instance: &Instance) {
-    let plan = json_plan(instance);
-    let rows = plan["meetings"].as_array().unwrap();
-    assert_eq!(rows.len(), instance.meetings().len());
-    let (mut kept, mut rooms, mut cancelled) = (Vec::new(), Vec::new(), Vec::new());
-    for ((row, &meeting), id) in rows.iter().zip(instance.meetings()).zip(1..) {
-        let Meeting { start, end, penalty } = meeting;
-        let room = row["room"].as_u64();
-        assert_eq!(
-            row,
-            &json!({"id": id, "start": start, "end": end, "penalty": penalty, "room": room})
-        );
-        rooms.extend(room);
-        if room.is_some() { kept.push(meeting) } else { cancelled.push(meeting) }
+    let (plan, meetings) = (instance.plan(), instance.meetings());
+    assert_eq!(plan.placements().len(), meetings.len());
+    let placed = meetings.iter().zip(plan.placements());
+    let (kept, places): (Vec<Meeting>, Vec<Placement>) =
+        placed.clone().filter_map(|(&meeting, &place)| Some((meeting, place?))).unzip();
+    let mut groups = oracles::related_sets(&kept);
+    groups.sort_by_key(|members| kept[members[0]].start);
+    for (mut members, group) in groups.into_iter().zip(1..) {
+        assert!(members.len() <= instance.rooms());
+        members.sort_by_key(|&index| (kept[index].start, kept[index].end, index));
+        for (index, room) in members.into_iter().zip(1..) {
+            assert_eq!((places[index].group(), places[index].room()), (group, room));
+        }
     }
-    assert!(rooms.iter().all(|room| (1..=instance.rooms() as u64).contains(room)));
-    for related in oracles::related_sets(&kept) {
-        let distinct: HashSet<u64> = related.iter().map(|&index| rooms[index]).collect();
-        assert_eq!(distinct.len(), related.len(), "related meetings share a room");
-    }
-    let optimum = oracles::textbook(instance.rooms(), instance.meetings());
-    assert_eq!(oracles::total_penalty(&cancelled), optimum);
-    assert_eq!((&plan["penalty"], &plan["rooms"]), (&json!(optimum), &json!(instance.rooms())));
+    let optimum = oracles::textbook(instance.rooms(), meetings);
+    assert_eq!(oracles::total_penalty(meetings) - oracles::total_penalty(&kept), optimum);
+    assert_eq!(plan.penalty(), optimum);
+
+    let row = |((m, place), id): ((&Meeting, &Option<Placement>), usize)| {
+        let (group, room) = (place.map(Placement::group), place.map(Placement::room));
+        json!({"id": id, "start": m.start, "end": m.end, "penalty": m.penalty, "group": group, "room": room})
+    };
+    let rows: Vec<Value> = placed.zip(1..).map(row).collect();
+    assert_eq!(
+        json_plan(instance),
+        json!({"penalty": optimum, "rooms": instance.rooms(), "meetings": rows})
+    );
 }
 
 proptest! {
@@ -61,12 +64,6 @@ fn plans_of_every_shape_are_optimal_and_legal() {
     }
 }
 
-#[test]
-fn ties_are_always_broken_the_same_way() {
-    let instance = generate(Shape::named("ties").unwrap(), 1000, 3, 1).unwrap();
-    assert_eq!(json_plan(&instance), json_plan(&instance));
-}
-
 /// All of these share a moment, and the longer ones, which start earlier, are heavier.
 #[test]
 fn a_plan_at_the_limit_keeps_the_heaviest_of_nested_meetings() {
@@ -81,15 +78,30 @@ fn the_table_shows_groups_and_touching_ends_in_time_order() {
     let expected = "\
 Total penalty: 1 (1 of 4 cancelled)
 
-#  start  end  penalty       room  timeline
-2      1    2        5          1  ====*
-3      2    3        5          2      *===*
-4      3    5        1  cancelled          *.......*
-1      5    6        5          1                  *####
+#  start  end  penalty  group       room  timeline
+2      1    2        5      1          1   11111*
+3      2    3        5      1          2      *11111*
+4      3    5        1      -  cancelled          *.........*
+1      5    6        5      2          1                  *22222
 
-= and # kept, one group after another   . cancelled   * touching ends
+Digits: kept, by the last digit of its group.  Dots: cancelled.
+* beside a bar: that end touches another meeting.
 ";
     assert_eq!(table("4 2\n5 6 5\n1 2 5\n2 3 5\n3 5 1\n"), expected);
+}
+
+#[test]
+fn every_bar_shows_its_group_or_that_it_is_cancelled() {
+    for (shape, count) in [("ties", 30), ("sparse", 100)] {
+        let table = table(generate(Shape::named(shape).unwrap(), count, 3, 1).unwrap());
+        for row in table.lines().skip(3).take(count) {
+            let cells: Vec<&str> = row.split_whitespace().collect();
+            let [.., group, room, bar] = cells[..] else { panic!("{row}") };
+            let fill = if room == "cancelled" { "." } else { &group[group.len() - 1..] };
+            let bar = bar.trim_matches('*');
+            assert_eq!(bar, fill.repeat(bar.len().max(1)), "{table}");
+        }
+    }
 }
 
 #[test]

@@ -8,6 +8,7 @@ use std::{env, fs, io};
 
 use assert_cmd::assert::{Assert, OutputAssertExt};
 use meeting_room::{Instance, Meeting, Shape, generate};
+use predicates::str::contains;
 use tempfile::TempDir;
 
 use crate::oracles;
@@ -45,6 +46,12 @@ fn source(form: &[&str]) -> String {
     printed(program().arg("submission").args(form).assert())
 }
 
+/// On Windows, C++ ends its lines with CRLF.
+#[track_caller]
+fn answer_of(run: Assert) -> String {
+    printed(run).replace("\r\n", "\n")
+}
+
 /// A folder in which one submission is compiled into `solution`.
 struct Judge(TempDir);
 
@@ -57,8 +64,8 @@ impl Judge {
 
     /// Runs a build tool, which must not warn.
     #[track_caller]
-    fn build(&self, tool: &str, args: &str) -> String {
-        printed(Command::new(tool).args(args.split(' ')).current_dir(&self.0).assert())
+    fn build(&self, tool: &str, args: &str) {
+        printed(Command::new(tool).args(args.split(' ')).current_dir(&self.0).assert());
     }
 
     fn solution(&self) -> PathBuf {
@@ -78,7 +85,7 @@ impl Judge {
                 && instance.meetings().iter().all(|m| m.end.max(m.penalty) <= largest)
         };
         for (index, (instance, answer)) in CASES.iter().enumerate().filter(|(_, c)| fits(&c.0)) {
-            assert_eq!(&printed(self.run(&instance.to_string())), answer, "case {index}");
+            assert_eq!(&answer_of(self.run(&instance.to_string())), answer, "case {index}");
         }
     }
 
@@ -87,25 +94,37 @@ impl Judge {
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut still_open = child.stdin.take().unwrap();
         still_open.write_all(EXAMPLE.as_bytes()).unwrap();
-        output_without_hanging(child).assert().success().stdout("3\n");
+        assert_eq!(answer_of(output_without_hanging(child).assert()), "3\n");
 
-        assert_eq!(printed(self.run(EXAMPLE.replace('\n', "\r\n").trim_end())), "3\n");
+        assert_eq!(answer_of(self.run(EXAMPLE.replace('\n', "\r\n").trim_end())), "3\n");
         for bad in ["", "1 0", "1 1 1 2", "1 1 2 1 1", "1 1 1 2 1.5", "1 1 1 2 4294967297"] {
             assert_refused(self.run(bad), "bad input: expected");
         }
     }
 }
 
+/// Whether `probe` succeeds. If not, it says what is left out for want of it.
+fn is_available(probe: &mut Command, left_out: &str) -> bool {
+    if probe.output().is_ok_and(|output| output.status.success()) {
+        return true;
+    }
+    assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "{probe:?} failed");
+    // The test harness hides `eprintln!` from a test that passes, but not this.
+    io::stderr().write_all(format!("LEFT OUT: {left_out}\n").as_bytes()).unwrap();
+    false
+}
+
 fn cxx_compiler(test: &str) -> Option<String> {
     let compiler = env::var("CXX").unwrap_or("c++".into());
-    if Command::new(&compiler).arg("--version").output().is_ok() {
-        return Some(compiler);
-    }
-    assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "no C++ compiler: {compiler}");
-    // The test harness hides `eprintln!` from a test that passes, but not this.
-    let notice = format!("LEFT OUT: {test}, because there is no C++ compiler\n");
-    io::stderr().write_all(notice.as_bytes()).unwrap();
-    None
+    let left_out = format!("{test}, because there is no C++ compiler");
+    is_available(Command::new(&compiler).arg("--version"), &left_out).then_some(compiler)
+}
+
+/// A judge with the C++ function, and the grader as a separate file.
+fn judge_with_grader() -> Judge {
+    let judge = Judge::receive(&["cpp"], "answer.cpp");
+    fs::write(judge.0.path().join("grader.cpp"), source(&["grader"])).unwrap();
+    judge
 }
 
 #[test]
@@ -144,20 +163,39 @@ fn no_form_holds_what_judges_reject() {
 #[test]
 fn cpp_links_with_a_separate_grader() {
     let Some(cxx) = cxx_compiler("the C++ function") else { return };
-    let judge = Judge::receive(&["cpp"], "answer.cpp");
-    fs::write(judge.0.path().join("grader.cpp"), source(&["grader"])).unwrap();
-    let sanitized = "-std=c++14 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    for flags in [sanitized, "-std=c++14", "-std=c++20"] {
-        judge.build(&cxx, &format!("{flags} -O2 -Wall -Wextra -c answer.cpp grader.cpp"));
-        judge.build(&cxx, &format!("{flags} answer.o grader.o -o solution"));
+    let judge = judge_with_grader();
+    // A second copy links beside the first only if min_charge is the one external symbol.
+    judge.build(&cxx, "-std=c++20 -Wall -Wextra -Dmin_charge=twin -c answer.cpp -o twin.o");
+    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp twin.o -o solution");
+    judge.assert_passes_cases(i32::MAX as u32);
+}
+
+#[test]
+fn cpp_is_clean_under_the_sanitizers() {
+    let Some(cxx) = cxx_compiler("the sanitizers") else { return };
+    let judge = judge_with_grader();
+    let flags = "-std=c++14 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
+    fs::write(judge.0.path().join("empty.cpp"), "int main() {}").unwrap();
+    let mut probe = Command::new(&cxx);
+    probe.args(flags.split(' ')).arg("empty.cpp").current_dir(&judge.0);
+    if is_available(&mut probe, "the sanitizers, because the C++ compiler has none") {
+        judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o solution"));
         judge.assert_passes_cases(i32::MAX as u32);
     }
-    // Weak symbols are the standard library's templates.
-    let symbols = judge.build("nm", "-gC answer.o");
-    let is_strong =
-        |line: &&str| [" T ", " D ", " B ", " R "].iter().any(|kind| line.contains(kind));
-    let own: Vec<&str> = symbols.lines().filter(is_strong).collect();
-    assert!(matches!(own[..], [only] if only.contains(" min_charge(int, std::")), "{symbols}");
+}
+
+/// The path that the manual shows: a contestant's function, our grader, and `stress`.
+#[test]
+fn a_wrong_function_is_caught_through_the_grader() {
+    let Some(cxx) = cxx_compiler("the stand-alone grader") else { return };
+    let judge = Judge::receive(&["grader"], "grader.cpp");
+    let function = "#include <vector>\nusing V = std::vector<int>;\n\
+                    long long min_charge(int, V, V, V) { return 0; }\n";
+    fs::write(judge.0.path().join("mine.cpp"), function).unwrap();
+    judge.build(&cxx, "-std=c++14 -Wall -Wextra mine.cpp grader.cpp -o solution");
+    let mut stress = program();
+    stress.args(["stress", "--seed", "1", "--timeout", "60", "--"]).arg(judge.solution());
+    stress.assert().code(1).stdout(contains("2 1\n1 1 1\n1 1 1\n\nExpected: 1\nActual:   0\n"));
 }
 
 #[test]

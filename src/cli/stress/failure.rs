@@ -6,9 +6,9 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::process::{Ending, MOST_OUTPUT_BYTES, Run};
+use crate::cli::report;
+use crate::echo;
 use crate::instance::Instance;
-use crate::plan::Plan;
-use crate::{echo, report};
 
 /// A longer input would push the verdict off the screen.
 const MOST_MEETINGS_SHOWN: usize = 50;
@@ -67,8 +67,8 @@ impl Failure {
             writeln!(out, "... and {hidden} more; -o FILE saves the whole input")?;
         }
 
-        let plan = Plan::new(case.clone(), &mut |_| {});
-        writeln!(out, "\nExpected: {}", plan.penalty)?;
+        let plan = case.plan();
+        writeln!(out, "\nExpected: {}", plan.penalty())?;
         writeln!(out, "Actual:   {}", shown(self.run.stdout.trim_ascii()))?;
         let lines = self.run.stderr.rsplit(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
         let last: Vec<_> = lines.filter(|line| !line.is_empty()).take(STDERR_LINES_SHOWN).collect();
@@ -80,7 +80,7 @@ impl Failure {
             return writeln!(out, "\nOur plan is as long; `meeting-room plan FILE` shows it.");
         }
         writeln!(out, "\nOur plan:")?;
-        report::write_table(&plan, out)
+        report::write_table(case, &plan, out)
     }
 }
 

@@ -7,7 +7,7 @@ mod wrong;
 use super::cases::cases;
 use super::shrink::shrink;
 use super::{DEFAULT_CASES, SHRINK_RUNS};
-use crate::cli::strict;
+use crate::cli::validate::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
 use crate::instance::Instance;

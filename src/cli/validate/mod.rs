@@ -1,9 +1,10 @@
 //! `validate`: check a file as the problem setter would.
 
+pub mod strict;
+
 use anyhow::Result;
 
 use super::streams::{self, Source};
-use super::strict;
 use crate::contest::Subtask;
 
 pub fn run(source: &Source) -> Result<()> {

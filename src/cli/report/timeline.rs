@@ -1,12 +1,14 @@
 //! ASCII bars that show a plan's groups and touching ends.
 
-use crate::plan::Row;
+use super::Row;
+use crate::meeting::Meeting;
+use crate::plan::Placement;
 
-/// Groups take these in turn, so that neighbours differ even where their bars share a column.
-const GROUP_FILLS: [char; 2] = ['=', '#'];
 const CANCELLED_FILL: char = '.';
+/// It stands beside a bar, since a bar may be only one column wide.
 const TOUCH: char = '*';
-const KEY: &str = "= and # kept, one group after another   . cancelled   * touching ends";
+const KEY: &str = "Digits: kept, by the last digit of its group.  Dots: cancelled.\n\
+                   * beside a bar: that end touches another meeting.";
 /// Keeps a short timeline from being stretched across the screen.
 const MOST_COLUMNS_PER_STEP: usize = 4;
 
@@ -19,22 +21,17 @@ pub struct Timeline {
 impl Timeline {
     /// Draws `rows`, of which there is at least one, in at most `columns` columns.
     pub fn draw(rows: &[Row], columns: usize) -> Self {
-        let axis = Axis::new(rows, columns);
-        let mut groups = 0;
+        // A column is left for a mark on each side.
+        let axis = Axis::new(rows, columns - 2);
         let bar = |row: &Row| {
-            groups += usize::from(row.room.is_some_and(|room| room.get() == 1));
-            let fill = row.room.map_or(CANCELLED_FILL, |_| GROUP_FILLS[(groups - 1) % 2]);
-            let (first, last) = (axis.column(row.meeting.start), axis.column(row.meeting.end));
-            let mut bar = vec![' '; first];
-            bar.resize(last + 1, fill);
-            for other in rows.iter().filter(|other| other.id != row.id) {
-                if other.meeting.end == row.meeting.start {
-                    bar[first] = TOUCH;
-                }
-                if other.meeting.start == row.meeting.end {
-                    bar[last] = TOUCH;
-                }
-            }
+            let Meeting { start, end, .. } = row.meeting;
+            let digit = |at: Placement| char::from(b'0' + (at.group() % 10) as u8);
+            let fill = row.placement.map_or(CANCELLED_FILL, digit);
+            let others = || rows.iter().filter(|other| other.id != row.id);
+            let mut bar = vec![' '; axis.column(start)];
+            bar.push(if others().any(|other| other.meeting.end == start) { TOUCH } else { ' ' });
+            bar.resize(axis.column(end) + 2, fill);
+            bar.extend(others().any(|other| other.meeting.start == end).then_some(TOUCH));
             bar.into_iter().collect()
         };
         Self { bars: rows.iter().map(bar).collect(), legend: format!("{KEY}{}", axis.caveat()) }

@@ -2,12 +2,12 @@
 
 /// The files of `src/solver` that its `mod.rs` declares, other than its tests.
 const SOLVER_FILES: [(&str, &str); 6] = [
-    ("cuts", include_str!("../solver/cuts.rs")),
-    ("journal", include_str!("../solver/journal.rs")),
-    ("sort", include_str!("../solver/sort.rs")),
-    ("sweep", include_str!("../solver/sweep.rs")),
-    ("taken", include_str!("../solver/taken.rs")),
-    ("tally", include_str!("../solver/tally.rs")),
+    ("cuts", include_str!("../../solver/cuts.rs")),
+    ("journal", include_str!("../../solver/journal.rs")),
+    ("sort", include_str!("../../solver/sort.rs")),
+    ("sweep", include_str!("../../solver/sweep.rs")),
+    ("taken", include_str!("../../solver/taken.rs")),
+    ("tally", include_str!("../../solver/tally.rs")),
 ];
 
 /// A C++ `main` that calls the statement's function.
@@ -22,7 +22,7 @@ pub fn cpp(with_grader: bool) -> String {
 /// A Rust program made of a `main` and the solver's own source files.
 pub fn rust() -> String {
     let mut solver = String::new();
-    for line in include_str!("../solver/mod.rs").lines() {
+    for line in include_str!("../../solver/mod.rs").lines() {
         solver += &match SOLVER_FILES.iter().find(|(name, _)| line == format!("mod {name};")) {
             Some((name, source)) => inline_module(name, source),
             None => format!("{line}\n"),
@@ -32,7 +32,7 @@ pub fn rust() -> String {
         "{}\n{}\n// A judge wants no plan, so the parts that recover one go unused.\n\
          #[allow(dead_code, unused_imports)]\n{}",
         include_str!("judge_main.rs"),
-        inline_module("meeting", include_str!("../meeting.rs")),
+        inline_module("meeting", include_str!("../../meeting.rs")),
         inline_module("solver", &solver),
     )
 }

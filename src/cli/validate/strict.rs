@@ -4,9 +4,11 @@ use std::io::Read;
 use std::ops::RangeInclusive;
 
 use crate::contest::{MOST_MEETINGS, MOST_VALUE};
+use crate::echo;
 use crate::input::reader::Field;
 use crate::input::{Origin, ReadError};
-use crate::{Instance, Meeting, echo};
+use crate::instance::Instance;
+use crate::meeting::Meeting;
 
 /// A valid file is under 83 KB, so the first fault of a longer one lies well within this.
 const MOST_BYTES_READ: u64 = 1 << 20;
