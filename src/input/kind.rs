@@ -17,6 +17,9 @@ pub enum Kind {
 
 /// The kind of a line that follows `before` numbers.
 pub fn kind_of(line: &str, before: usize) -> Kind {
+    if before > 2 && line.starts_with(|c: char| c.is_ascii_digit()) {
+        return Kind::Numbers;
+    }
     let is_fence =
         |mark: &str| line.trim().trim_matches(['`', '~']).is_empty() && line.contains(mark);
     match tokens(line).next() {

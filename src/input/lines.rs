@@ -63,9 +63,15 @@ impl<'a> Lines<'a> {
         lines
     }
 
+    /// Fetches the rest of the source, or finds that it is too large.
+    pub fn fetch_all(&mut self) -> Result<(), ReadError> {
+        while self.read_more()? {}
+        Ok(())
+    }
+
     /// Lets `read` go on to the end of the input, and then comes back to the current line.
     pub fn rehearse<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Result<T, ReadError> {
-        while self.read_more()? {}
+        self.fetch_all()?;
         let place = (self.start, self.end, self.number, self.text.clone());
         let outcome = read(self);
         (self.start, self.end, self.number, self.text) = place;

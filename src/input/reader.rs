@@ -66,6 +66,7 @@ impl Reader {
     }
 
     fn read(mut self, lines: &mut Lines, warn: Warn) -> Result<Instance, ReadError> {
+        let mut skipped_bytes = 0;
         while !(self.is_typed && self.is_complete()) && lines.advance()? {
             if self.is_between_rows() && self.read_clean_rows(lines) {
                 continue;
@@ -88,6 +89,11 @@ impl Reader {
                 Kind::Numbers => self.read_numbers(line, warn)?,
                 Kind::Title if self.is_typed => warn(line.fault(" (Ctrl-C quits)")),
                 _ => self.layout.note_skipped(&line),
+            }
+            // So much that is no number may be endless, which is quicker to find out by fetching.
+            skipped_bytes += if kind == Kind::Numbers { 0 } else { lines.text.len() };
+            if skipped_bytes > 1 << 20 {
+                lines.fetch_all()?;
             }
         }
         self.finish(warn)

@@ -20,6 +20,9 @@ fn is_zero_width(c: char) -> bool {
 
 /// `text` without what is blank round it, and without one pair of quotes.
 fn bare(text: &str) -> &str {
+    if is_number(text) {
+        return text;
+    }
     let is_blank = |c: char| c.is_whitespace() || is_zero_width(c) || c == '\u{feff}';
     let text = text.trim_matches(is_blank);
     let inside = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));

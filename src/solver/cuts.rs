@@ -50,10 +50,10 @@ impl<const WIDTH: usize> Block<WIDTH> {
 
     /// Adds the most that `weight` can bring to the children up to `slot`.
     fn raise(&mut self, slot: usize, weight: u32) {
-        // A loop of fixed length leaves no branch to mispredict.
+        // A loop of fixed length, with a mask for `child <= slot`, leaves no branch to mispredict.
         for child in 0..WIDTH {
-            let gain = weight.saturating_sub(self.floor[child]);
-            self.bound[child] += i64::from(if child <= slot { gain } else { 0 });
+            let gain = (i64::from(weight) - i64::from(self.floor[child])).max(0);
+            self.bound[child] += gain & -i64::from(child <= slot);
         }
     }
 
