@@ -4,7 +4,7 @@
 #![allow(dead_code, reason = "each includer needs only some")]
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
 use super::Meeting;
 
@@ -100,7 +100,7 @@ pub fn flat_sweep(rooms: usize, meetings: &[Meeting]) -> u64 {
     }
 
     let sorted = by_end(meetings);
-    let mut cuts: Vec<Cut> = Vec::new();
+    let mut cuts: VecDeque<Cut> = VecDeque::new();
     let mut heaviest: BinaryHeap<_> = vec![Reverse(NONE); rooms - 1].into();
     let mut saved = vec![0];
     for (meeting, turn) in sorted.iter().zip(1..) {
