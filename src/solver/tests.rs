@@ -90,13 +90,19 @@ fn work_per_meeting(shape: Shape, count: usize) -> [f64; 2] {
     [0, 1].map(|kind| work.iter().map(|work| work[kind]).max().unwrap() as f64 / count as f64)
 }
 
-/// Sixteen times the meetings would take sixteen times the work for each, if it were quadratic.
+/// Quadratic work would grow sixteenfold for each meeting between these sizes.
 #[test]
 fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
     for &shape in Shape::ALL {
-        for (count, most_visits, most_steps) in [(2500, 6.5, 20.0), (40_000, 10.0, 50.0)] {
+        let most_visits = match shape.name() {
+            "drift" | "rising" => [6.5, 10.0],
+            "plateau" => [5.0, 7.0],
+            "scales" | "twofold" | "bridges" | "mixed" => [3.0, 3.5],
+            _ => [2.0, 2.2],
+        };
+        for (size, (count, most_steps)) in [(2500, 15.0), (40_000, 40.0)].into_iter().enumerate() {
             let [visits, steps] = work_per_meeting(shape, count);
-            let is_lazy = 0.0 < visits && visits <= most_visits && steps <= most_steps;
+            let is_lazy = 0.0 < visits && visits <= most_visits[size] && steps <= most_steps;
             assert!(is_lazy, "{} N={count}: {visits} visits, {steps} steps", shape.name());
         }
     }
