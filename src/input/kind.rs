@@ -17,6 +17,7 @@ pub enum Kind {
 
 /// The kind of a line that follows `before` numbers.
 pub fn kind_of(line: &str, before: usize) -> Kind {
+    // Nearly every line is of this sort, and needs no tokens to tell.
     if before > 2 && line.starts_with(|c: char| c.is_ascii_digit()) {
         return Kind::Numbers;
     }

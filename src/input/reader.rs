@@ -148,6 +148,7 @@ impl Reader {
         let limit = *[MAX_MEETINGS, usize::MAX].get(self.numbers).unwrap_or(&(u32::MAX as usize));
         let value = token::number(token, limit as u64).map_err(fault)?;
         let [older, last] = self.last_two;
+        // After N and K, the remainder is 2 at S, 0 at E and 1 at W.
         match (self.numbers, self.numbers % 3) {
             (0, _) => self.count = value as usize,
             (1, _) if value == 0 => return Err(fault("there must be at least 1 room".into())),

@@ -7,6 +7,8 @@ use crate::echo;
 pub const CTRL_Z: char = '\u{1a}';
 /// The separators that people also write inside a number.
 pub const TIGHT_GAPS: [char; 3] = [',', '\u{a0}', '\u{202f}'];
+/// How much of a token is searched for control characters.
+const BINARY_CHARS: usize = 25;
 
 pub fn is_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '\u{feff}')
@@ -74,7 +76,7 @@ pub fn is_word(token: &str) -> bool {
 
 /// Whether it starts like binary data. Some legacy encodings shift with ESC, SO and SI.
 pub fn is_binary(token: &str) -> bool {
-    let mut start = token.chars().take(25).take_while(|&c| c != CTRL_Z);
+    let mut start = token.chars().take(BINARY_CHARS).take_while(|&c| c != CTRL_Z);
     start.any(|c| c.is_ascii_control() && !matches!(c, '\u{1b}' | '\u{e}' | '\u{f}'))
 }
 
@@ -102,7 +104,7 @@ fn fault(token: &str, limit: u64) -> String {
     match stray {
         _ if is_binary(token) => "holds a control character; is this a text file?",
         _ if has_full_width_digits(token) => "has full-width digits; use ASCII ones",
-        CTRL_Z => "holds a Ctrl-Z, which may only end the input",
+        CTRL_Z => "holds a Ctrl-Z, which may only end a line",
         REPLACEMENT_CHARACTER => "holds a broken or non-ASCII character",
         _ if is_word(token) => "is not a number",
         '-' | '\u{2212}' if token.starts_with(stray) => "is negative",

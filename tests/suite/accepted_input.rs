@@ -46,6 +46,7 @@ fn spellings() -> Vec<String> {
         "5,2 1,4,1 3,6,2 5,8,5 7,10,2 9,12,1".into(),
         EXAMPLE.replace('4', "+4").replace('8', "0000000000000000000000000000000008"),
         format!("5 2\nS E W\n{rows}"),
+        format!("5 2\u{1a}\n{rows}"),
         format!("N,K\n5,2\nColumn 1,Column 2,Column 3\n{rows}"),
         format!("# a\n5 2 # 7 7\n{}", rows.replace('\n', "\n  #1 2 3\n")),
         format!("\"{}\"\n", EXAMPLE.trim_end().replace(' ', "\",\"").replace('\n', "\",\"\"\n\"")),

@@ -197,7 +197,7 @@ fn files_that_are_not_whole_text() {
         ("1 1\n1 2 3\n\u{1a}4", r#"line 3: "\u{1a}4" comes after the last meeting (N = 1)"#),
         (
             "1 1\n1 2\u{1a}3",
-            r#"line 2: E of meeting 1: "2\u{1a}3" holds a Ctrl-Z, which may only end the input"#,
+            r#"line 2: E of meeting 1: "2\u{1a}3" holds a Ctrl-Z, which may only end a line"#,
         ),
     ]);
     let whole = utf16(&format!("\u{feff}{}0", EXAMPLE.trim_end()), u16::to_be_bytes);
