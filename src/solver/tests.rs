@@ -71,13 +71,19 @@ fn progress_is_counted_across_groups() {
 
 #[test]
 fn tiny_blocks_match_the_textbook_on_every_shape() {
-    for &shape in Shape::ALL {
+    let check = |shape: Shape| {
         for (seed, rooms) in (0..).zip([1, 2, 3, 5, 10, 30, 100, 250, 499]) {
             let instance = generate(shape, 500, rooms, seed).unwrap();
             let expected = oracles::textbook(rooms, instance.meetings());
             assert_eq!(answers(rooms, instance.meetings()), [expected; 3], "{shape:?} K={rooms}");
         }
-    }
+    };
+    // The audits make this the longest unit test, so it uses every core.
+    std::thread::scope(|scope| {
+        for &shape in Shape::ALL {
+            scope.spawn(move || check(shape));
+        }
+    });
 }
 
 /// Visits to cuts and steps of walks, for each meeting, at the worst of several K.
