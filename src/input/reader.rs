@@ -9,7 +9,7 @@ use super::lines::Lines;
 use super::token::{self, TIGHT_GAPS, is_number, tokens};
 use super::{Origin, ReadError, clean};
 use crate::echo;
-use crate::instance::Instance;
+use crate::instance::{Instance, InstanceError};
 use crate::meeting::{MAX_MEETINGS, Meeting};
 
 /// What the number that follows this many numbers stands for.
@@ -112,11 +112,16 @@ impl Reader {
 
     fn read_numbers(&mut self, mut line: Line<&str>, warn: Warn) -> Result<(), ReadError> {
         let tokens = tokens(line.text);
+        let was_complete = self.is_complete();
+        let outcome = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line));
         let count_on = |found, (_, token)| is_number(token).then_some(found + 1);
-        line.found = tokens.clone().try_fold(0, count_on).unwrap_or(0);
-        let is_odd = line.found > 0 && !self.is_complete() && self.layout.note_numbers(&line);
+        line.found = match outcome {
+            Ok(()) => self.numbers - line.before,
+            Err(_) => tokens.clone().try_fold(0, count_on).unwrap_or(0),
+        };
+        let is_odd = line.found > 0 && !was_complete && self.layout.note_numbers(&line);
         self.last_line = line.number;
-        if let Err(cause) = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line)) {
+        if let Err(cause) = outcome {
             // A token that is no number is at fault itself. A number may only be out of place.
             let culprit = self.layout.culprit(0).filter(|_| line.found > 0);
             return Err(culprit.unwrap_or(ReadError::invalid(line.number, cause)));
@@ -151,7 +156,7 @@ impl Reader {
         // After N and K, the remainder is 2 at S, 0 at E and 1 at W.
         match (self.numbers, self.numbers % 3) {
             (0, _) => self.count = value as usize,
-            (1, _) if value == 0 => return Err(fault("there must be at least 1 room".into())),
+            (1, _) if value == 0 => return Err(fault(InstanceError::NoRooms.to_string())),
             (1, _) => {
                 (self.rooms, self.meetings) = (value as usize, Vec::with_capacity(self.count))
             }

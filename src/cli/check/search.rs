@@ -1,5 +1,6 @@
 //! Finds the cases under the given paths, and notes what it passes over.
 
+use std::cell::LazyCell;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -25,8 +26,6 @@ pub struct Search {
     pub cases: Vec<Result<Case>>,
     /// Paths that gave no case, and why.
     passed_over: Vec<(PathBuf, &'static str)>,
-    /// The real paths of the cases' files, and of the folders above them.
-    in_use: HashSet<PathBuf>,
     /// The folders entered so far, since links can form a loop.
     entered: HashSet<PathBuf>,
     pairer: Pairer,
@@ -50,9 +49,21 @@ impl Search {
 
     /// What was passed over and is no part of any case, and why.
     pub fn unchecked(&self) -> impl Iterator<Item = &(PathBuf, &'static str)> {
+        let in_use = LazyCell::new(|| self.paths_in_use());
         let is_in_use =
-            |path: &Path| path.canonicalize().is_ok_and(|real| self.in_use.contains(&real));
+            move |path: &Path| path.canonicalize().is_ok_and(|real| in_use.contains(&real));
         self.passed_over.iter().filter(move |(path, _)| !is_in_use(path))
+    }
+
+    /// The real paths of the cases' files, and of the folders above them.
+    fn paths_in_use(&self) -> HashSet<PathBuf> {
+        let files =
+            self.cases.iter().flatten().flat_map(|case| case.answers.iter().chain([&case.input]));
+        let mut in_use = HashSet::new();
+        for real in files.filter_map(|file| file.canonicalize().ok()) {
+            in_use.extend(real.ancestors().map(PathBuf::from));
+        }
+        in_use
     }
 
     fn visit(&mut self, path: &Path) {
@@ -82,13 +93,7 @@ impl Search {
 
     fn visit_file(&mut self, path: &Path) {
         match self.pairer.pair(path) {
-            Pairing::Answered(answers) => {
-                let files = answers.iter().map(PathBuf::as_path).chain([path]);
-                for real in files.filter_map(|file| file.canonicalize().ok()) {
-                    self.in_use.extend(real.ancestors().map(PathBuf::from));
-                }
-                self.cases.push(Ok(Case { input: path.into(), answers }));
-            }
+            Pairing::Answered(answers) => self.cases.push(Ok(Case { input: path.into(), answers })),
             Pairing::Missing => {
                 let error = anyhow!("{}: no .out or .ans file beside it", echo::name(path));
                 self.cases.push(Err(error));

@@ -21,17 +21,21 @@ pub fn read(source: &mut dyn Read, origin: Origin) -> Result<Instance, ReadError
         // Whoever types has no say in the console's line end.
         bytes = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").into_bytes();
     }
-    let mut cursor = Cursor { rest: &bytes, line: 1, field: Field(0) };
-    cursor.instance().map_err(|cause| ReadError::invalid(cursor.line, cause))
+    let mut cursor = Cursor { rest: &bytes, field: Field(0) };
+    cursor.instance().map_err(|cause| ReadError::invalid(cursor.line(), cause))
 }
 
 struct Cursor<'a> {
     rest: &'a [u8],
-    line: usize,
     field: Field,
 }
 
 impl Cursor<'_> {
+    /// The format is exact, so the field tells the line: two on the first, then three on each.
+    fn line(&self) -> usize {
+        (self.field.0 + 1) / 3 + 1
+    }
+
     fn instance(&mut self) -> Result<Instance, String> {
         let count = self.number(1..=MOST_MEETINGS)?;
         let rooms = self.number(1..=count)?;
@@ -66,7 +70,6 @@ impl Cursor<'_> {
         let (separator, name) = if ends_line { (b"\n", "LF") } else { (b" ", "a space") };
         let missing = || format!("expected {name} after {field}, found {}", self.found());
         self.rest = self.rest.strip_prefix(separator).ok_or_else(missing)?;
-        self.line += usize::from(ends_line);
         self.field.0 += 1;
         Ok(value)
     }
