@@ -8,6 +8,10 @@ use crate::instance::Instance;
 pub const MOST_MEETINGS: u32 = 2500;
 /// The limit on times and penalties.
 pub const MOST_VALUE: u32 = 1_000_000_000;
+/// The limit on one run's CPU time.
+pub const MOST_SECONDS: u32 = 1;
+/// The limit on one run's memory, its stack included. A judge's megabyte is 2^20 bytes.
+pub const MOST_MEGABYTES: u32 = 1024;
 
 /// The largest N, K and W of a subtask. K is also at most N.
 #[derive(Clone, Copy)]

@@ -31,15 +31,19 @@ pub fn token(text: impl IntoIterator<Item = char>) -> String {
     quoted(text, TOKEN_CHARS)
 }
 
+/// `text`, which loses all but `head` and `tail` characters if it has more than `most`.
+#[cfg(feature = "cli")]
+pub fn ends(text: &str, most: usize, [head, tail]: [usize; 2]) -> String {
+    let shown = |chars: &[char]| chars.iter().map(|&c| escaped(c, "\\'\"")).collect::<String>();
+    let chars: Vec<char> = text.chars().collect();
+    if chars.len() <= most {
+        return shown(&chars);
+    }
+    format!("{}...{}", shown(&chars[..head]), shown(&chars[chars.len() - tail..]))
+}
+
 /// A path or an argument. A long one loses its middle, since both ends tell what it is.
 #[cfg(feature = "cli")]
 pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
-    const NAME_CHARS: usize = 160;
-    let shown = |chars: &[char]| chars.iter().map(|&c| escaped(c, "\\'\"")).collect::<String>();
-    let chars: Vec<char> = text.as_ref().to_string_lossy().chars().collect();
-    if chars.len() <= NAME_CHARS {
-        return shown(&chars);
-    }
-    let (head, tail) = (&chars[..NAME_CHARS / 4], &chars[chars.len() - NAME_CHARS / 2..]);
-    format!("{}...{}", shown(head), shown(tail))
+    ends(&text.as_ref().to_string_lossy(), 160, [40, 80])
 }

@@ -1,6 +1,7 @@
 //! The command line: arguments in, exit code out. Each command has its own file.
 
 mod check;
+mod excerpt;
 mod generate;
 mod plan;
 mod progress;

@@ -4,16 +4,16 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
-use std::{env, fs, io};
+use std::{env, fs};
 
 use assert_cmd::assert::{Assert, OutputAssertExt};
 use meeting_room::{Instance, Meeting, Shape, generate};
-use predicates::str::contains;
 use tempfile::TempDir;
 
 use crate::oracles;
 use crate::support::{
-    EXAMPLE, assert_refused, output_without_hanging, printed, program, run, samples,
+    EXAMPLE, assert_refused, cxx_compiler, is_available, output_without_hanging, printed, program,
+    run, samples,
 };
 
 const FORMS: [&[&str]; 4] = [&["cpp"], &["grader"], &["cpp", "--with-grader"], &["rust"]];
@@ -103,23 +103,6 @@ impl Judge {
     }
 }
 
-/// Whether `probe` succeeds. If not, it says what is left out for want of it.
-fn is_available(probe: &mut Command, left_out: &str) -> bool {
-    if probe.output().is_ok_and(|output| output.status.success()) {
-        return true;
-    }
-    assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "{probe:?} failed");
-    // The test harness hides `eprintln!` from a test that passes, but not this.
-    io::stderr().write_all(format!("LEFT OUT: {left_out}\n").as_bytes()).unwrap();
-    false
-}
-
-fn cxx_compiler(test: &str) -> Option<String> {
-    let compiler = env::var("CXX").unwrap_or("c++".into());
-    let left_out = format!("{test}, because there is no C++ compiler");
-    is_available(Command::new(&compiler).arg("--version"), &left_out).then_some(compiler)
-}
-
 /// A judge with the C++ function, and the grader as a separate file.
 fn judge_with_grader() -> Judge {
     let judge = Judge::receive(&["cpp"], "answer.cpp");
@@ -182,20 +165,6 @@ fn cpp_is_clean_under_the_sanitizers() {
         judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o solution"));
         judge.assert_passes_cases(i32::MAX as u32);
     }
-}
-
-/// The path that the manual shows: a contestant's function, our grader, and `stress`.
-#[test]
-fn a_wrong_function_is_caught_through_the_grader() {
-    let Some(cxx) = cxx_compiler("the stand-alone grader") else { return };
-    let judge = Judge::receive(&["grader"], "grader.cpp");
-    let function = "#include <vector>\nusing V = std::vector<int>;\n\
-                    long long min_charge(int, V, V, V) { return 0; }\n";
-    fs::write(judge.0.path().join("mine.cpp"), function).unwrap();
-    judge.build(&cxx, "-std=c++14 -Wall -Wextra mine.cpp grader.cpp -o solution");
-    let mut stress = program();
-    stress.args(["stress", "--seed", "1", "--timeout", "60", "--"]).arg(judge.solution());
-    stress.assert().code(1).stdout(contains("2 1\n1 1 1\n1 1 1\n\nExpected: 1\nActual:   0\n"));
 }
 
 #[test]

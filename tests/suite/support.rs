@@ -1,11 +1,12 @@
 //! What several test files need.
 
 use std::ffi::OsStr;
-use std::fs;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Child, Output};
+use std::process::{self, Child, Output};
 use std::sync::mpsc;
 use std::time::Duration;
+use std::{env, fs};
 
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
@@ -71,4 +72,21 @@ pub fn samples() -> Vec<(PathBuf, String)> {
         .collect();
     assert!(!samples.is_empty(), "there are no samples");
     samples
+}
+
+/// Whether `probe` succeeds. If not, it says what is left out for want of it.
+pub fn is_available(probe: &mut process::Command, left_out: &str) -> bool {
+    if probe.output().is_ok_and(|output| output.status.success()) {
+        return true;
+    }
+    assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "{probe:?} failed");
+    // The test harness hides `eprintln!` from a test that passes, but not this.
+    io::stderr().write_all(format!("LEFT OUT: {left_out}\n").as_bytes()).unwrap();
+    false
+}
+
+pub fn cxx_compiler(test: &str) -> Option<String> {
+    let compiler = env::var("CXX").unwrap_or("c++".into());
+    let left_out = format!("{test}, because there is no C++ compiler");
+    is_available(process::Command::new(&compiler).arg("--version"), &left_out).then_some(compiler)
 }

@@ -6,14 +6,14 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::process::{Ending, MOST_OUTPUT_BYTES, Run};
-use crate::cli::report;
-use crate::echo;
+use crate::cli::{excerpt, report};
 use crate::instance::Instance;
 
 /// A longer input would push the verdict off the screen.
 const MOST_MEETINGS_SHOWN: usize = 50;
-const STDERR_LINES_SHOWN: usize = 5;
-const OUTPUT_CHARS_SHOWN: usize = 66;
+const SILENT_PROGRAM_TIP: &str = "\
+It printed nothing even for one meeting. If it opens files, as freopen does,
+make it read standard input and write to standard output instead.";
 
 /// Two runs fail in the same way if their faults are equal.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,61 +37,60 @@ impl fmt::Display for Fault {
     }
 }
 
+impl Fault {
+    /// Judges a run of `case`, which had `timeout` to finish. `None` is a pass.
+    pub fn of(run: &Run, case: &Instance, timeout: Duration) -> Option<Self> {
+        match (&run.ending, run.stdout.trim_ascii()) {
+            (Ending::TimedOut, _) => Some(Self::TimeOut(timeout)),
+            (Ending::Flooded, _) => Some(Self::Flood),
+            (&Ending::Exited(status), _) if !status.success() => Some(Self::Crash(status)),
+            (_, b"") => Some(Self::NoOutput),
+            (_, output) if output == case.min_penalty().to_string().as_bytes() => None,
+            _ => Some(Self::WrongAnswer),
+        }
+    }
+}
+
 pub struct Failure {
     pub fault: Fault,
-    run: Run,
+    pub case: Instance,
+    pub run: Run,
 }
 
 impl Failure {
-    /// Judges a run of `case`, which had `timeout` to finish. `None` is a pass.
-    pub fn of(run: Run, case: &Instance, timeout: Duration) -> Option<Self> {
-        let fault = match (&run.ending, run.stdout.trim_ascii()) {
-            (Ending::TimedOut, _) => Fault::TimeOut(timeout),
-            (Ending::Flooded, _) => Fault::Flood,
-            (&Ending::Exited(status), _) if !status.success() => Fault::Crash(status),
-            (_, b"") => Fault::NoOutput,
-            (_, output) if output == case.min_penalty().to_string().as_bytes() => return None,
-            _ => Fault::WrongAnswer,
-        };
-        Some(Self { fault, run })
+    pub fn fits_the_screen(&self) -> bool {
+        self.case.meetings().len() <= MOST_MEETINGS_SHOWN
     }
 
-    /// Writes the input, both answers and our plan.
-    pub fn explain(&self, case: &Instance, out: &mut dyn Write) -> io::Result<()> {
-        let hidden = case.meetings().len().saturating_sub(MOST_MEETINGS_SHOWN);
-        writeln!(out, "\nInput:")?;
-        for line in case.to_string().lines().take(1 + MOST_MEETINGS_SHOWN) {
-            writeln!(out, "{line}")?;
+    /// Writes the input, or else `whereabouts` for it, then both answers and our plan.
+    pub fn explain(&self, whereabouts: &str, out: &mut dyn Write) -> io::Result<()> {
+        let Self { case, run, .. } = self;
+        if self.fits_the_screen() {
+            writeln!(out, "\nInput:\n{case}")?;
+        } else {
+            writeln!(out, "\nInput:    {}, {whereabouts}", size_of_case(case))?;
         }
-        if hidden > 0 {
-            writeln!(out, "... and {hidden} more; -o FILE saves the whole input")?;
+        let (plan, output) = (case.plan(), String::from_utf8_lossy(run.stdout.trim_ascii()));
+        let actual = match output.parse::<i128>() {
+            _ if output.is_empty() => "nothing".into(),
+            Ok(_) => excerpt::line(&output),
+            Err(_) => format!("\"{}\"", excerpt::line(&output)),
+        };
+        writeln!(out, "Expected: {}\nActual:   {actual}", plan.penalty())?;
+        for line in excerpt::lines(&run.stderr) {
+            writeln!(out, "Stderr:   {line}")?;
         }
-
-        let plan = case.plan();
-        writeln!(out, "\nExpected: {}", plan.penalty())?;
-        writeln!(out, "Actual:   {}", shown(self.run.stdout.trim_ascii()))?;
-        let lines = self.run.stderr.rsplit(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
-        let last: Vec<_> = lines.filter(|line| !line.is_empty()).take(STDERR_LINES_SHOWN).collect();
-        for line in last.into_iter().rev() {
-            writeln!(out, "Stderr:   {}", shown(line))?;
+        if output.is_empty() && case.meetings().len() == 1 {
+            writeln!(out, "\n{SILENT_PROGRAM_TIP}")?;
         }
-
-        if hidden > 0 {
-            return writeln!(out, "\nOur plan is as long; `meeting-room plan FILE` shows it.");
+        if self.fits_the_screen() {
+            writeln!(out, "\nOur plan:")?;
+            report::write_table(case, &plan, out)?;
         }
-        writeln!(out, "\nOur plan:")?;
-        report::write_table(case, &plan, out)
+        Ok(())
     }
 }
 
-/// A plain number as it is, and anything else in quotes.
-fn shown(output: &[u8]) -> String {
-    let text = String::from_utf8_lossy(output);
-    if text.is_empty() {
-        "nothing".into()
-    } else if text.len() <= OUTPUT_CHARS_SHOWN && text.parse::<i128>().is_ok() {
-        text.into()
-    } else {
-        echo::quoted(text.chars(), OUTPUT_CHARS_SHOWN)
-    }
+pub fn size_of_case(case: &Instance) -> String {
+    format!("N = {}, K = {}", case.meetings().len(), case.rooms())
 }

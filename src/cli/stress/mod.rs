@@ -1,22 +1,31 @@
 //! `stress`: test someone's solution against ours, and shrink the first case that it fails.
 
 mod cases;
+mod compile;
 mod failure;
 mod process;
+mod remarks;
 mod shrink;
+mod solution;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "portable.rs")]
+mod system;
 
 use std::ffi::OsString;
+use std::mem;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::generate::{pick_seed, size};
 use super::{progress, streams};
 use crate::contest::Subtask;
 use crate::echo;
 use crate::instance::Instance;
-use failure::Failure;
+use failure::{Failure, Fault};
+use remarks::{Remarks, save};
+use solution::Solution;
 
 const DEFAULT_CASES: usize = 500;
 const MOST_CASES: usize = 10_000_000;
@@ -24,6 +33,9 @@ const MOST_TIMEOUT_SECONDS: f64 = 86_400.0;
 /// Shrinking starts no run beyond either of these.
 const SHRINK_RUNS: usize = 1000;
 const SHRINK_TIME: Duration = Duration::from_secs(15);
+const UNSTEADY: &str = "\
+This did not repeat on a second run, so the input may not be the cause.
+Look for uninitialised memory, reads out of bounds, or randomness";
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -42,8 +54,11 @@ pub struct Args {
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Your program and its arguments, started with no shell. It gets each case on standard input
-    #[arg(last = true, required = true)]
+    /// A C++ file to compile (.cpp, .cc, .cxx), or a program that reads standard input
+    #[arg(required_unless_present = "command", conflicts_with = "command")]
+    solution: Vec<OsString>,
+    /// A program and its arguments, run as they stand, with no shell
+    #[arg(last = true)]
     command: Vec<OsString>,
 }
 
@@ -55,62 +70,90 @@ fn seconds(text: &str) -> Result<Duration> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    let words = if args.command.is_empty() { &args.solution } else { &args.command };
+    let solution = Solution::new(words, args.command.is_empty(), args.timeout)?;
     let (total, seed) = (args.cases, args.seed.unwrap_or_else(pick_seed));
     let subtask = args.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]);
+    let mut remarks = Remarks::default();
     let first_failure = progress::with_bar("testing", total, |bar| {
         for (number, case) in (1..).zip(cases::cases(total, subtask, seed)) {
-            if let Some(failure) = args.judge(&case)? {
-                return Ok(Some((number, case, failure)));
+            if let Some(found) = try_case(&solution, number, case, &mut remarks)? {
+                return Ok(Some((number, found)));
             }
             bar(number);
         }
         anyhow::Ok(None)
     })?;
-    let Some((number, mut case, mut failure)) = first_failure else {
+    remarks.say_oddities();
+    let Some((number, (mut failure, repeats))) = first_failure else {
         let scope = args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
         let scope = format!("{scope}N up to {}, seed {seed}", subtask.count);
-        return streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"));
+        streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
+        remarks.say_usage();
+        return Ok(());
     };
 
-    let (fault, found_with) = (failure.fault, case.meetings().len());
-    let shrinking = args.shrink(&mut case, &mut failure);
+    let history = if repeats { shrink_failure(&solution, &mut failure) } else { UNSTEADY.into() };
     // The report is worth having even if the file cannot be written, and the other way round.
-    let saved = args.output.as_deref().map_or(Ok(()), |path| streams::save(Some(path), &case));
+    let is_wanted = args.output.is_some() || !failure.fits_the_screen();
+    let saved = is_wanted.then(|| save(args.output.as_deref(), &failure.case)).transpose();
     streams::print(|out| {
-        writeln!(out, "Case {number} of {total} failed (seed {seed}): {fault}")?;
-        write!(out, "Shrunk from N = {found_with} to N = {}", case.meetings().len())?;
-        match shrinking {
-            Ok(()) => writeln!(out, "."),
-            Err(cause) => writeln!(out, "; smaller may exist, but {cause:#}."),
-        }?;
-        failure.explain(&case, out)
+        writeln!(out, "Case {number} of {total} failed (seed {seed}): {}", failure.fault)?;
+        writeln!(out, "{history}.")?;
+        let whereabouts = saved.as_ref().ok().and_then(Option::as_deref);
+        failure.explain(whereabouts.unwrap_or("not saved; -o FILE picks another place"), out)
     })?;
     saved?;
-    bail!("{}: {fault}", echo::name(&args.command[0]))
+    bail!("{}: {}", echo::name(&words[0]), failure.fault)
 }
 
-impl Args {
-    fn judge(&self, case: &Instance) -> Result<Option<Failure>> {
-        let run = process::run(&self.command, case.to_string(), self.timeout)
-            .with_context(|| format!("cannot run {}", echo::name(&self.command[0])))?;
-        Ok(Failure::of(run, case, self.timeout))
+/// How `case` fails, if it does, and whether a second run fails in the same way.
+fn try_case(
+    solution: &Solution,
+    number: usize,
+    case: Instance,
+    remarks: &mut Remarks,
+) -> Result<Option<(Failure, bool)>> {
+    let mut verdict = solution.judge(&case)?;
+    while let (Some(fault), _) = verdict {
+        let (_, run) = mem::replace(&mut verdict, solution.judge(&case)?);
+        let repeats = verdict.0 == Some(fault);
+        if repeats || !matches!(fault, Fault::TimeOut(_)) {
+            return Ok(Some((Failure { fault, case, run }, repeats)));
+        }
+        remarks.forgiven.push(number);
     }
+    remarks.note_pass(number, &case, &verdict.1);
+    Ok(None)
+}
 
-    /// Shrinks `case`, and keeps `failure` in step with it. An error says why it stopped early.
-    fn shrink(&self, case: &mut Instance, failure: &mut Failure) -> Result<()> {
-        let (began, mut runs) = (Instant::now(), 0);
-        progress::with_bar("shrinking", SHRINK_RUNS, |bar| {
-            shrink::shrink(case, |smaller| {
-                let time_as_runs =
-                    SHRINK_RUNS as f64 * began.elapsed().div_duration_f64(SHRINK_TIME);
-                let effort = runs.max(time_as_runs as usize);
-                ensure!(effort < SHRINK_RUNS, "the effort is limited");
-                bar(effort);
-                runs += 1;
-                let again = self.judge(smaller)?.filter(|again| again.fault == failure.fault);
-                Ok(again.map(|again| *failure = again).is_some())
-            })
+/// Puts a smaller failure of the same kind in place of `failure`, and says how that went.
+fn shrink_failure(solution: &Solution, failure: &mut Failure) -> String {
+    let (began, mut runs, mut case) = (Instant::now(), 0, failure.case.clone());
+    let (fault, found_with) = (Some(failure.fault), case.meetings().len());
+    let shrinking = progress::with_bar("shrinking", SHRINK_RUNS, |bar| {
+        shrink::shrink(&mut case, |smaller| {
+            let time_as_runs = SHRINK_RUNS as f64 * began.elapsed().div_duration_f64(SHRINK_TIME);
+            let effort = runs.max(time_as_runs as usize);
+            ensure!(effort < SHRINK_RUNS, "the effort is limited");
+            bar(effort);
+            runs += 1;
+            Ok(solution.judge(smaller)?.0 == fault)
         })
+    });
+    if case != failure.case {
+        match solution.judge(&case) {
+            Ok((again, run)) if again == fault => (failure.case, failure.run) = (case, run),
+            _ => return "A simpler input failed only once, so this is the original".into(),
+        }
+    }
+    let outcome = match failure.case.meetings().len() {
+        count if count < found_with => format!("Shrunk from N = {found_with} to N = {count}"),
+        _ => "Found no failing input with fewer meetings".into(),
+    };
+    match shrinking {
+        Ok(()) => outcome,
+        Err(cause) => format!("{outcome}; smaller may exist, but {cause:#}"),
     }
 }
 

@@ -1,16 +1,19 @@
-//! Runs a program once, in bounded time and memory, and leaves nothing of it running.
+//! Runs a program once, from a file to files as a judge does, in bounded time and space.
 
-use std::ffi::OsString;
-use std::io::{self, Read, Write};
-use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::{Arc, Mutex};
-use std::thread::{self, JoinHandle};
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 
+use tempfile::{Builder, NamedTempFile};
+
+use super::system::Supervisor;
+
 /// An answer is a few bytes, so more than this is a flood.
-pub const MOST_OUTPUT_BYTES: usize = 1 << 20;
-/// How long the clearing up after a run is waited for.
-const GRACE: Duration = Duration::from_secs(1);
+pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
+/// A running program is looked at every few milliseconds. A longer gap than this means that we
+/// were suspended, which is not counted against it.
+const LONGEST_GAP: Duration = Duration::from_millis(20);
 
 pub enum Ending {
     Exited(ExitStatus),
@@ -18,118 +21,71 @@ pub enum Ending {
     Flooded,
 }
 
+/// CPU time and peak memory.
+#[derive(Clone, Copy)]
+pub struct Usage {
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
 pub struct Run {
     pub ending: Ending,
+    /// `None` where the system does not tell.
+    pub usage: Option<Usage>,
+    /// Each of these has lost its middle if there was much.
     pub stdout: Vec<u8>,
-    /// Only the end of it, if there was much.
     pub stderr: Vec<u8>,
 }
 
-/// Runs `command`, which is a program and its arguments, with `input` on its standard input.
-pub fn run(command: &[OsString], input: String, timeout: Duration) -> io::Result<Run> {
-    let mut program = Command::new(&command[0]);
-    program.args(&command[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let group = Group::enclosing(&mut program)?;
-    let mut child = program.spawn()?;
+/// Runs `program` with `input` on its standard input.
+pub fn run(
+    supervisor: &Supervisor,
+    program: &mut Command,
+    input: &str,
+    timeout: Duration,
+) -> io::Result<Run> {
+    let new_file = |appends| Builder::new().append(appends).tempfile_in(supervisor.folder());
+    // Standard error is emptied under the program, so that must append to it.
+    let (mut stdin, out, err) = (new_file(false)?, new_file(false)?, new_file(true)?);
+    stdin.write_all(input.as_bytes())?;
+    let shared = |file: &NamedTempFile| file.as_file().try_clone();
+    program.stdin(File::open(&stdin)?).stdout(shared(&out)?).stderr(shared(&err)?);
 
-    let mut stdin = child.stdin.take().expect("it is piped");
-    // A program need not read its input, so this may block until it is killed, and then fail.
-    thread::spawn(move || stdin.write_all(input.as_bytes()));
-    let stdout = Capture::start(child.stdout.take().expect("it is piped"));
-    let stderr = Capture::start(child.stderr.take().expect("it is piped"));
-
-    wait_until(timeout, || has_exited(&mut child) || stdout.has_overflowed());
-    let status = child.try_wait();
-    drop(group);
-    let _ = child.kill();
-    child.wait()?;
-    // A process that has left the group can hold the pipes open for ever.
-    wait_until(GRACE, || stdout.reader.is_finished() && stderr.reader.is_finished());
-
-    let ending = match status? {
-        _ if stdout.has_overflowed() => Ending::Flooded,
-        Some(status) => Ending::Exited(status),
-        None => Ending::TimedOut,
-    };
-    Ok(Run { ending, stdout: stdout.take(), stderr: stderr.take() })
-}
-
-fn has_exited(child: &mut Child) -> bool {
-    !matches!(child.try_wait(), Ok(None))
-}
-
-/// Polls, ever less often, until `is_done` or the time is up.
-fn wait_until(limit: Duration, mut is_done: impl FnMut() -> bool) {
-    let began = Instant::now();
-    while !is_done() && began.elapsed() < limit {
-        let pause = began.elapsed() / 8;
-        thread::sleep(pause.clamp(Duration::from_micros(50), Duration::from_millis(5)));
-    }
-}
-
-/// A process group that is killed on drop, with whatever the program has started.
-///
-/// Its leader waits for a pipe from us to close, and then kills the group. So that also happens if
-/// we die first, whether of Ctrl-C or of a signal that no handler could catch.
-struct Group(Option<Child>);
-
-impl Group {
-    #[cfg(unix)]
-    fn enclosing(program: &mut Command) -> io::Result<Self> {
-        use std::os::unix::process::CommandExt;
-
-        let mut leader = Command::new("/bin/sh");
-        leader.args(["-c", "read line; kill -s KILL 0"]).process_group(0);
-        let leader = leader.stdin(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-        program.process_group(leader.id() as i32);
-        Ok(Self(Some(leader)))
-    }
-
-    #[cfg(not(unix))]
-    fn enclosing(_: &mut Command) -> io::Result<Self> {
-        Ok(Self(None))
-    }
-}
-
-impl Drop for Group {
-    fn drop(&mut self) {
-        if let Some(leader) = &mut self.0 {
-            drop(leader.stdin.take());
-            wait_until(GRACE, || has_exited(leader));
-            // It is still there only if the program has stopped its whole group.
-            let _ = leader.kill().and_then(|()| leader.wait());
+    let (out, err, mut stdout, mut stderr) = (out.reopen()?, err.reopen()?, vec![], vec![]);
+    let (mut last_look, mut spent) = (Instant::now(), Duration::ZERO);
+    let (status, usage) = supervisor.run(program, || {
+        spent += std::mem::replace(&mut last_look, Instant::now()).elapsed().min(LONGEST_GAP);
+        if size(&err) > 8 * MOST_OUTPUT_BYTES {
+            // If this fails, the time-out still bounds the file.
+            let _ = move_ends(&err, &mut stderr);
         }
-    }
+        spent > timeout || size(&out) > MOST_OUTPUT_BYTES
+    })?;
+    let ending = if size(&out) > MOST_OUTPUT_BYTES {
+        Ending::Flooded
+    } else if spent > timeout {
+        Ending::TimedOut
+    } else {
+        Ending::Exited(status)
+    };
+    move_ends(&out, &mut stdout)?;
+    move_ends(&err, &mut stderr)?;
+    Ok(Run { ending, usage, stdout, stderr })
 }
 
-/// Drains a pipe on a thread, and keeps the end of what came through it.
-struct Capture {
-    bytes: Arc<Mutex<Vec<u8>>>,
-    reader: JoinHandle<()>,
+fn size(file: &File) -> u64 {
+    file.metadata().map_or(0, |metadata| metadata.len())
 }
 
-impl Capture {
-    fn start(mut pipe: impl Read + Send + 'static) -> Self {
-        let bytes = Arc::new(Mutex::new(Vec::new()));
-        let shared = Arc::downgrade(&bytes);
-        let reader = thread::spawn(move || {
-            let mut piece = [0; 8192];
-            while let (Ok(count @ 1..), Some(bytes)) = (pipe.read(&mut piece), shared.upgrade()) {
-                let mut bytes = bytes.lock().expect("no holder panics");
-                if bytes.len() > 2 * MOST_OUTPUT_BYTES {
-                    bytes.drain(..MOST_OUTPUT_BYTES);
-                }
-                bytes.extend(&piece[..count]);
-            }
-        });
-        Self { bytes, reader }
+/// Empties `file` into `kept`, which is left with the start and the end of all that it was given.
+fn move_ends(mut file: &File, kept: &mut Vec<u8>) -> io::Result<()> {
+    const END: usize = MOST_OUTPUT_BYTES as usize / 2;
+    file.rewind()?;
+    file.take(END as u64).read_to_end(kept)?;
+    file.seek(SeekFrom::Current(size(file).saturating_sub(MOST_OUTPUT_BYTES) as i64))?;
+    file.take(MOST_OUTPUT_BYTES).read_to_end(kept)?;
+    if kept.len() > 2 * END {
+        kept.drain(END..kept.len() - END);
     }
-
-    fn has_overflowed(&self) -> bool {
-        self.bytes.lock().expect("no holder panics").len() > MOST_OUTPUT_BYTES
-    }
-
-    fn take(self) -> Vec<u8> {
-        std::mem::take(&mut self.bytes.lock().expect("no holder panics"))
-    }
+    file.set_len(0)
 }

@@ -1,0 +1,117 @@
+//! `stress` on real programs. The wrong solutions of `tests/oracles/wrong.rs` are tried in its unit
+//! tests.
+
+#[cfg(unix)]
+mod conditions;
+#[cfg(unix)]
+mod report;
+#[cfg(unix)]
+mod signals;
+mod source;
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use assert_cmd::assert::{Assert, OutputAssertExt};
+use predicates::str::contains;
+use tempfile::TempDir;
+
+use crate::support::{BINARY, EXAMPLE, assert_refused, files_in, printed, program, run};
+
+/// A folder to work in, with a temporary folder of its own inside.
+struct Desk(TempDir);
+
+impl Desk {
+    fn new() -> Self {
+        let desk = Self(tempfile::tempdir().unwrap());
+        fs::create_dir(desk.path("tmp")).unwrap();
+        desk
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.path(name), text).unwrap();
+    }
+
+    fn command(&self, args: &str) -> Command {
+        let mut command = Command::new(BINARY);
+        command.arg("stress").args(args.split_whitespace()).current_dir(&self.0);
+        command.env("TMPDIR", self.path("tmp")).env("TMP", self.path("tmp"));
+        command
+    }
+
+    /// Tests a shell script, in which `$0` is a right solution.
+    #[cfg(unix)]
+    fn script(&self, options: &str, script: &str) -> Command {
+        let mut command = self.command(options);
+        command.args(["--seed", "1", "--", "sh", "-c", script, BINARY]);
+        command
+    }
+
+    /// Every run must clear up after itself.
+    #[track_caller]
+    fn run(&self, command: &mut Command) -> Assert {
+        let run = command.assert();
+        self.assert_is_tidy();
+        run
+    }
+
+    #[track_caller]
+    fn assert_is_tidy(&self) {
+        assert_eq!(files_in(&self.path("tmp")), [] as [PathBuf; 0]);
+    }
+
+    /// The input that `text` says was saved.
+    #[cfg(unix)]
+    fn saved_input(&self, text: &str) -> String {
+        let (_, rest) = text.split_once("saved as ").unwrap();
+        fs::read_to_string(self.path(rest.lines().next().unwrap())).unwrap()
+    }
+}
+
+fn stress(options: &str, command: &[&str]) -> Assert {
+    let desk = Desk::new();
+    desk.run(desk.command(options).args(command))
+}
+
+#[test]
+fn a_pass_says_what_was_checked_and_measured() {
+    let usage = if cfg!(unix) { "s of CPU time (case " } else { "memory are not measured" };
+    let passed = stress("--seed 1 --cases 30 --", &[BINARY]).success().stderr(contains(usage));
+    passed.stdout("30 passed, 0 failed (N up to 2500, seed 1)\n");
+    let passed = stress("--seed 1 --cases 3", &[BINARY, "-", "--subtask", "4"]).success();
+    passed.stdout("3 passed, 0 failed (subtask 4, N up to 250, seed 1)\n");
+}
+
+#[test]
+fn a_missing_program_is_refused() {
+    assert_refused(stress("--seed 1 --", &["./absent\u{1b}"]), r"cannot run ./absent\u{1b}: ");
+}
+
+#[test]
+fn bad_options_are_bad_usage() {
+    for options in [
+        "--cases 0",
+        "--subtask 0",
+        "--subtask 6",
+        "--timeout 0",
+        "--timeout nan",
+        "--timeout 1e99",
+        "mine.cpp --",
+    ] {
+        stress(options, &[BINARY]).code(2).stdout("");
+    }
+    stress("--seed 1 --", &[]).code(2).stdout("");
+}
+
+#[test]
+fn a_file_named_stress_is_still_solved() {
+    let desk = Desk::new();
+    desk.write("stress", EXAMPLE);
+    assert_eq!(printed(program().current_dir(&desk.0).arg("stress").assert()), "3\n");
+    run(&["stress"], "").code(2).stderr(contains("<COMMAND>"));
+}

@@ -1,0 +1,138 @@
+//! What is said about a failure.
+
+use std::fs;
+
+use predicates::str::contains;
+
+use super::{Desk, stress};
+use crate::support::{assert_refused, printed, run};
+
+fn report_at(desk: &Desk, options: &str, script: &str) -> String {
+    let run = desk.run(&mut desk.script(&format!("--timeout 60 {options}"), script)).code(1);
+    String::from_utf8(run.get_output().stdout.clone()).unwrap()
+}
+
+/// What a failed run of a shell script prints.
+fn report(options: &str, script: &str) -> String {
+    report_at(&Desk::new(), options, script)
+}
+
+/// No answer is above 0 unless two meetings meet in one room, and 1 is the least number.
+#[test]
+fn a_wrong_answer_is_shrunk_explained_and_saved() {
+    let desk = Desk::new();
+    let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
+    let input = "2 1\n1 1 1\n1 1 1\n";
+    let plan = printed(run(&["plan"], input));
+    let (verdict, rest) = report.split_once(".\n").unwrap();
+    assert!(verdict.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
+    assert_eq!(rest, format!("\nInput:\n{input}\nExpected: 1\nActual:   0\n\nOur plan:\n{plan}"));
+    assert_eq!(fs::read_to_string(desk.path("failed.in")).unwrap(), input);
+}
+
+#[test]
+fn a_picked_seed_repeats_the_run() {
+    let first = stress("", &["echo", "0"]).code(1).get_output().clone();
+    let stderr = String::from_utf8(first.stderr).unwrap();
+    let seed = stderr.lines().next().unwrap().strip_prefix("seed: ").unwrap();
+    stress(&format!("--seed {seed}"), &["echo", "0"]).stdout(first.stdout);
+}
+
+#[test]
+fn each_fault_has_its_verdict() {
+    let cases = [
+        ("true", "no output", "Actual:   nothing\n\nIt printed nothing even for one meeting."),
+        (
+            "echo 0; echo oops >&2; exit 3",
+            "crash (exit status: 3)",
+            "Actual:   0\nStderr:   oops\n",
+        ),
+        ("kill -s KILL $$", "crash (signal: 9 (SIGKILL))", "Actual:   nothing\n"),
+        ("yes", "too much output (over 1 MiB)", r#"Actual:   "y\ny\n"#),
+        (r"printf '0\033[2J'", "wrong answer", r#"Actual:   "0\u{1b}[2J""#),
+        ("echo first; seq 50000; echo last", "wrong answer", r#"Actual:   "first\n1\n"#),
+        ("echo first; seq 50000; echo last", "wrong answer", r#"\n50000\nlast""#),
+    ];
+    for (script, verdict, detail) in cases {
+        let report = report("", script);
+        let first_line = format!("Case 1 of 500 failed (seed 1): {verdict}\n");
+        assert!(report.starts_with(&first_line) && report.contains(detail), "{report}");
+        assert!(report.len() < 1000 && !report.to_lowercase().contains("shrunk"), "{report}");
+    }
+}
+
+#[test]
+fn stderr_keeps_its_ends_its_errors_and_the_ends_of_long_lines() {
+    let script = r"exec >&2; echo first; seq 100; echo SUMMARY: cause; seq 100
+        printf 'a.h:%05000d: Assertion failed\n' 0; head -c 9000 /dev/zero; exit 1";
+    let report = report("", script);
+    for kept in ["Stderr:   first\n", "SUMMARY: cause\n", "a.h:000", "0: Assertion failed\n"] {
+        assert!(report.contains(kept), "{report}");
+    }
+    assert!(report.len() < 2500 && !report.contains('\0'), "{report}");
+}
+
+#[test]
+fn a_flood_of_stderr_is_no_fault_and_keeps_its_ends() {
+    let flood = "{ echo first; yes | head -c 30000000; echo last; } >&2";
+    let desk = Desk::new();
+    desk.run(&mut desk.script("--cases 1 --timeout 60", &format!("{flood}; exec $0"))).success();
+    let report = report("", &format!("{flood}; exit 1"));
+    assert!(report.contains("Stderr:   first\n") && report.contains("last\n"), "{report}");
+}
+
+#[test]
+fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
+    let script = "echo debug >&2; mkdir once 2>&- || echo a.cpp:1: runtime error >&2; exec $0";
+    let desk = Desk::new();
+    let remark = "3 of the passing runs wrote to stderr. Case 2 wrote:\na.cpp:1: runtime error\n";
+    desk.run(&mut desk.script("--cases 3 --timeout 60", script)).success().stderr(contains(remark));
+}
+
+#[test]
+fn shrinking_keeps_to_the_same_fault() {
+    let report = report("--cases 1", "read n k; [ $n -ge 7 ] && exit 3; echo wrong");
+    let start = "crash (exit status: 3)\nShrunk from N = 2500 to N = 7.\n";
+    assert!(report.contains(start) && !report.contains("freopen"), "{report}");
+}
+
+#[test]
+fn a_case_that_cannot_get_small_ends_the_effort_and_is_saved() {
+    let desk = Desk::new();
+    let report = report_at(&desk, "--cases 1", "read n k; [ $n -lt 2500 ] || exit 3");
+    assert!(report.contains("fewer meetings; smaller may exist"), "{report}");
+    assert!(report.lines().count() < 10 && !report.contains("Shrunk"), "{report}");
+    let saved = desk.saved_input(&report);
+    assert!(saved.starts_with("2500 ") && printed(run(&["validate"], saved)).starts_with("valid"));
+}
+
+#[test]
+fn a_failure_that_does_not_repeat_fails_as_it_was_found() {
+    let desk = Desk::new();
+    let script = "mkdir once 2>&- || exec $0; cat >first.in; echo -1";
+    let report = report_at(&desk, "--cases 1", script);
+    assert!(report.contains("wrong answer\nThis did not repeat"), "{report}");
+    assert_eq!(desk.saved_input(&report), fs::read_to_string(desk.path("first.in")).unwrap());
+}
+
+#[test]
+fn a_shrunk_case_must_fail_twice_too() {
+    let script = "mkdir 1 2>&- || mkdir 2 2>&- || mkdir 3 2>&- || exec $0; exit 3";
+    let report = report("--cases 1 --subtask 1", script);
+    assert!(report.contains("so this is the original.\n\nInput:\n16 "), "{report}");
+}
+
+#[test]
+fn a_program_that_cannot_start_gets_its_remedy() {
+    let desk = Desk::new();
+    ["mine-4089", "a.cpp", "a.py"].iter().for_each(|name| desk.write(name, ""));
+    for (command, remedy) in [
+        ("mine-4089", "; try ./mine-4089\n"),
+        ("./mine-4089", "`chmod +x` it\n"),
+        ("python3 a.py", "; try it without the quotes\n"),
+        ("./a.py", "; try `stress -- python3 ./a.py`\n"),
+        ("./a.cpp", "; to compile it, give it without `--`\n"),
+    ] {
+        assert_refused(desk.run(desk.command("--").arg(command)), remedy);
+    }
+}
