@@ -3,15 +3,55 @@
 //! The same arguments give the same instance on every platform and in every release. So this module
 //! uses integers only, and a released shape never changes: add a new one instead.
 
+mod haystack;
 mod mixed;
 pub mod rng;
 
 use crate::instance::{Instance, InstanceError};
 use crate::meeting::Meeting;
+use haystack::Haystack;
 use mixed::Mix;
 use rng::{Rng, TOP};
 
-type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
+/// S, E and W of meeting `i` out of `n`.
+pub type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
+
+/// How a shape makes its meetings. Some first draw what all of them have in common.
+#[derive(Clone, Copy, Debug)]
+pub enum Method {
+    Each(Recipe),
+    Mixed,
+    /// Where its window opens and closes, as percentages, unless that is left to chance.
+    Haystack(Option<[u64; 2]>),
+}
+
+impl Method {
+    /// What [`generate`] makes of a shape with this method.
+    pub fn make(self, count: usize, rooms: usize, seed: u64) -> Result<Instance, InstanceError> {
+        Instance::check_size(rooms, count)?;
+        let (rng, n) = (&mut Rng(seed), count as u64);
+        let meeting = |numbers: [u64; 3]| {
+            let [start, end, penalty] = numbers.map(|number| number as u32);
+            Meeting { start, end, penalty }
+        };
+        let mut meetings: Vec<Meeting> = match self {
+            Self::Each(recipe) => (0..n).map(|i| meeting(recipe(rng, i, n))).collect(),
+            Self::Mixed => {
+                let mix = Mix::draw(rng, n);
+                (0..n).map(|_| meeting(mix.meeting(rng))).collect()
+            }
+            Self::Haystack(window) => {
+                let window = window.unwrap_or_else(|| [rng.between(0, 55), rng.between(70, 100)]);
+                let haystack = Haystack::draw(rng, n, window);
+                (0..n).map(|i| meeting(haystack.meeting(rng, i))).collect()
+            }
+        };
+        for last in (1..count).rev() {
+            meetings.swap(last, rng.between(0, last as u64) as usize);
+        }
+        Instance::new(rooms, meetings)
+    }
+}
 
 /// A kind of instance that [`generate`] can make.
 #[derive(Clone, Copy, Debug)]
@@ -19,8 +59,7 @@ pub struct Shape {
     name: &'static str,
     #[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "it is for `--help`"))]
     pub(crate) summary: &'static str,
-    /// S, E and W of meeting `i` out of `n`. `mixed` has none, since it draws a recipe of its own.
-    meeting: Option<Recipe>,
+    pub(crate) method: Method,
 }
 
 impl Shape {
@@ -79,7 +118,11 @@ impl Shape {
                 _ => [i + 1, i + 1 + n / 16, n + i + rng.between(0, n / 32)],
             }
         }),
-        Self::MIXED,
+        Self {
+            name: "mixed",
+            summary: "The seed picks the span of time, the lengths and the penalties",
+            method: Method::Mixed,
+        },
         Self::new(
             "plateau",
             "Long staggered meetings of nearly equal penalty; hard",
@@ -88,16 +131,15 @@ impl Shape {
                 _ => [i + 1, i + 1 + n / 8, TOP - rng.between(0, TOP / 2000)],
             },
         ),
+        Self {
+            name: "haystack",
+            summary: "A few long, heavy meetings among many short, light ones",
+            method: Method::Haystack(None),
+        },
     ];
 
-    pub(crate) const MIXED: Self = Self {
-        name: "mixed",
-        summary: "The seed picks the span of time, the lengths and the penalties",
-        meeting: None,
-    };
-
     const fn new(name: &'static str, summary: &'static str, meeting: Recipe) -> Self {
-        Self { name, summary, meeting: Some(meeting) }
+        Self { name, summary, method: Method::Each(meeting) }
     }
 
     /// The shape of that name, if there is one.
@@ -132,24 +174,7 @@ pub fn generate(
     rooms: usize,
     seed: u64,
 ) -> Result<Instance, InstanceError> {
-    Instance::check_size(rooms, count)?;
-    let mut rng = Rng(seed);
-    let n = count as u64;
-    let meeting = |numbers: [u64; 3]| {
-        let [start, end, penalty] = numbers.map(|number| number as u32);
-        Meeting { start, end, penalty }
-    };
-    let mut meetings: Vec<Meeting> = match shape.meeting {
-        Some(recipe) => (0..n).map(|i| meeting(recipe(&mut rng, i, n))).collect(),
-        None => {
-            let mix = Mix::draw(&mut rng, n);
-            (0..n).map(|_| meeting(mix.meeting(&mut rng))).collect()
-        }
-    };
-    for last in (1..count).rev() {
-        meetings.swap(last, rng.between(0, last as u64) as usize);
-    }
-    Instance::new(rooms, meetings)
+    shape.method.make(count, rooms, seed)
 }
 
 /// A meeting so long that, of `n` such, about `overlap` are under way at any moment.

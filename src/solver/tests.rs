@@ -103,7 +103,7 @@ fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
         let most_visits = match shape.name() {
             "drift" | "rising" => [6.5, 10.0],
             "plateau" => [5.0, 7.0],
-            "scales" | "twofold" | "bridges" | "mixed" => [3.0, 3.5],
+            "scales" | "twofold" | "bridges" | "mixed" | "haystack" => [3.0, 3.5],
             _ => [2.0, 2.2],
         };
         for (size, (count, most_steps)) in [(2500, 15.0), (40_000, 40.0)].into_iter().enumerate() {

@@ -2,10 +2,13 @@
 //! and returns `None` where it would crash.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 use std::vec::IntoIter;
 
 use super::Meeting;
 use super::oracles::{flat_sweep as right, related_sets, total_penalty};
+
+const TOP: u64 = 1_000_000_000;
 
 pub type Solution = fn(usize, &[Meeting]) -> Option<u64>;
 
@@ -74,6 +77,15 @@ pub const SMALL: &[(&str, Solution)] = &[
 pub const LARGE: &[(&str, Solution)] = &[
     ("sums in an unsigned 32-bit number", |k, all| Some(u64::from(right(k, all) as u32))),
     ("takes 10^11 for an infinite answer", |k, all| Some(right(k, all).min(100_000_000_000))),
+    ("takes the largest answer for infinite", |k, all| Some(right(k, all).min(2_499 * TOP - 1))),
+    ("takes the largest kept sum for infinite", |k, all| {
+        let total = total_penalty(all);
+        Some(total - (total - right(k, all)).min(2_500 * TOP - 1))
+    }),
+    ("has no place for time 5,000", |k, all| {
+        let times: HashSet<u32> = all.iter().flat_map(|m| [m.start, m.end]).collect();
+        (times.len() < 5000).then(|| right(k, all))
+    }),
     ("holds K in a byte", |k, all| Some(right(usize::from(k as u8).max(1), all))),
     ("has no place for meeting 2,500", |k, all| (all.len() < 2500).then(|| right(k, all))),
     ("has no place for room 2,500", |k, all| (k < 2500).then(|| right(k, all))),

@@ -23,7 +23,7 @@ fn the_default_shape_follows_splitmix64() {
 /// Users keep seeds instead of files, so these digests may never change.
 #[test]
 fn released_shapes_keep_their_bytes() {
-    let pinned: [(&str, u64); 17] = [
+    let pinned: [(&str, u64); 18] = [
         ("uniform", 0x6bbd_71fe_a2b3_490b),
         ("sparse", 0xe7d3_b01d_d836_f396),
         ("dense", 0x6cde_a62f_234b_e244),
@@ -41,6 +41,7 @@ fn released_shapes_keep_their_bytes() {
         ("drift", 0x3101_d91a_0bdb_a0f9),
         ("mixed", 0x71b9_e827_b596_5673),
         ("plateau", 0xd452_b50e_0485_50ac),
+        ("haystack", 0x291e_dabc_0dce_7dd3),
     ];
     assert_eq!(pinned.len(), Shape::ALL.len(), "pin every shape");
     for (shape, digest) in pinned {

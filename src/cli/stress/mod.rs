@@ -4,6 +4,7 @@ mod cases;
 mod compile;
 mod failure;
 mod process;
+mod purposes;
 mod remarks;
 mod shrink;
 mod solution;

@@ -1,10 +1,19 @@
 //! The cases and the shrinker against wrong solutions, called directly so that many seeds are
 //! quick. The suite runs real programs.
 
+#[path = "../../../tests/oracles/shortcuts.rs"]
+mod shortcuts;
 #[path = "../../../tests/oracles/wrong.rs"]
 mod wrong;
 
+use std::collections::HashSet;
+use std::process::ExitStatus;
+use std::time::Duration;
+
 use super::cases::cases;
+use super::failure::Fault;
+use super::process::{Ending, Run};
+use super::purposes::PURPOSES;
 use super::shrink::shrink;
 use super::{DEFAULT_CASES, SHRINK_RUNS};
 use crate::cli::validate::strict;
@@ -62,6 +71,42 @@ fn large_mistakes_are_exposed() {
     }
 }
 
+fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
+    cases(DEFAULT_CASES, subtask, seed).skip(DEFAULT_CASES - PURPOSES.len()).collect()
+}
+
+#[test]
+fn shortcuts_pass_small_cases_and_are_exposed_by_the_largest() {
+    let small: Vec<Instance> = cases(100, Subtask::ALL[3], 1).collect();
+    let largest: Vec<_> = SEEDS.take(3).map(|seed| largest_cases(Subtask::FULL, seed)).collect();
+    for &(name, solution) in shortcuts::SHORTCUTS {
+        assert!(!small.iter().any(|case| fails(solution, case)), "{name}");
+        for (seed, cases) in largest.iter().enumerate() {
+            assert!(cases.iter().any(|case| fails(solution, case)), "{name}, seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn each_subtask_meets_the_extremes_at_its_own_limits() {
+    for subtask in Subtask::ALL {
+        let (cases, n) = (largest_cases(subtask, 3), subtask.count);
+        let count = |is_it: &dyn Fn(&Instance) -> bool| cases.iter().filter(|c| is_it(c)).count();
+        let times = |case: &Instance| {
+            case.meetings().iter().flat_map(|m| [m.start, m.end]).collect::<HashSet<_>>().len()
+        };
+        let all_but_one = (n as u64 - 1) * u64::from(subtask.penalty);
+        assert_eq!(count(&|case| case.meetings().len() != n), 0);
+        assert!(
+            count(&|case| oracles::flat_sweep(case.rooms(), case.meetings()) == all_but_one) > 0
+        );
+        assert!(count(&|case| times(case) == 1) > 0 && count(&|case| times(case) == 2 * n) > 0);
+        for rooms in [n - 1, n] {
+            assert_eq!(count(&|case| case.rooms() == rooms), usize::from(subtask.rooms > 1));
+        }
+    }
+}
+
 #[test]
 fn a_large_case_shrinks_to_its_core() {
     let mut case = cases(1, Subtask::FULL, 1).next().unwrap();
@@ -93,11 +138,17 @@ fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
     }
 }
 
+/// Through the code that judges a run, so that a right answer in any white space must pass.
 #[test]
 fn a_right_solution_passes() {
-    let textbook: wrong::Solution = |rooms, meetings| Some(oracles::textbook(rooms, meetings));
-    assert_eq!(
-        cases(DEFAULT_CASES, Subtask::FULL, 1).filter(|case| !fails(textbook, case)).count(),
-        500
-    );
+    for (case, end) in cases(60, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle()) {
+        let verdict = |answer: u64| {
+            let (ending, stdout) =
+                (Ending::Exited(ExitStatus::default()), format!("{answer}{end}"));
+            let run = Run { ending, usage: None, stdout: stdout.into(), stderr: vec![] };
+            Fault::of(&run, &case, Duration::MAX)
+        };
+        let answer = oracles::textbook(case.rooms(), case.meetings());
+        assert!(verdict(answer).is_none() && verdict(answer + 1) == Some(Fault::WrongAnswer));
+    }
 }
