@@ -6,7 +6,7 @@
 
 mod clean;
 mod decode;
-mod kind;
+pub mod kind;
 mod layout;
 pub mod lines;
 pub mod reader;

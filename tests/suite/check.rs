@@ -51,7 +51,7 @@ fn folders_are_searched_in_sorted_order_and_answers_may_be_saved_any_way() {
         ("t/b/deep.in", INPUT),
         ("t/b/deep.ans", &wide),
         ("t/a.in", INPUT),
-        ("t/a.out", b"3"),
+        ("t/a.out", b"ab12c-MEETING-d34ef\n3"),
         ("t/notes.txt", b"ignored"),
         ("t/orphan.out", b"7\n"),
     ];
@@ -68,12 +68,15 @@ fn folders_are_searched_in_sorted_order_and_answers_may_be_saved_any_way() {
 
 #[test]
 fn each_kind_of_failure_is_reported_and_the_run_goes_on() {
-    let cases: [(&[File], &str); 7] = [
+    let cases: [(&[File], &str); 10] = [
         (&[("a.out", b"4\n")], "WRONG  a.in  T  expected 4 (.out), actual 3"),
         (&[("a.out", b"3\n"), ("a.ans", b"5\n")], "WRONG  a.in  T  expected 5 (.ans), actual 3"),
         (&[], "ERROR  a.in: no .out or .ans file beside it"),
         (&[("a.out", b"")], "ERROR  a.out: line 1: the answer is empty"),
         (&[("a.out", b"3\n3\n")], "ERROR  a.out: line 2: stray text \"3\" after the answer"),
+        (&[("a.out", b"Key\n4\n"), ("a.ok", b"3")], "WRONG  a.in  T  expected 4 (.out), actual 3"),
+        (&[("a.out", b"Key\n3 3\n")], "ERROR  a.out: line 2: stray text \"3\" after the answer"),
+        (&[("a.out", b"Answer is 3\n")], "ERROR  a.out: line 1: \"Answer\" is not a number"),
         (&[("a.out", b"-3\n")], "ERROR  a.out: line 1: \"-3\" is negative"),
         (
             &[("a.out", b"3\n"), ("a.in", b"1 0\n")],
@@ -105,6 +108,8 @@ fn links_devices_and_odd_names_do_no_harm() {
     for (target, link) in [(".", "t/loop"), ("absent", "t/dangling"), ("/dev/null", "t/dev.in")] {
         symlink(target, folder.path().join(link)).unwrap();
     }
+    // Opening a pipe would wait for ever.
+    std::process::Command::new("mkfifo").arg(folder.path().join("t/input.1")).status().unwrap();
     let expected =
         ["ok     t/a/n.in  T", "ERROR  t/dev.in: not a regular file", "1 passed, 1 failed"];
     assert_eq!(report(check(&folder, &["t"]).code(1)), expected);
@@ -123,6 +128,17 @@ fn every_layout_is_paired_in_any_letter_case() {
         ("A.INP", "A.OUT", ".OUT"),
         ("2.IN", "2.ans", ".ans"),
         ("3.in.txt", "3.out.txt", "./3.out.txt"),
+        ("myinput.txt", "myoutput.txt", "./myoutput.txt"),
+        ("input.000", "output.000", "./output.000"),
+        ("m.in.1a", "m.out.1a", "./m.out.1a"),
+        ("in1.txt", "ans1.txt", "./ans1.txt"),
+        ("in_1.txt", "out_1.txt", "./out_1.txt"),
+        ("input1", "output1", "./output1"),
+        ("inputs/1.txt", "outputs/1.txt", "./outputs/1.txt"),
+        ("day_i/1.inp", "day_o/1.answer", "./day_o/1.answer"),
+        ("I.1", "O.1", "./O.1"),
+        ("1.in", "1.ok", ".ok"),
+        ("1.in", "1.sol", ".sol"),
     ];
     for (input, answer, shown) in layouts {
         let right = folder(&[(input, INPUT), (answer, b"3\n")]);
@@ -162,25 +178,82 @@ fn what_is_left_unchecked_is_named_and_fails_nothing() {
         ("t/invalid_input/1.in", b"0"),
         ("t/invalid_output/1.in", INPUT),
         ("t/invalid_output/1.out", b"4\n"),
-        ("t/input.txt", INPUT),
-        ("t/02", INPUT),
+        ("t/invalid_answers/1.in", INPUT),
+        ("t/files/checker-tests/01", INPUT),
+        ("t/files/checker-tests/01.a", b"4\n"),
+        ("t/files/validator-tests/01", INPUT),
+        ("t/any name.dat", INPUT),
         ("t/in/a.txt", INPUT),
+        ("t/input.7", b"5 2\n1 4 x\n"),
+        ("t/output.7", b"3\n"),
         ("notes.md", b""),
         ("empty/notes.md", b""),
     ]);
     let run = check(&folder, &["t", "notes.md", "empty", "t/secret/1.ans"]).success();
     let notes = [
-        "t/02: no answer file for it",
-        "t/in/a.txt: no answer file for it",
-        "t/input.txt: no answer file for it",
-        "t/invalid_input: its cases are invalid on purpose",
-        "t/invalid_output: its cases are invalid on purpose",
-        "notes.md: not an input with an answer",
-        "empty: no case in it",
+        "t/any name.dat: no answer file",
+        "t/files/checker-tests: it tests a checker or a validator",
+        "t/files/validator-tests: it tests a checker or a validator",
+        "t/in/a.txt: no answer file",
+        "t/input.7: line 2: W of meeting 1: \"x\" is not a number",
+        "t/invalid_answers: it tests a checker or a validator",
+        "t/invalid_input: it tests a checker or a validator",
+        "t/invalid_output: it tests a checker or a validator",
+        "notes.md: found no input with an answer there",
+        "empty: found no input with an answer there",
     ];
     let stderr = String::from_utf8_lossy(&run.get_output().stderr).replace('\\', "/");
     assert_eq!(stderr, notes.map(|note| format!("meeting-room: not checked: {note}\n")).concat());
     assert_eq!(report(run), ["ok     t/secret/1.in  T", "1 passed, 0 failed"]);
+}
+
+#[test]
+fn sources_notes_and_binaries_draw_no_word() {
+    let source = b"int main() {}\nint a;\nint table[] = {\n1, 2, 3,\n};\n";
+    let folder = folder(&[
+        ("in", INPUT),
+        ("out", b"3\n"),
+        ("a", b"\x7fELF\0\0"),
+        ("I.cpp", source),
+        ("A.cpp", source),
+        ("2021", b"to do\n"),
+        ("empty.dat", b"0 1\n"),
+        ("other problem.txt", b"3\n1 2 3\n"),
+    ]);
+    let report = report(check(&folder, &["."]).success().stderr(""));
+    assert_eq!(report, ["ok     ./in  T", "1 passed, 0 failed"]);
+}
+
+#[test]
+fn one_tests_files_are_not_taken_for_anothers() {
+    let (right, other) = (&b"3\n"[..], &b"1 1\n1 1 1\n"[..]);
+    let folder = folder(&[
+        ("input.txt", INPUT),
+        ("output.txt", right),
+        ("in.txt", other),
+        ("m.in.1a", INPUT),
+        ("m.out.1a", right),
+        ("m.in.1i", other),
+        ("x.a.txt", INPUT),
+        ("x.i.txt", other),
+    ]);
+    let run = check(&folder, &["."]).success();
+    assert_eq!(String::from_utf8_lossy(&run.get_output().stderr).lines().count(), 4);
+    assert_eq!(report(run), ["ok     ./input.txt  T", "ok     ./m.in.1a  T", "2 passed, 0 failed"]);
+}
+
+/// Each file is a whole instance, but its numbers lie further in than a look goes.
+#[test]
+fn a_look_does_not_read_a_large_file_through() {
+    let notes = "# a line of notes\n".repeat(10_000);
+    let (late, sparse) = (format!("{notes}{EXAMPLE}"), format!("1 1\n{notes}1 1 1\n"));
+    let large = format!("30000 1\n{}", "1 1 1\n".repeat(30_000));
+    let files = [("late", &late), ("sparse", &sparse), ("large", &large)];
+    let folder = folder(&files.map(|(name, text)| (name, text.as_bytes())));
+    let run = check(&folder, &["."]).code(1);
+    let stderr = String::from_utf8_lossy(&run.get_output().stderr);
+    assert!(stderr.contains("large: no answer") && !stderr.contains("late"), "{stderr}");
+    assert!(!stderr.contains("sparse"), "{stderr}");
 }
 
 #[test]

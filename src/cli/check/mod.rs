@@ -1,6 +1,6 @@
 //! `check`: replay input files against their answer files.
 
-mod answer;
+mod contents;
 mod pairing;
 mod search;
 
@@ -8,7 +8,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 
 use super::{NAME, solve, streams};
 use crate::echo;
@@ -17,15 +17,14 @@ use search::{Case, Search};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Input files, or folders to search: NAME.in with NAME.out or NAME.ans, or as Polygon, CMS,
-    /// UOJ, AtCoder or Kattis lay them out
+    /// Input files, or folders to search for pairs such as 1.in and 1.out, or input.7 and output.7
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let search = Search::of(&args.paths);
-    for (path, why) in search.unchecked() {
+    for (path, why) in &search.passed_over {
         streams::say(&format!("{NAME}: not checked: {}: {why}", echo::name(path)));
     }
     let cases = search.cases.len();
@@ -33,17 +32,9 @@ pub fn run(args: &Args) -> Result<()> {
 
     let mut failed = 0;
     for case in search.cases {
-        let line = match case.and_then(|case| replay(&case)) {
-            Ok(Verdict::Right(report)) => format!("ok     {report}"),
-            Ok(Verdict::Wrong(report)) => {
-                failed += 1;
-                format!("WRONG  {report}")
-            }
-            Err(error) => {
-                failed += 1;
-                format!("ERROR  {error:#}")
-            }
-        };
+        let verdict = case.and_then(|case| replay(&case));
+        let (is_right, line) = verdict.unwrap_or_else(|error| (false, format!("ERROR  {error:#}")));
+        failed += usize::from(!is_right);
         // This goes on even if stdout is closed, so that exit code 0 means that all cases passed.
         streams::print(|out| writeln!(out, "{line}"))?;
     }
@@ -52,30 +43,21 @@ pub fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
-enum Verdict {
-    Right(String),
-    Wrong(String),
-}
-
-fn replay(Case { input, answers }: &Case) -> Result<Verdict> {
-    let read = |answer| Ok((answer, read_regular_file(answer, answer::read)?));
+/// Whether the case passes, and its line of the report.
+fn replay(Case { input, answers }: &Case) -> Result<(bool, String)> {
+    let read = |answer| Ok((answer, read_regular_file(answer, contents::read_answer)?));
     let answers = answers.iter().map(PathBuf::as_path).map(read).collect::<Result<Vec<_>>>()?;
     let began = Instant::now();
     let instance =
         read_regular_file(input, |file| streams::read_instance(input, file, Origin::Stream))?;
     let actual = solve::min_penalty(instance);
     let report = format!("{}  {:.2} ms", echo::name(input), began.elapsed().as_secs_f64() * 1e3);
-    let Some(&(answer, expected)) = answers.iter().find(|&&(_, expected)| expected != actual)
-    else {
-        return Ok(Verdict::Right(report));
+    let Some((answer, expected)) = answers.into_iter().find(|answer| answer.1 != actual) else {
+        return Ok((true, format!("ok     {report}")));
     };
-    let source = match answer.extension() {
-        Some(ending) if input.with_extension(ending) == answer => {
-            format!(".{}", echo::name(ending))
-        }
-        _ => echo::name(answer),
-    };
-    Ok(Verdict::Wrong(format!("{report}  expected {expected} ({source}), actual {actual}")))
+    let ending = answer.extension().filter(|ending| input.with_extension(ending) == answer);
+    let source = ending.map_or(echo::name(answer), |ending| format!(".{}", echo::name(ending)));
+    Ok((false, format!("WRONG  {report}  expected {expected} ({source}), actual {actual}")))
 }
 
 /// Refuses pipes and devices, since opening one could wait for ever.
@@ -83,8 +65,7 @@ fn read_regular_file<T>(
     path: &Path,
     read: impl FnOnce(&mut dyn Read) -> Result<T, ReadError>,
 ) -> Result<T> {
-    if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
-        bail!("{}: not a regular file", echo::name(path));
-    }
+    let is_special = path.metadata().is_ok_and(|metadata| !metadata.is_file());
+    ensure!(!is_special, "{}: not a regular file", echo::name(path));
     streams::read_file(path, |file| read(file))
 }

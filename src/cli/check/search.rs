@@ -1,19 +1,14 @@
 //! Finds the cases under the given paths, and notes what it passes over.
 
-use std::cell::LazyCell;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use anyhow::{Context, Result, anyhow};
 
-use super::pairing::{Pairer, Pairing, lower_name};
+use super::contents::look;
+use super::pairing::{Pairer, lower_name};
 use crate::echo;
-
-/// A Kattis package keeps these beside its real cases, to test its validators.
-const KATTIS_INVALID: [&str; 4] =
-    ["invalid_input", "invalid_inputs", "invalid_output", "invalid_answer"];
-const KATTIS_REAL: [&str; 2] = ["sample", "secret"];
 
 pub struct Case {
     pub input: PathBuf,
@@ -24,8 +19,8 @@ pub struct Case {
 pub struct Search {
     /// The cases, and what fails before it can be replayed.
     pub cases: Vec<Result<Case>>,
-    /// Paths that gave no case, and why.
-    passed_over: Vec<(PathBuf, &'static str)>,
+    /// Paths that are no part of any case, though they might have been, and why.
+    pub passed_over: Vec<(PathBuf, String)>,
     /// The folders entered so far, since links can form a loop.
     entered: HashSet<PathBuf>,
     pairer: Pairer,
@@ -39,31 +34,17 @@ impl Search {
             search.visit(path);
             let is_noted = search.passed_over.last().is_some_and(|(last, _)| last == path);
             if search.cases.len() == cases && !is_noted {
-                let why =
-                    if path.is_dir() { "no case in it" } else { "not an input with an answer" };
-                search.passed_over.push((path.clone(), why));
+                search.pass_over(path, "found no input with an answer there");
             }
         }
+        // A given path may be another one's answer, or a folder of answers.
+        let cases = search.cases.iter().flatten().filter(|_| !search.passed_over.is_empty());
+        let files = cases.flat_map(|case| case.answers.iter().chain([&case.input]));
+        let real_files: Vec<_> = files.flat_map(fs::canonicalize).collect();
+        let in_use: HashSet<_> = real_files.iter().flat_map(|file| file.ancestors()).collect();
+        let is_in_use = |path: &Path| path.canonicalize().is_ok_and(|real| in_use.contains(&*real));
+        search.passed_over.retain(|(path, _)| !is_in_use(path));
         search
-    }
-
-    /// What was passed over and is no part of any case, and why.
-    pub fn unchecked(&self) -> impl Iterator<Item = &(PathBuf, &'static str)> {
-        let in_use = LazyCell::new(|| self.paths_in_use());
-        let is_in_use =
-            move |path: &Path| path.canonicalize().is_ok_and(|real| in_use.contains(&real));
-        self.passed_over.iter().filter(move |(path, _)| !is_in_use(path))
-    }
-
-    /// The real paths of the cases' files, and of the folders above them.
-    fn paths_in_use(&self) -> HashSet<PathBuf> {
-        let files =
-            self.cases.iter().flatten().flat_map(|case| case.answers.iter().chain([&case.input]));
-        let mut in_use = HashSet::new();
-        for real in files.filter_map(|file| file.canonicalize().ok()) {
-            in_use.extend(real.ancestors().map(PathBuf::from));
-        }
-        in_use
     }
 
     fn visit(&mut self, path: &Path) {
@@ -75,13 +56,14 @@ impl Search {
     fn try_visit(&mut self, path: &Path) -> io::Result<()> {
         // A mistyped path must fail, but a dangling link among other files need not.
         path.symlink_metadata()?;
-        if is_mac_litter(path) {
+        // A zip made on a Mac shadows each file with one of metadata.
+        if lower_name(path) == "__macosx" || lower_name(path).starts_with("._") {
             return Ok(());
         }
         if !path.is_dir() {
             self.visit_file(path);
-        } else if is_kattis_invalid(path) {
-            self.passed_over.push((path.into(), "its cases are invalid on purpose"));
+        } else if holds_fixtures(path) {
+            self.pass_over(path, "it tests a checker or a validator");
         } else if self.entered.insert(path.canonicalize()?) {
             let entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path()));
             let mut children = entries.collect::<io::Result<Vec<_>>>()?;
@@ -92,29 +74,30 @@ impl Search {
     }
 
     fn visit_file(&mut self, path: &Path) {
-        match self.pairer.pair(path) {
-            Pairing::Answered(answers) => self.cases.push(Ok(Case { input: path.into(), answers })),
-            Pairing::Missing => {
-                let error = anyhow!("{}: no .out or .ans file beside it", echo::name(path));
-                self.cases.push(Err(error));
-            }
-            Pairing::Unanswered => self.passed_over.push((path.into(), "no answer file for it")),
-            Pairing::Unrelated => {}
+        let (answers, is_sure) = self.pairer.answers(path);
+        let is_paired = !answers.is_empty();
+        let case = Ok(Case { input: path.into(), answers });
+        if is_sure {
+            let missing = || anyhow!("{}: no .out or .ans file beside it", echo::name(path));
+            return self.cases.push(if is_paired { case } else { Err(missing()) });
         }
+        match look(path) {
+            Some(Ok(_)) if is_paired => self.cases.push(case),
+            Some(Err(fault)) if is_paired => self.pass_over(path, fault),
+            Some(Ok(test)) if !test.meetings().is_empty() => self.pass_over(path, "no answer file"),
+            _ => {}
+        }
+    }
+
+    fn pass_over(&mut self, path: &Path, why: impl ToString) {
+        self.passed_over.push((path.into(), why.to_string()));
     }
 }
 
-/// A zip made on a Mac shadows each file with one of metadata.
-fn is_mac_litter(path: &Path) -> bool {
-    let name = lower_name(path);
-    name == b"__macosx" || name.starts_with(b"._")
-}
-
-fn is_kattis_invalid(folder: &Path) -> bool {
-    let is_one_of =
-        |names: &[&str], path: &Path| names.iter().any(|name| name.as_bytes() == lower_name(path));
-    is_one_of(&KATTIS_INVALID, folder)
-        && fs::read_dir(folder.join("..")).is_ok_and(|beside| {
-            beside.flatten().any(|entry| is_one_of(&KATTIS_REAL, &entry.path()))
-        })
+/// Whether a Polygon or Kattis package keeps `folder` to test its own checker or validator.
+fn holds_fixtures(folder: &Path) -> bool {
+    let is_real = |entry: fs::DirEntry| matches!(&*lower_name(&entry.path()), "sample" | "secret");
+    let is_kattis = || fs::read_dir(folder.join("..")).is_ok_and(|all| all.flatten().any(is_real));
+    let is_polygons = matches!(&*lower_name(folder), "checker-tests" | "validator-tests");
+    is_polygons || (lower_name(folder).starts_with("invalid_") && is_kattis())
 }
