@@ -17,10 +17,10 @@ pub struct Args {
     /// The number of rooms, at least 1
     #[arg(short = 'k', value_name = "K", value_parser = size(1, usize::MAX))]
     rooms: usize,
-    /// The kind of instance
+    /// How the meetings are laid out
     #[arg(long, default_value = "uniform", value_parser = shape())]
     shape: Shape,
-    /// The same seed gives the same bytes. If absent, one is picked and shown on standard error
+    /// The same seed gives the same input. If absent, one is picked and shown on standard error
     #[arg(long)]
     seed: Option<u64>,
     #[command(flatten)]

@@ -52,17 +52,17 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Show which meetings to cancel and the group and room of each kept one
+    /// Show which meetings to cancel, and the room of each kept one
     Plan(plan::Args),
-    /// Check a file against the contest's limits and exact format
+    /// Check that an input keeps to the contest's limits and exact format
     Validate(Source),
-    /// Print a seeded instance
+    /// Print a random input
     Generate(generate::Args),
-    /// Replay test files against their answer files
+    /// Check stored answers: solve each input file and compare
     Check(check::Args),
-    /// Test your own solution, and shrink the first input that it fails on
+    /// Test your own solution, and show a small input that it fails on
     Stress(stress::Args),
-    /// Print a single source file for an online judge
+    /// Print our solution as one source file for an online judge
     Submission(submission::Args),
 }
 
@@ -90,7 +90,7 @@ fn parse(args: &[OsString]) -> Result<Cli, clap::Error> {
     match args {
         // Judges pass no arguments, so they need not pay for building the parser.
         [] => Ok(Cli::default()),
-        // Scripts may rely on solving a file of this name, and the command is never given alone.
+        // Kept only for released scripts: `meeting-room stress` solves a file named `stress`.
         [name, rest @ ..]
             if name == "stress" && (rest.is_empty() || rest == ["--"]) && is_file(name) =>
         {

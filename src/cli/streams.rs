@@ -63,7 +63,7 @@ pub fn read_instance(
 // Where a command writes what it makes.
 #[derive(clap::Args)]
 pub struct Destination {
-    /// Write to FILE instead of standard output, which older PowerShell's ">" re-encodes
+    /// Write to FILE instead of standard output
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
 }

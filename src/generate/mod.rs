@@ -112,12 +112,14 @@ impl Shape {
             "Short meetings, and 1 in 100 long enough to join them",
             |rng, i, n| with_overlap(rng, n, if i % 100 == 0 { n / 10 } else { 1 }, Rng::any),
         ),
-        Self::new("drift", "Long staggered meetings that grow heavier; hard", |rng, i, n| {
-            match i % 32 {
+        Self::new(
+            "drift",
+            "Long staggered meetings that grow heavier; slow to solve",
+            |rng, i, n| match i % 32 {
                 0 => [i + 1, i + 1 + rng.between(0, n / 8), rng.between(1, 2 * n)],
                 _ => [i + 1, i + 1 + n / 16, n + i + rng.between(0, n / 32)],
-            }
-        }),
+            },
+        ),
         Self {
             name: "mixed",
             summary: "The seed picks the span of time, the lengths and the penalties",
@@ -125,7 +127,7 @@ impl Shape {
         },
         Self::new(
             "plateau",
-            "Long staggered meetings of nearly equal penalty; hard",
+            "Long staggered meetings of nearly equal penalty; slow to solve",
             |rng, i, n| match i % 16 {
                 0 => [i + 1, i + 1, rng.between(1, TOP / 1000)],
                 _ => [i + 1, i + 1 + n / 8, TOP - rng.between(0, TOP / 2000)],

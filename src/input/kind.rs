@@ -10,7 +10,7 @@ pub enum Kind {
     Blank,
     Comment,
     Title,
-    /// Numbers that pass for a title because of quotes or invisible characters.
+    /// Kept only for released inputs: `\u{200b}1` is a title if the rest is whole without it.
     Disguised,
     Numbers,
 }

@@ -28,17 +28,21 @@ impl<Text: AsRef<str>> Line<Text> {
         is_long && has_digit_groups(self.text.as_ref(), &TIGHT_GAPS)
     }
 
+    /// As in `1 4 1,000`, where a comma stands in some gaps and not in others.
+    pub fn mixes_separators(&self) -> bool {
+        let gaps = tokens(self.text.as_ref()).skip(1);
+        let mut tight = gaps.map(|(gap, _)| gap.strip_prefix(TIGHT_GAPS) == Some(""));
+        self.found > 2 && tight.next().is_some_and(|first| tight.any(|next| next != first))
+    }
+
     /// Whether it could have been meant as the header or a row, though it was skipped.
     fn resembles_data(&self) -> bool {
-        let (mut cells, mut numeric) = (0, 0);
-        for cell in self.text.as_ref().split(is_separator).filter(|cell| !matches!(*cell, "" | "#"))
-        {
-            let is_sheet_error =
-                cell.starts_with('#') && (cell == "#N/A" || cell.ends_with(['!', '?', '#']));
-            cells += 1;
-            numeric += usize::from(is_sheet_error || cell.contains(char::is_numeric));
-        }
-        numeric + usize::from(cells == self.wanted()) >= self.wanted()
+        let cells = || self.text.as_ref().split(is_separator).filter(|c| !matches!(*c, "" | "#"));
+        let is_sheet_error =
+            |c: &str| c == "#N/A" || (c.starts_with('#') && c.ends_with(['!', '?', '#']));
+        let numeric =
+            cells().filter(|cell| is_sheet_error(cell) || cell.contains(char::is_numeric));
+        numeric.count() + usize::from(cells().count() == self.wanted()) >= self.wanted()
     }
 
     /// A copy with enough of the text for a message.
@@ -74,18 +78,19 @@ pub struct Layout {
     regular: usize,
     /// The first line that left later numbers in other fields than their columns.
     odd: Option<Line<String>>,
-    /// The skipped line that may be a missing header, or else the first that may be a row.
-    skipped: Option<Line<String>>,
+    /// Skipped lines that may have been meant as the header, and as the first of so many rows.
+    skipped_header: Option<Line<String>>,
+    skipped_row: Option<Line<String>>,
     skipped_rows: usize,
 }
 
 impl Layout {
     pub fn note_skipped(&mut self, line: &Line<&str>) {
-        let is_row = line.before > 0 && line.resembles_data();
-        self.skipped_rows += usize::from(is_row);
-        let is_header = line.before == 0 && (self.skipped.is_none() || line.resembles_data());
-        if is_header || (is_row && self.skipped.is_none()) {
-            self.skipped = Some(line.excerpt());
+        if line.before == 0 && (self.skipped_header.is_none() || line.resembles_data()) {
+            self.skipped_header = Some(line.excerpt());
+        } else if line.before > 0 && line.resembles_data() {
+            self.skipped_row.get_or_insert_with(|| line.excerpt());
+            self.skipped_rows += 1;
         }
     }
 
@@ -98,33 +103,36 @@ impl Layout {
         self.lines += 1;
         self.regular += usize::from(line.found == line.wanted());
         if line.before == 0 {
-            // The header is missing only if what stands in its place could be rows, with S <= E.
             let mut times = tokens(line.text).map(|(_, token)| token.parse::<u64>().ok());
-            let is_rows = line.found % 3 == 0 && times.next() <= times.next();
-            self.skipped.take_if(|skipped| !(is_rows && skipped.resembles_data()));
+            let is_rows_not_header = line.found % 3 == 0 && times.next() <= times.next();
+            self.skipped_header.take_if(|title| !is_rows_not_header || !title.resembles_data());
         }
-        // A row that is wrapped over several lines has shifted nothing.
-        let wrapped = self.odd.take_if(|odd| odd.before + odd.wanted() == line.before + line.found);
-        let is_odd =
-            wrapped.is_none() && (line.found % 3 != line.wanted() % 3 || line.may_be_split());
+        let ends_row_of = |odd: &mut Line<_>| odd.before + odd.wanted() == line.before + line.found;
+        let ends_wrapped_row = self.odd.take_if(ends_row_of).is_some();
+        let shifts_columns = line.found % 3 != line.wanted() % 3 || line.may_be_split();
+        let is_odd = shifts_columns && !ends_wrapped_row;
         if is_odd && self.odd.is_none() {
             self.odd = Some(line.excerpt());
         }
         is_odd
     }
 
-    /// The line that likely caused a fault, if any. `missing` is how many rows never came.
-    pub fn culprit(&self, missing: usize) -> Option<ReadError> {
-        // In a free layout every line is odd, and none is to blame.
+    /// The line that likely put numbers in the wrong fields. In a free layout, none is to blame.
+    pub fn culprit(&self) -> Option<ReadError> {
         let odd = self.odd.as_ref().filter(|odd| {
-            let is_near = odd.found.abs_diff(odd.wanted()) == 1;
-            self.regular > 1
-                || odd.may_be_split()
-                || (is_near && (self.regular > 0 || odd.found == 3))
+            let is_among_rows = self.regular > 1;
+            let is_one_off = self.regular > 0 && odd.found.abs_diff(odd.wanted()) == 1;
+            let is_row_for_header = odd.before == 0 && odd.found == 3;
+            is_among_rows || is_one_off || is_row_for_header || odd.may_be_split()
         });
-        let header = self.skipped.as_ref().filter(|skipped| skipped.before == 0);
-        let row = self.skipped.as_ref().filter(|_| (1..=self.skipped_rows).contains(&missing));
-        header.or(odd).or(row).map(|line| line.fault(""))
+        self.skipped_header.as_ref().or(odd).map(|line| line.fault(""))
+    }
+
+    /// The first skipped row, if there are enough of those to explain the missing meetings.
+    pub fn lost_row(&self, found: usize, count: usize) -> Option<ReadError> {
+        let explains_all = (1..=self.skipped_rows).contains(&(count - found));
+        let more = format!(", and meetings are missing (found {found} of {count})");
+        self.skipped_row.as_ref().filter(|_| explains_all).map(|row| row.fault(&more))
     }
 
     /// A warning, if the input holds `count` meetings and is in rows but for some odd lines.

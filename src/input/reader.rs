@@ -6,7 +6,7 @@ use std::io::Read;
 use super::kind::{Kind, kind_of};
 use super::layout::{Layout, Line};
 use super::lines::Lines;
-use super::token::{self, TIGHT_GAPS, is_number, tokens};
+use super::token::{self, is_number, tokens};
 use super::{Origin, ReadError, clean};
 use crate::echo;
 use crate::instance::{Instance, InstanceError};
@@ -73,7 +73,6 @@ impl Reader {
             }
             let kind = match (kind_of(&lines.text, self.numbers), self.disguised) {
                 (Kind::Disguised, None) => {
-                    // Such lines stay titles if the input is whole without them.
                     let trial = Self { disguised: Some(Kind::Title), ..self.clone() };
                     match lines.rehearse(|rest| trial.read(rest, warn))? {
                         Ok(instance) => return Ok(instance),
@@ -111,31 +110,24 @@ impl Reader {
     }
 
     fn read_numbers(&mut self, mut line: Line<&str>, warn: Warn) -> Result<(), ReadError> {
-        let tokens = tokens(line.text);
-        let was_complete = self.is_complete();
-        let outcome = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line));
-        let count_on = |found, (_, token)| is_number(token).then_some(found + 1);
-        line.found = match outcome {
-            Ok(()) => self.numbers - line.before,
-            Err(_) => tokens.clone().try_fold(0, count_on).unwrap_or(0),
-        };
-        let is_odd = line.found > 0 && !was_complete && self.layout.note_numbers(&line);
-        self.last_line = line.number;
-        if let Err(cause) = outcome {
+        let (was_complete, mut tokens) = (self.is_complete(), tokens(line.text));
+        if let Err(cause) = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line)) {
+            line.found = tokens.clone().count();
             // A token that is no number is at fault itself. A number may only be out of place.
-            let culprit = self.layout.culprit(0).filter(|_| line.found > 0);
+            let is_all_numbers = tokens.all(|(_, token)| is_number(token));
+            if !was_complete {
+                self.layout.note_numbers(&line);
+            }
+            let culprit = self.layout.culprit().filter(|_| is_all_numbers);
             return Err(culprit.unwrap_or(ReadError::invalid(line.number, cause)));
         }
-        // As in "1 4 1,000": refused even if a short line elsewhere makes up for it.
-        let mut gaps = tokens.skip(1).map(|(gap, _)| gap.strip_prefix(TIGHT_GAPS) == Some(""));
-        if is_odd
-            && !self.is_between_rows()
-            && gaps.next().is_some_and(|first| gaps.any(|is_tight| is_tight != first))
-        {
+        (line.found, self.last_line) = (self.numbers - line.before, line.number);
+        let is_odd = self.layout.note_numbers(&line);
+        let is_whole_instance = line.before == 0 && self.is_complete();
+        // This is refused even if a short line elsewhere makes up for it.
+        if is_odd && !self.is_between_rows() && line.mixes_separators() {
             return Err(line.fault(""));
-        }
-        // A whole instance on one line is plainly meant.
-        if is_odd && self.is_typed && !(line.before == 0 && self.is_complete()) {
+        } else if is_odd && self.is_typed && !is_whole_instance {
             warn(line.fault("; numbers run on from line to line"));
         }
         Ok(())
@@ -143,9 +135,8 @@ impl Reader {
 
     fn accept(&mut self, token: &str, line: &Line<&str>) -> Result<(), String> {
         if self.is_complete() {
-            let text = echo::token(
-                if line.before == self.numbers { line.text.trim() } else { token }.chars(),
-            );
+            let surplus = if line.before == self.numbers { line.text.trim() } else { token };
+            let text = echo::token(surplus.chars());
             return Err(format!("{text} comes after the last meeting (N = {})", self.count));
         }
         let field = Field(self.numbers);
@@ -176,11 +167,12 @@ impl Reader {
     fn finish(self, warn: Warn) -> Result<Instance, ReadError> {
         let fault = |cause| ReadError::invalid(self.last_line.max(1), cause);
         if !self.is_complete() {
-            let culprit = self.layout.culprit(self.count - self.meetings.len());
-            return Err(culprit.unwrap_or(fault(match self.numbers {
+            let ends_early = fault(match self.numbers {
                 0 => "the input is empty; expected N K".into(),
                 numbers => format!("the input ends before {} (N = {})", Field(numbers), self.count),
-            })));
+            });
+            let lost_row = self.layout.lost_row(self.meetings.len(), self.count);
+            return Err(self.layout.culprit().or(lost_row).unwrap_or(ends_early));
         }
         self.layout.warning(self.count).filter(|_| !self.is_typed).into_iter().for_each(warn);
         Instance::new(self.rooms, self.meetings).map_err(|error| fault(error.to_string()))

@@ -139,6 +139,12 @@ fn plainly_free_layouts_draw_no_warning() {
     assert_reads_as_the_example(EXAMPLE.replacen(' ', "\n", 2).as_bytes());
 }
 
+#[test]
+fn a_comma_that_leaves_a_row_of_three_is_a_separator() {
+    let read = |text: &str| Instance::read(text.as_bytes()).unwrap();
+    assert_eq!(read("2 1\n1 1,500\n2 3 4\n"), read("2 1\n1 1 500\n2 3 4\n"));
+}
+
 fn number() -> impl Strategy<Value = u32> {
     (any::<u32>(), 0..33_u32).prop_map(|(bits, shift)| bits.checked_shr(shift).unwrap_or(u32::MAX))
 }

@@ -51,21 +51,19 @@ fn a_skipped_header_is_blamed() {
 }
 
 #[test]
-fn a_skipped_row_is_blamed() {
-    assert_all_refused(&[
-        (
-            "3 1\n1 3 5\n#N/A 3 5\n3 6 4\n",
-            r##"line 3: "#N/A 3 5" is not a meeting; it was skipped as a comment"##,
-        ),
-        (
-            "2 1\n#REF!,#REF!,#REF!\n#DIV/0!,1,1\n",
-            r##"line 2: "#REF!,#REF!,#REF!" is not a meeting; it was skipped as a comment"##,
-        ),
-        (
-            "2 1\n１ ３ ５\n3 6 4\n",
-            r#"line 2: "１ ３ ５" is not a meeting; its digits are full-width"#,
-        ),
-    ]);
+fn a_skipped_row_is_blamed_for_the_missing_meetings() {
+    let (comment, full_width) = ("it was skipped as a comment", "its digits are full-width");
+    let cases = [
+        ("3 1\n1 3 5\n#N/A 3 5\n3 6 4\n", 3, comment, "2 of 3"),
+        ("2 1\n#REF!,#REF!,#REF!\n#DIV/0!,1,1\n", 2, comment, "0 of 2"),
+        ("2 1\n1 3 5\n\n# note 1 2 3\n", 4, comment, "1 of 2"),
+        ("2 1\n１ ３ ５\n3 6 4\n", 2, full_width, "1 of 2"),
+    ];
+    for (input, line, why, found) in cases {
+        let text = input.lines().nth(line - 1).unwrap();
+        let cause = format!("{why}, and meetings are missing (found {found})");
+        assert_all_refused(&[(input, &format!("line {line}: {text:?} is not a meeting; {cause}"))]);
+    }
 }
 
 #[test]

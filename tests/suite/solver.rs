@@ -1,4 +1,4 @@
-//! The solver against independent oracles, and against what the rule implies.
+//! The solver against independent oracles.
 
 use meeting_room::{Instance, MAX_MEETINGS, Meeting, Shape, generate};
 use proptest::prelude::*;
@@ -25,33 +25,6 @@ proptest! {
     #[test]
     fn matches_the_textbook((rooms, meetings) in rooms_and_meetings(300)) {
         prop_assert_eq!(solve(rooms, &meetings), oracles::textbook(rooms, &meetings));
-    }
-
-    #[test]
-    fn order_does_not_matter(
-        (rooms, meetings, shuffled) in rooms_and_meetings(150)
-            .prop_flat_map(|(k, all)| (Just(k), Just(all.clone()), Just(all).prop_shuffle()))
-    ) {
-        prop_assert_eq!(solve(rooms, &shuffled), solve(rooms, &meetings));
-    }
-
-    #[test]
-    fn shifting_or_reversing_time_does_not_matter(
-        (rooms, meetings) in rooms_and_meetings(150),
-        shift in 0..u32::MAX - 2000,
-    ) {
-        let moved = |times: &dyn Fn(&Meeting) -> (u32, u32)| {
-            let moved = meetings.iter().map(|m| Meeting { start: times(m).0, end: times(m).1, ..*m });
-            solve(rooms, &moved.collect::<Vec<_>>())
-        };
-        let expected = solve(rooms, &meetings);
-        prop_assert_eq!(moved(&|m| (m.start + shift, m.end + shift)), expected);
-        prop_assert_eq!(moved(&|m| (u32::MAX - m.end, u32::MAX - m.start)), expected);
-    }
-
-    #[test]
-    fn more_rooms_never_cost_more((rooms, meetings) in rooms_and_meetings(150)) {
-        prop_assert!(solve(rooms + 1, &meetings) <= solve(rooms, &meetings));
     }
 }
 

@@ -171,7 +171,7 @@ fn cpp_is_clean_under_the_sanitizers() {
 fn cpp_with_its_own_grader_is_a_program() {
     let Some(cxx) = cxx_compiler("the C++ program") else { return };
     let judge = Judge::receive(&["cpp", "--with-grader"], "answer.cpp");
-    for standard in ["c++14", "c++20"] {
+    for standard in ["c++11", "c++20"] {
         judge.build(&cxx, &format!("-std={standard} -O2 -Wall -Wextra answer.cpp -o solution"));
         judge.assert_passes_cases(i32::MAX as u32);
     }

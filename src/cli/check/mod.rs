@@ -17,7 +17,7 @@ use search::{Case, Search};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Input files, or folders to search for pairs such as 1.in and 1.out, or input.7 and output.7
+    /// Input files, or folders to search for pairs such as 1.in and 1.out
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
 }

@@ -61,12 +61,8 @@ pub fn write_table(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io:
             None => (&"-", &CANCELLED),
         };
         let bar = timeline.as_ref().map(|timeline| timeline.bars[index].as_str());
-        write_row(
-            [id, &meeting.start, &meeting.end, &meeting.penalty, group, room],
-            widths,
-            bar,
-            out,
-        )?;
+        let Meeting { start, end, penalty } = meeting;
+        write_row([id, start, end, penalty, group, room], widths, bar, out)?;
     }
     timeline.map_or(Ok(()), |timeline| writeln!(out, "\n{}", timeline.legend))
 }

@@ -40,25 +40,25 @@ Look for uninitialised memory, reads out of bounds, or randomness";
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many cases to try
+    /// How many random inputs to try
     #[arg(long, value_name = "N", default_value_t = DEFAULT_CASES, value_parser = size(1, MOST_CASES))]
     cases: usize,
-    /// The same seed gives the same cases. If absent, one is picked and shown
+    /// The same seed gives the same inputs. If absent, one is picked and shown
     #[arg(long)]
     seed: Option<u64>,
-    /// Keep to one of the contest's subtasks
+    /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
     #[arg(long, value_name = "1-5", value_parser = size(1, Subtask::ALL.len()))]
     subtask: Option<usize>,
-    /// How long one run may take
+    /// Fail a run that takes longer than this by the clock
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
     timeout: Duration,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// A C++ file to compile (.cpp, .cc, .cxx), or a program that reads standard input
+    /// A C++ file such as mine.cpp, built with $CXX and $CXXFLAGS, or a program such as ./mine
     #[arg(required_unless_present = "command", conflicts_with = "command")]
     solution: Vec<OsString>,
-    /// A program and its arguments, run as they stand, with no shell
+    /// Or, after --, a program with options of its own: -- java -Xss64m Main
     #[arg(last = true)]
     command: Vec<OsString>,
 }

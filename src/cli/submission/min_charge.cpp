@@ -57,10 +57,10 @@ class Taken {
         int oldest = INT_MAX;   // no meeting in it belongs to an older cut
         unsigned occupied = 0;  // one bit for each child that holds a meeting
     };
-    // The weight of the window that is not yet passed, and its floor once that is reached.
+    // The weight of the window that is not yet passed, and its floor, or -1 until that is reached.
     struct Walk {
         Sum sum;
-        int spare, floor = -1;
+        int spare, floor;
     };
     const int rooms;
     std::vector<std::vector<Node>> levels;
@@ -121,7 +121,7 @@ public:
         Tally window{0, 0};
         for (int i = cut + 1; i <= opened; i += i & -i) window.add(by_cut[i]);
         if (window.count < rooms) return {window.weight, 0, rooms - int(window.count)};
-        const Walk start{window.weight, int(window.count) - rooms};
+        const Walk start{window.weight, int(window.count) - rooms, -1};
         const Walk walk = walk_through(int(levels.size()) - 1, 0, cut, start);
         return {walk.sum, walk.floor, 0};
     }
