@@ -106,28 +106,31 @@ pub fn flat_sweep(rooms: usize, meetings: &[Meeting]) -> u64 {
     for (meeting, turn) in sorted.iter().zip(1..) {
         let key = (meeting.penalty, meeting.start, turn);
         let mut best = saved[saved.len() - 1];
-        let mut at = cuts.partition_point(|cut| cut.key.1 <= meeting.start);
+        let at = cuts.partition_point(|cut| cut.key.1 <= meeting.start);
         let (top, floor) = cuts.get(at).map_or((0, NONE), |cut| (cut.value - cut.base, cut.floor));
         if floor < key {
             let base = saved[sorted.partition_point(|earlier| earlier.end < meeting.start)];
             cuts.insert(at, Cut { key, base, value: base + top, floor });
             // The last cut of the run that survives; it waits for the next floor to be known.
-            let mut waiting: Option<usize> = None;
-            at += 1;
-            while at > 0 && cuts[at - 1].floor < key {
-                at -= 1;
-                let floor = cuts[at].floor;
-                cuts[at].value += u64::from(meeting.penalty - floor.0);
-                best = best.max(cuts[at].value);
-                if floor == cuts[at].key {
-                    cuts.remove(at);
-                    waiting = waiting.map(|newer| newer - 1);
-                } else if let Some(newer) = waiting.replace(at) {
-                    cuts[newer].floor = floor;
+            let mut waiting: Option<&mut Cut> = None;
+            let (mut last, mut gone) = (at, Vec::new());
+            for (place, cut) in cuts.range_mut(..=at).enumerate().rev() {
+                if cut.floor >= key {
+                    break;
+                }
+                cut.value += u64::from(meeting.penalty - cut.floor.0);
+                best = best.max(cut.value);
+                if cut.floor == cut.key {
+                    gone.push(place);
+                } else {
+                    let floor = cut.floor;
+                    waiting.replace(cut).into_iter().for_each(|newer| newer.floor = floor);
+                    last = place;
                 }
             }
-            let last = waiting.expect("the new cut survives");
-            cuts[last].floor = key;
+            waiting.expect("the new cut survives").floor = key;
+            last -= gone.iter().filter(|&&place| place < last).count();
+            gone.into_iter().for_each(|place| _ = cuts.remove(place));
             if last == 0 {
                 heaviest.push(Reverse(key));
                 cuts[0].floor = heaviest.pop().expect("just pushed").0;

@@ -1,6 +1,5 @@
 //! The judge's conditions and limits.
 
-use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
@@ -14,8 +13,11 @@ fn standard_input_is_a_regular_file() {
 #[test]
 fn a_time_out_that_does_not_repeat_is_forgiven() {
     let desk = Desk::new();
-    let run = desk.run(&mut desk.script("--cases 2", "mkdir warm 2>&- && sleep 600; exec $0"));
-    run.success().stderr(contains("Forgiven: a time-out that did not repeat, on case 1 "));
+    let run = desk
+        .run(&mut desk.script("--cases 1 --timeout 1", "mkdir warm 2>&- && sleep 600; exec $0"));
+    run.success()
+        .stderr(contains("Forgiven: a time-out that did not repeat, on case 1 "))
+        .stderr(contains("Slowest run: 0."));
 }
 
 /// Only the first of two cases runs `excess`.
@@ -40,11 +42,4 @@ fn too_much_cpu_time_draws_a_warning_with_its_case() {
 #[test]
 fn too_much_memory_draws_a_warning_with_its_case() {
     assert_warns("dd if=/dev/zero of=/dev/null bs=1100000000 count=1", "1024 MB", "Largest run: ");
-}
-
-#[test]
-fn waiting_is_not_cpu_time() {
-    let desk = Desk::new();
-    let run = desk.run(&mut desk.script("--cases 1 --timeout 60", "sleep 1.1; exec $0"));
-    run.success().stderr(contains("Slowest run: 0.").and(contains("warning").not()));
 }

@@ -117,7 +117,9 @@ fn a_failure_that_does_not_repeat_fails_as_it_was_found() {
 
 #[test]
 fn a_shrunk_case_must_fail_twice_too() {
-    let script = "mkdir 1 2>&- || mkdir 2 2>&- || mkdir 3 2>&- || exec $0; exit 3";
+    // A smaller input fails only the first time that it is seen.
+    let script = r#"cat >now; read n k <now
+        [ $n = 16 ] || mkdir "$(cksum <now)" 2>&- || exec $0 now; exit 3"#;
     let report = report("--cases 1 --subtask 1", script);
     assert!(report.contains("so this is the original.\n\nInput:\n16 "), "{report}");
 }

@@ -70,9 +70,11 @@ impl Job {
 fn a_hang_is_a_time_out_and_is_not_left_running() {
     for script in HANGS {
         let desk = Desk::new();
+        // Only the first two runs hang, which leaves nothing to shrink.
+        let script = format!("mkdir 1 || mkdir 2 || exit; {script}");
         let (job, _, pipe) =
-            Job::start_and_listen(&desk, &mut desk.script("--timeout 0.8", script));
-        let verdict = "Case 1 of 500 failed (seed 1): time-out (over 0.8 s)\n";
+            Job::start_and_listen(&desk, &mut desk.script("--timeout 0.4", &script));
+        let verdict = "Case 1 of 500 failed (seed 1): time-out (over 0.4 s)\n";
         job.finish(&desk, pipe).code(1).stdout(starts_with(verdict));
     }
 }
@@ -118,9 +120,10 @@ fn nothing_is_left_of_an_interrupted_compiler() {
 fn ctrl_z_stops_the_program_too_and_the_pause_is_not_counted() {
     let desk = Desk::new();
     let script = "echo $$ >pipe; until [ -e go ]; do :; done; sleep 0.1; exec $0";
-    let (job, pid, pipe) = Job::start_and_listen(&desk, &mut desk.script("--cases 1", script));
+    let (job, pid, pipe) =
+        Job::start_and_listen(&desk, &mut desk.script("--cases 1 --timeout 1", script));
     job.suspend();
-    sleep(Duration::from_millis(2100));
+    sleep(Duration::from_millis(1100));
     if cfg!(target_os = "linux") {
         let state = std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).unwrap();
         assert!(state.contains(") T "), "{state}");
