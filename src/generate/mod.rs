@@ -14,7 +14,7 @@ use mixed::Mix;
 use rng::{Rng, TOP};
 
 /// S, E and W of meeting `i` out of `n`.
-pub type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
+type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
 
 /// How a shape makes its meetings. Some first draw what all of them have in common.
 #[derive(Clone, Copy, Debug)]

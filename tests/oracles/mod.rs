@@ -41,7 +41,7 @@ pub fn brute_force(rooms: usize, meetings: &[Meeting]) -> u64 {
     total_penalty(meetings) - most_kept.max().expect("the empty subset is allowed")
 }
 
-fn by_end(meetings: &[Meeting]) -> Vec<Meeting> {
+pub fn by_end(meetings: &[Meeting]) -> Vec<Meeting> {
     let mut sorted = meetings.to_vec();
     sorted.sort_by_key(|meeting| meeting.end);
     sorted
@@ -113,7 +113,7 @@ pub fn flat_sweep(rooms: usize, meetings: &[Meeting]) -> u64 {
             cuts.insert(at, Cut { key, base, value: base + top, floor });
             // The last cut of the run that survives; it waits for the next floor to be known.
             let mut waiting: Option<&mut Cut> = None;
-            let (mut last, mut gone) = (at, Vec::new());
+            let mut gone = Vec::new();
             for (place, cut) in cuts.range_mut(..=at).enumerate().rev() {
                 if cut.floor >= key {
                     break;
@@ -125,13 +125,11 @@ pub fn flat_sweep(rooms: usize, meetings: &[Meeting]) -> u64 {
                 } else {
                     let floor = cut.floor;
                     waiting.replace(cut).into_iter().for_each(|newer| newer.floor = floor);
-                    last = place;
                 }
             }
             waiting.expect("the new cut survives").floor = key;
-            last -= gone.iter().filter(|&&place| place < last).count();
             gone.into_iter().for_each(|place| _ = cuts.remove(place));
-            if last == 0 {
+            if cuts[0].floor == key {
                 heaviest.push(Reverse(key));
                 cuts[0].floor = heaviest.pop().expect("just pushed").0;
             }

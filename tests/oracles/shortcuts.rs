@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Meeting;
-use super::oracles::total_penalty;
+use super::oracles::{by_end, total_penalty};
 use super::wrong::Solution;
 
 pub const SHORTCUTS: &[(&str, Solution)] = &[
@@ -65,10 +65,8 @@ fn pruned(
     all: &[Meeting],
     mut prune: impl FnMut(&mut Vec<Window>, usize),
 ) -> Option<u64> {
-    let mut by_end = all.to_vec();
-    by_end.sort_by_key(|meeting| meeting.end);
     let (mut open, mut best) = (vec![Window::default()], 0);
-    for Meeting { start, end, penalty } in by_end {
+    for Meeting { start, end, penalty } in by_end(all) {
         let mut replacements = 0;
         for window in &mut open {
             let is_full = window.kept.len() == rooms;

@@ -44,9 +44,11 @@ pub fn look(path: &Path) -> Option<Result<Instance, ReadError>> {
     let open = |most: u64| File::open(path).map(|file| file.take(most.min(size)));
     let (mut start, mut titles) = (open(START_BYTES).ok()?, 0);
     let mut lines = Lines::new(&mut start, Origin::Stream).ok()?;
-    let is_data = |line: &str| matches!(kind_of(line, 0), Kind::Numbers | Kind::Disguised);
-    while lines.advance().ok()? && !is_data(&lines.text) {
-        titles += usize::from(kind_of(&lines.text, 0) == Kind::Title);
+    while lines.advance().ok()? {
+        match kind_of(&lines.text, 0) {
+            Kind::Numbers | Kind::Disguised => break,
+            kind => titles += usize::from(kind == Kind::Title),
+        }
     }
     let count: u32 = token::tokens(&lines.text).next()?.1.parse().ok()?;
     let read = Instance::read(open(START_BYTES + u64::from(count) * BYTES_PER_MEETING).ok()?);

@@ -2,7 +2,6 @@
 //! folder's, or both. Letter case is ignored.
 
 use std::collections::HashMap;
-use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -20,7 +19,8 @@ pub struct Pairer(HashMap<PathBuf, HashMap<String, Vec<PathBuf>>>);
 impl Pairer {
     /// The answers of `file`, all of which must match, and whether names alone make it a case.
     pub fn answers(&mut self, file: &Path) -> (Vec<PathBuf>, bool) {
-        let ((folder, name), (above, folder_name)) = (split(file), split(&split(file).0));
+        let (folder, name) = split(file);
+        let (above, folder_name) = split(&folder);
         let is_plain = file.extension() == Some("in".as_ref());
         let mut exact = ["out", "ans"].map(|ending| file.with_extension(ending)).to_vec();
         exact.retain(|path| is_plain && path.symlink_metadata().is_ok());
@@ -33,7 +33,7 @@ impl Pairer {
         let (beside, above, same) = (vec![folder.clone()], [above], vec![name.clone()]);
         let twins = self.find(&above, twin.as_slice(), &folder);
         let places = [(&beside, &swaps), (&beside, &polygon), (&twins, &swaps), (&twins, &same)];
-        let common = places.map(|(folders, names)| self.find(folders, names, file));
+        let common = places.into_iter().map(|(folders, names)| self.find(folders, names, file));
         if let Some(answers) = [exact].into_iter().chain(common).find(|all| !all.is_empty()) {
             return (answers, true);
         }
@@ -114,7 +114,7 @@ fn split(path: &Path) -> (PathBuf, String) {
 }
 
 fn name_bytes(path: &Path) -> &[u8] {
-    path.file_name().map_or(&[], OsStr::as_encoded_bytes)
+    path.file_name().map_or(&[], |name| name.as_encoded_bytes())
 }
 
 /// One character for each byte, since the names in old archives are often not Unicode.

@@ -141,7 +141,9 @@ fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
 /// Through the code that judges a run, so that a right answer in any white space must pass.
 #[test]
 fn a_right_solution_passes() {
-    for (case, end) in cases(60, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle()) {
+    for (case, end) in
+        cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
+    {
         let verdict = |answer: u64| {
             let (ending, stdout) =
                 (Ending::Exited(ExitStatus::default()), format!("{answer}{end}"));
