@@ -6,9 +6,10 @@ mod failure;
 mod process;
 mod purposes;
 mod remarks;
+mod remedy;
 mod shrink;
 mod solution;
-#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(unix, path = "unix/mod.rs")]
 #[cfg_attr(not(unix), path = "portable.rs")]
 mod system;
 
@@ -26,7 +27,7 @@ use crate::echo;
 use crate::instance::Instance;
 use failure::{Failure, Fault};
 use remarks::{Remarks, save};
-use solution::Solution;
+use solution::{Given, Solution};
 
 const DEFAULT_CASES: usize = 500;
 const MOST_CASES: usize = 10_000_000;
@@ -63,6 +64,16 @@ pub struct Args {
     command: Vec<OsString>,
 }
 
+impl Args {
+    fn given(&self) -> Given<'_> {
+        if self.command.is_empty() {
+            Given::Plain(&self.solution)
+        } else {
+            Given::Verbatim(&self.command)
+        }
+    }
+}
+
 fn seconds(text: &str) -> Result<Duration> {
     let seconds: f64 = text.parse()?;
     let range = 0.001..=MOST_TIMEOUT_SECONDS;
@@ -71,8 +82,7 @@ fn seconds(text: &str) -> Result<Duration> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let words = if args.command.is_empty() { &args.solution } else { &args.command };
-    let solution = Solution::new(words, args.command.is_empty(), args.timeout)?;
+    let solution = Solution::new(args.given(), args.timeout)?;
     let (total, seed) = (args.cases, args.seed.unwrap_or_else(pick_seed));
     let subtask = args.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]);
     let mut remarks = Remarks::default();
@@ -105,7 +115,7 @@ pub fn run(args: &Args) -> Result<()> {
         failure.explain(whereabouts.unwrap_or("not saved; -o FILE picks another place"), out)
     })?;
     saved?;
-    bail!("{}: {}", echo::name(&words[0]), failure.fault)
+    bail!("{}: {}", echo::name(&args.given().words()[0]), failure.fault)
 }
 
 /// How `case` fails, if it does, and whether a second run fails in the same way.
@@ -116,15 +126,15 @@ fn try_case(
     remarks: &mut Remarks,
 ) -> Result<Option<(Failure, bool)>> {
     let mut verdict = solution.judge(&case)?;
-    while let (Some(fault), _) = verdict {
-        let (_, run) = mem::replace(&mut verdict, solution.judge(&case)?);
-        let repeats = verdict.0 == Some(fault);
+    while let Some(fault) = verdict.fault {
+        let run = mem::replace(&mut verdict, solution.judge(&case)?).run;
+        let repeats = verdict.fault == Some(fault);
         if repeats || !matches!(fault, Fault::TimeOut(_)) {
             return Ok(Some((Failure { fault, case, run }, repeats)));
         }
         remarks.forgiven.push(number);
     }
-    remarks.note_pass(number, &case, &verdict.1);
+    remarks.note_pass(number, &case, &verdict.run);
     Ok(None)
 }
 
@@ -139,12 +149,12 @@ fn shrink_failure(solution: &Solution, failure: &mut Failure) -> String {
             ensure!(effort < SHRINK_RUNS, "the effort is limited");
             bar(effort);
             runs += 1;
-            Ok(solution.judge(smaller)?.0 == fault)
+            Ok(solution.judge(smaller)?.fault == fault)
         })
     });
     if case != failure.case {
         match solution.judge(&case) {
-            Ok((again, run)) if again == fault => (failure.case, failure.run) = (case, run),
+            Ok(again) if again.fault == fault => (failure.case, failure.run) = (case, again.run),
             _ => return "A simpler input failed only once, so this is the original".into(),
         }
     }

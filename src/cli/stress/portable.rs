@@ -1,13 +1,13 @@
 //! Starts programs where there is no Unix. It measures nothing, and kills only the program itself.
 
 use std::path::Path;
-use std::process::{Command, ExitStatus};
+use std::process::Command;
 use std::time::Duration;
 use std::{io, thread};
 
 use tempfile::TempDir;
 
-use super::process::Usage;
+use super::process::Exit;
 
 pub struct Supervisor(TempDir);
 
@@ -24,12 +24,12 @@ impl Supervisor {
         &self,
         program: &mut Command,
         mut must_stop: impl FnMut() -> bool,
-    ) -> io::Result<(ExitStatus, Option<Usage>)> {
+    ) -> io::Result<Exit> {
         let mut child = program.spawn()?;
         while child.try_wait()?.is_none() && !must_stop() {
             thread::sleep(Duration::from_millis(1));
         }
         let _ = child.kill();
-        Ok((child.wait()?, None))
+        Ok(Exit { status: child.wait()?, usage: None })
     }
 }
