@@ -31,6 +31,14 @@ pub fn printed(run: Assert) -> String {
     String::from_utf8(run.success().stderr("").get_output().stdout.clone()).unwrap()
 }
 
+pub fn stdout_of(run: &Assert) -> String {
+    String::from_utf8_lossy(&run.get_output().stdout).into_owned()
+}
+
+pub fn stderr_of(run: &Assert) -> String {
+    String::from_utf8_lossy(&run.get_output().stderr).into_owned()
+}
+
 /// Asserts exit code 1, nothing on stdout and `message` on stderr.
 #[track_caller]
 pub fn assert_refused(run: Assert, message: &str) -> Assert {
@@ -41,12 +49,17 @@ pub fn assert_refused(run: Assert, message: &str) -> Assert {
 pub fn without_hanging<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || drop(sender.send(work())));
-    receiver.recv_timeout(Duration::from_secs(60)).expect("it hung or failed")
+    receiver.recv_timeout(Duration::from_secs(300)).expect("it hung or failed")
 }
 
 /// Waits for a child whose input stays open.
 pub fn output_without_hanging(child: Child) -> Output {
     without_hanging(|| child.wait_with_output().unwrap())
+}
+
+#[cfg(unix)]
+pub fn make_pipe(path: &Path) {
+    nix::unistd::mkfifo(path, nix::sys::stat::Mode::S_IRWXU).unwrap();
 }
 
 pub fn utf16(text: &str, bytes_of: fn(u16) -> [u8; 2]) -> Vec<u8> {

@@ -7,8 +7,11 @@ use std::time::Duration;
 
 use super::process::{Ending, MOST_OUTPUT_BYTES, Run};
 use crate::cli::{excerpt, report};
+use crate::contest::MOST_MEGABYTES;
 use crate::instance::Instance;
 
+/// Twice the judge's memory, as the default time-out is twice its time.
+pub const MEGABYTES_TO_STOP_AT: u32 = 2 * MOST_MEGABYTES;
 /// A longer input would push the verdict off the screen.
 const MOST_MEETINGS_SHOWN: usize = 50;
 const SILENT_PROGRAM_TIP: &str = "\
@@ -23,6 +26,7 @@ pub enum Fault {
     Flood,
     Crash(ExitStatus),
     TimeOut(Duration),
+    OutOfMemory,
 }
 
 impl fmt::Display for Fault {
@@ -33,6 +37,7 @@ impl fmt::Display for Fault {
             Self::Flood => write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20),
             Self::Crash(status) => write!(f, "crash ({status})"),
             Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
+            Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
         }
     }
 }
@@ -42,6 +47,7 @@ impl Fault {
     pub fn of(run: &Run, case: &Instance, timeout: Duration) -> Option<Self> {
         match (&run.ending, run.stdout.trim_ascii()) {
             (Ending::TimedOut, _) => Some(Self::TimeOut(timeout)),
+            (Ending::OutOfMemory, _) => Some(Self::OutOfMemory),
             (Ending::Flooded, _) => Some(Self::Flood),
             (&Ending::Exited(status), _) if !status.success() => Some(Self::Crash(status)),
             (_, b"") => Some(Self::NoOutput),

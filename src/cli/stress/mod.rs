@@ -3,6 +3,8 @@
 mod cases;
 mod compile;
 mod failure;
+mod language;
+mod overwrite;
 mod process;
 mod purposes;
 mod remarks;
@@ -82,6 +84,9 @@ fn seconds(text: &str) -> Result<Duration> {
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    if let Some(output) = &args.output {
+        overwrite::ensure_harmless(output, args.given())?;
+    }
     let solution = Solution::new(args.given(), args.timeout)?;
     let (total, seed) = (args.cases, args.seed.unwrap_or_else(pick_seed));
     let subtask = args.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]);
@@ -112,7 +117,11 @@ pub fn run(args: &Args) -> Result<()> {
         writeln!(out, "Case {number} of {total} failed (seed {seed}): {}", failure.fault)?;
         writeln!(out, "{history}.")?;
         let whereabouts = saved.as_ref().ok().and_then(Option::as_deref);
-        failure.explain(whereabouts.unwrap_or("not saved; -o FILE picks another place"), out)
+        failure.explain(whereabouts.unwrap_or("not saved; -o FILE picks another place"), out)?;
+        match whereabouts {
+            Some(place) if failure.fits_the_screen() => writeln!(out, "\nThe input is {place}"),
+            _ => Ok(()),
+        }
     })?;
     saved?;
     bail!("{}: {}", echo::name(&args.given().words()[0]), failure.fault)

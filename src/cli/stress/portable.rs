@@ -23,10 +23,10 @@ impl Supervisor {
     pub fn run(
         &self,
         program: &mut Command,
-        mut must_stop: impl FnMut() -> bool,
+        mut must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<Exit> {
         let mut child = program.spawn()?;
-        while child.try_wait()?.is_none() && !must_stop() {
+        while child.try_wait()?.is_none() && !must_stop(0.0) {
             thread::sleep(Duration::from_millis(1));
         }
         let _ = child.kill();

@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::compile::is_cpp;
+use super::language::is_cpp;
 use crate::echo;
 
 /// The likely remedy, given that starting `program` gave `error`.

@@ -8,9 +8,10 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, ensure};
 
-use super::compile::{compile, is_cpp};
-use super::failure::Fault;
-use super::process::{self, Run};
+use super::compile::compile;
+use super::failure::{Fault, MEGABYTES_TO_STOP_AT};
+use super::language::is_cpp;
+use super::process::{self, Limits, Run};
 use super::remedy;
 use super::system::Supervisor;
 use crate::echo;
@@ -33,7 +34,7 @@ impl<'a> Given<'a> {
     }
 
     /// The file to compile, if there is one.
-    fn source(self) -> Option<&'a Path> {
+    pub fn source(self) -> Option<&'a Path> {
         match self {
             Self::Plain([first, ..]) if is_cpp(first.as_ref()) => Some(first.as_ref()),
             _ => None,
@@ -69,7 +70,8 @@ impl Solution {
     pub fn judge(&self, case: &Instance) -> Result<Verdict> {
         let mut program = Command::new(&self.command[0]);
         program.args(&self.command[1..]);
-        let run = process::run(&self.supervisor, &mut program, &case.to_string(), self.timeout)
+        let limits = Limits { time: self.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
+        let run = process::run(&self.supervisor, &mut program, &case.to_string(), limits)
             .map_err(|error| self.cannot_run(&error))?;
         Ok(Verdict { fault: Fault::of(&run, case, self.timeout), run })
     }

@@ -24,7 +24,7 @@ fn a_time_out_that_does_not_repeat_is_forgiven() {
 fn assert_warns(excess: &str, limit: &str, title: &str) {
     let desk = Desk::new();
     let script = format!("cat >now; mkdir once 2>&- && cp now first && ({excess}); exec $0 now");
-    let run = desk.run(&mut desk.script("--cases 2 --timeout 600", &script)).success();
+    let run = desk.run(&mut desk.script("--cases 2", &script)).success();
     let run = run.stdout("2 passed, 0 failed (N up to 2500, seed 1)\n");
     let stderr = String::from_utf8_lossy(&run.get_output().stderr);
     let mut lines = stderr.lines().skip_while(|line| !line.starts_with(title));

@@ -4,10 +4,14 @@
 #[cfg(unix)]
 mod conditions;
 #[cfg(unix)]
+mod harm;
+#[cfg(unix)]
 mod report;
 #[cfg(unix)]
 mod signals;
 mod source;
+#[cfg(unix)]
+mod specimen;
 
 use std::fs;
 use std::path::PathBuf;
@@ -37,10 +41,45 @@ impl Desk {
         fs::write(self.path(name), text).unwrap();
     }
 
-    fn command(&self, args: &str) -> Command {
-        let mut command = Command::new(BINARY);
-        command.arg("stress").args(args.split_whitespace()).current_dir(&self.0);
+    #[cfg(unix)]
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    #[cfg(unix)]
+    fn write_executable(&self, name: &str, text: &str) {
+        // A file that this process holds open for writing cannot be run, and any thread that starts
+        // a child holds a copy of it for a moment. So a shell does the writing.
+        let script = r#"printf %s "$1" >"$0" && chmod +x -- "$0""#;
+        self.program("sh").args(["-c", script, name, text]).assert().success();
+    }
+
+    /// `program`, to be run at this desk.
+    fn program(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.0).env_remove("CXXFLAGS");
         command.env("TMPDIR", self.path("tmp")).env("TMP", self.path("tmp"));
+        command
+    }
+
+    /// Unless `args` set a time-out, it is one that even a very slow machine does not reach.
+    fn command(&self, args: &str) -> Command {
+        let mut command = self.program(BINARY);
+        command.arg("stress");
+        if !args.contains("--timeout") {
+            command.args(["--timeout", "600"]);
+        }
+        command.args(args.split_whitespace());
+        command
+    }
+
+    /// A line of shell, in which `meeting-room` is the binary under test.
+    #[cfg(unix)]
+    fn shell(&self, line: &str) -> Command {
+        let ours = std::path::Path::new(BINARY).parent().unwrap();
+        let path = format!("{}:{}", ours.display(), std::env::var("PATH").unwrap());
+        let mut command = self.program("sh");
+        command.args(["-c", line]).env("PATH", path);
         command
     }
 
@@ -69,7 +108,7 @@ impl Desk {
     #[cfg(unix)]
     fn saved_input(&self, text: &str) -> String {
         let (_, rest) = text.split_once("saved as ").unwrap();
-        fs::read_to_string(self.path(rest.lines().next().unwrap())).unwrap()
+        self.read(rest.lines().next().unwrap())
     }
 }
 

@@ -5,11 +5,11 @@ use std::fs;
 use predicates::str::contains;
 
 use super::{Desk, stress};
-use crate::support::{assert_refused, printed, run};
+use crate::support::{assert_refused, printed, run, stderr_of, stdout_of};
 
 fn report_at(desk: &Desk, options: &str, script: &str) -> String {
-    let run = desk.run(&mut desk.script(&format!("--timeout 60 {options}"), script)).code(1);
-    String::from_utf8(run.get_output().stdout.clone()).unwrap()
+    let run = desk.run(&mut desk.script(options, script)).code(1);
+    stdout_of(&run)
 }
 
 /// What a failed run of a shell script prints.
@@ -24,18 +24,22 @@ fn a_wrong_answer_is_shrunk_explained_and_saved() {
     let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
     let input = "2 1\n1 1 1\n1 1 1\n";
     let plan = printed(run(&["plan"], input));
+    let place = "\nThe input is saved as failed.in\n";
     let (verdict, rest) = report.split_once(".\n").unwrap();
     assert!(verdict.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
-    assert_eq!(rest, format!("\nInput:\n{input}\nExpected: 1\nActual:   0\n\nOur plan:\n{plan}"));
+    assert_eq!(
+        rest,
+        format!("\nInput:\n{input}\nExpected: 1\nActual:   0\n\nOur plan:\n{plan}{place}")
+    );
     assert_eq!(fs::read_to_string(desk.path("failed.in")).unwrap(), input);
 }
 
 #[test]
 fn a_picked_seed_repeats_the_run() {
-    let first = stress("", &["echo", "0"]).code(1).get_output().clone();
-    let stderr = String::from_utf8(first.stderr).unwrap();
+    let first = stress("", &["echo", "0"]).code(1);
+    let stderr = stderr_of(&first);
     let seed = stderr.lines().next().unwrap().strip_prefix("seed: ").unwrap();
-    stress(&format!("--seed {seed}"), &["echo", "0"]).stdout(first.stdout);
+    stress(&format!("--seed {seed}"), &["echo", "0"]).stdout(stdout_of(&first));
 }
 
 #[test]
@@ -76,7 +80,7 @@ fn stderr_keeps_its_ends_its_errors_and_the_ends_of_long_lines() {
 fn a_flood_of_stderr_is_no_fault_and_keeps_its_ends() {
     let flood = "{ echo first; yes | head -c 30000000; echo last; } >&2";
     let desk = Desk::new();
-    desk.run(&mut desk.script("--cases 1 --timeout 60", &format!("{flood}; exec $0"))).success();
+    desk.run(&mut desk.script("--cases 1", &format!("{flood}; exec $0"))).success();
     let report = report("", &format!("{flood}; exit 1"));
     assert!(report.contains("Stderr:   first\n") && report.contains("last\n"), "{report}");
 }
@@ -86,7 +90,7 @@ fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
     let script = "echo debug >&2; mkdir once 2>&- || echo a.cpp:1: runtime error >&2; exec $0";
     let desk = Desk::new();
     let remark = "3 of the passing runs wrote to stderr. Case 2 wrote:\na.cpp:1: runtime error\n";
-    desk.run(&mut desk.script("--cases 3 --timeout 60", script)).success().stderr(contains(remark));
+    desk.run(&mut desk.script("--cases 3", script)).success().stderr(contains(remark));
 }
 
 #[test]

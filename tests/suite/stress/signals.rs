@@ -1,81 +1,109 @@
 //! Ctrl-Z, Ctrl-C and kills: nothing hangs, and nothing is left.
 
-use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
-use std::os::unix::process::CommandExt;
+use std::ffi::OsStr;
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Read};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
 use assert_cmd::assert::{Assert, OutputAssertExt};
-use nix::sys::signal::{Signal, killpg};
+use nix::sys::signal::{Signal, kill, killpg};
 use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
-use predicates::prelude::*;
-use predicates::str::{contains, starts_with};
+use predicates::str::starts_with;
 
 use super::Desk;
-use crate::support::{output_without_hanging, without_hanging};
+use crate::support::{files_in, make_pipe, output_without_hanging, stdout_of, without_hanging};
 
 /// Scripts that announce themselves on a pipe and hold it open, so it ends once all are gone.
 const HANGS: &[&str] = &[
     "exec 3>pipe; sleep 600 & echo >&3; wait",
     // `timeout` moves to a process group of its own.
     #[cfg(target_os = "linux")]
-    "exec 3>pipe; timeout 600 sh -c 'sleep 0.5; echo >&3; sleep 600'; exit",
+    "exec 3>pipe; timeout 600 sh -c 'echo >&3; sleep 600'; exit",
 ];
 
 /// `stress` in a process group of its own, as a shell starts it.
-struct Job(Child);
+struct Job {
+    child: Child,
+    /// The first line on the desk's pipe, and the rest of that pipe.
+    greeting: String,
+    pipe: Box<dyn Read + Send>,
+}
 
 impl Job {
     fn start(command: &mut Command) -> Self {
         command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped());
-        Self(command.spawn().unwrap())
+        let child = command.spawn().unwrap();
+        Self { child, greeting: String::new(), pipe: Box::new(io::empty()) }
     }
 
-    /// Also waits for a line on the desk's pipe, and returns it with the rest of the pipe.
-    fn start_and_listen(desk: &Desk, command: &mut Command) -> (Self, String, BufReader<File>) {
-        let pipe = desk.path("pipe");
-        Command::new("mkfifo").arg(&pipe).status().unwrap();
-        let job = Self::start(command);
+    /// Also waits for a line on the desk's pipe.
+    fn start_and_listen(desk: &Desk, command: &mut Command) -> Self {
+        let path = desk.path("pipe");
+        make_pipe(&path);
+        let mut job = Self::start(command);
         without_hanging(move || {
-            let (mut pipe, mut line) = (BufReader::new(File::open(pipe).unwrap()), String::new());
-            pipe.read_line(&mut line).unwrap();
-            (job, line, pipe)
+            let mut pipe = BufReader::new(File::open(path).unwrap());
+            pipe.read_line(&mut job.greeting).unwrap();
+            job.pipe = Box::new(pipe);
+            job
         })
     }
 
+    fn pid(&self) -> Pid {
+        Pid::from_raw(self.child.id() as i32)
+    }
+
     fn send(&self, signal: Signal) {
-        killpg(Pid::from_raw(self.0.id() as i32), signal).unwrap();
+        killpg(self.pid(), signal).unwrap();
     }
 
     fn suspend(&self) {
         self.send(Signal::SIGTSTP);
-        let pid = Pid::from_raw(self.0.id() as i32);
+        let pid = self.pid();
         let status = without_hanging(move || waitpid(pid, Some(WaitPidFlag::WUNTRACED)));
         assert_eq!(status, Ok(WaitStatus::Stopped(pid, Signal::SIGTSTP)));
     }
 
-    /// Waits until it is gone, with all that holds `pipe` and all of its temporary files.
-    fn finish(self, desk: &Desk, mut pipe: impl Read + Send + 'static) -> Assert {
-        let output = output_without_hanging(self.0);
-        without_hanging(move || pipe.read_to_end(&mut Vec::new()).unwrap());
+    /// Waits until `stress` has seen all the processes so far. It looks for them before it stops.
+    fn wait_for_a_look(&self) {
+        self.suspend();
+        self.send(Signal::SIGCONT);
+    }
+
+    /// Waits until it is gone, with all that holds the pipe and all of its temporary files.
+    fn finish(mut self, desk: &Desk) -> Assert {
+        let output = output_without_hanging(self.child);
+        without_hanging(move || self.pipe.read_to_end(&mut Vec::new()).unwrap());
+        // The watchdog that removes the folder shares our standard output, so it is done too.
         desk.assert_is_tidy();
         output.assert()
     }
+
+    fn assert_dies_of(self, signal: Signal, desk: &Desk) {
+        self.send(signal);
+        let run = self.finish(desk).stdout("");
+        assert_eq!(run.get_output().status.signal(), Some(signal as i32));
+    }
 }
 
+/// On a slow machine the time-out may come before the script has started anything, so each process
+/// inherits the pipe from `stress` instead of opening it.
 #[test]
 fn a_hang_is_a_time_out_and_is_not_left_running() {
     for script in HANGS {
         let desk = Desk::new();
-        // Only the first two runs hang, which leaves nothing to shrink.
-        let script = format!("mkdir 1 || mkdir 2 || exit; {script}");
-        let (job, _, pipe) =
-            Job::start_and_listen(&desk, &mut desk.script("--timeout 0.4", &script));
-        let verdict = "Case 1 of 500 failed (seed 1): time-out (over 0.4 s)\n";
-        job.finish(&desk, pipe).code(1).stdout(starts_with(verdict));
+        let script = script.replace("exec 3>pipe; ", "");
+        let line = r#"exec 3>pipe; echo >&3
+            exec meeting-room stress --seed 1 --timeout 0.1 -- sh -c "$SCRIPT""#;
+        let job = Job::start_and_listen(&desk, desk.shell(line).env("SCRIPT", script));
+        let verdict = "Case 1 of 500 failed (seed 1): time-out (over 0.1 s)\n";
+        job.finish(&desk).code(1).stdout(starts_with(verdict));
     }
 }
 
@@ -84,25 +112,87 @@ fn a_hang_is_a_time_out_and_is_not_left_running() {
 fn a_daemon_is_not_left_running_by_a_pass() {
     let desk = Desk::new();
     let script = "exec 3>pipe; echo $(setsid sh -c 'echo; exec sleep 600 >&-' &) >&3; exec $0";
-    let mut command = desk.script("--cases 1 --timeout 60", script);
-    let (job, _, pipe) = Job::start_and_listen(&desk, &mut command);
-    job.finish(&desk, pipe).success();
+    let job = Job::start_and_listen(&desk, &mut desk.script("--cases 1", script));
+    job.finish(&desk).success();
 }
 
 #[test]
-fn nothing_is_left_if_we_are_killed_even_while_suspended() {
+fn children_that_we_inherit_are_left_alone() {
+    let desk = Desk::new();
+    let line = "sleep 600 >&- 2>&- & echo $!; exec meeting-room stress --timeout 600 --cases 2 \
+                -- meeting-room >&2";
+    let run = desk.run(&mut desk.shell(line)).success();
+    let inherited = Pid::from_raw(stdout_of(&run).trim().parse().unwrap());
+    // Had `stress` killed it, it would have reaped it too, and there would be none to signal.
+    assert_eq!(kill(inherited, Signal::SIGKILL), Ok(()));
+}
+
+#[test]
+fn nothing_is_left_after_a_kill() {
     for script in HANGS {
-        for signal in [Signal::SIGTERM, Signal::SIGKILL] {
-            let desk = Desk::new();
-            let mut command = desk.script("--timeout 600", script);
-            let (job, _, pipe) = Job::start_and_listen(&desk, &mut command);
-            if signal == Signal::SIGKILL {
-                job.suspend();
-            }
-            job.send(signal);
-            job.finish(&desk, pipe).stdout("");
-        }
+        let desk = Desk::new();
+        let job = Job::start_and_listen(&desk, &mut desk.script("", script));
+        job.wait_for_a_look();
+        job.assert_dies_of(Signal::SIGTERM, &desk);
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn nothing_is_left_after_ctrl_c() {
+    // If the tests run as a script's background job, they inherit an ignored Ctrl-C.
+    let line =
+        r#"exec env --default-signal=INT meeting-room stress --timeout 600 -- sh -c "$SCRIPT""#;
+    for script in HANGS {
+        let desk = Desk::new();
+        let job = Job::start_and_listen(&desk, desk.shell(line).env("SCRIPT", script));
+        job.wait_for_a_look();
+        job.assert_dies_of(Signal::SIGINT, &desk);
+    }
+}
+
+#[test]
+fn nothing_is_left_if_we_are_killed_while_suspended() {
+    for script in HANGS {
+        let desk = Desk::new();
+        let job = Job::start_and_listen(&desk, &mut desk.script("", script));
+        job.suspend();
+        job.assert_dies_of(Signal::SIGKILL, &desk);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_children_of_any_thread_are_found() {
+    let Some(specimen) = super::specimen::Specimen::for_test("threads") else { return };
+    let desk = Desk::new();
+    let mut command = specimen.stress(&desk, "", "run-in-thread");
+    let job = Job::start_and_listen(&desk, command.arg(HANGS[1]));
+    job.wait_for_a_look();
+    job.assert_dies_of(Signal::SIGTERM, &desk);
+}
+
+#[test]
+fn the_folder_is_removed_after_a_kill_wherever_it_was_made() {
+    let odd: &[u8] = b"-a 'b\" $c*\n\\";
+    for tmpdir in [b"", b".".as_slice(), b"tmp/..", odd].map(OsStr::from_bytes) {
+        let desk = Desk::new();
+        let parent = desk.path("").join(tmpdir);
+        fs::create_dir_all(&parent).unwrap();
+        fs::create_dir(parent.join("meeting-room-other")).unwrap();
+        let mut command = desk.script("", HANGS[0]);
+        let job = Job::start_and_listen(&desk, command.env("TMPDIR", tmpdir));
+        assert_eq!(folders_of_ours(&parent), 2, "{tmpdir:?}");
+        job.assert_dies_of(Signal::SIGKILL, &desk);
+        assert_eq!(folders_of_ours(&parent), 1, "{tmpdir:?}");
+        assert!(parent.join("meeting-room-other").exists(), "{tmpdir:?}");
+    }
+}
+
+fn folders_of_ours(parent: &Path) -> usize {
+    let files = files_in(parent);
+    let names = files.iter().filter_map(|path| path.file_name());
+    names.filter(|name| name.as_bytes().starts_with(b"meeting-room-")).count()
 }
 
 #[test]
@@ -110,39 +200,40 @@ fn nothing_is_left_of_an_interrupted_compiler() {
     let desk = Desk::new();
     desk.write("mine.cpp", "");
     desk.write("slow", &format!(": >$TMPDIR/scratch.s; {}", HANGS[0]));
-    let (job, _, pipe) =
-        Job::start_and_listen(&desk, desk.command("mine.cpp").env("CXX", "sh slow"));
-    job.send(Signal::SIGTERM);
-    job.finish(&desk, pipe).stdout("");
+    let job = Job::start_and_listen(&desk, desk.command("mine.cpp").env("CXX", "sh slow"));
+    job.assert_dies_of(Signal::SIGTERM, &desk);
 }
 
+/// That the pause is not counted is tested with the stopwatch, which can be given its times.
 #[test]
-fn ctrl_z_stops_the_program_too_and_the_pause_is_not_counted() {
+fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     let desk = Desk::new();
-    let script = "echo $$ >pipe; until [ -e go ]; do :; done; sleep 0.1; exec $0";
-    let (job, pid, pipe) =
-        Job::start_and_listen(&desk, &mut desk.script("--cases 1 --timeout 1", script));
+    let script = "echo $$ >pipe; until [ -e go ]; do :; done; exec $0";
+    let job = Job::start_and_listen(&desk, &mut desk.script("--cases 1", script));
     job.suspend();
-    sleep(Duration::from_millis(1100));
     if cfg!(target_os = "linux") {
-        let state = std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).unwrap();
-        assert!(state.contains(") T "), "{state}");
+        let state = format!("/proc/{}/stat", job.greeting.trim());
+        without_hanging(move || {
+            while !fs::read_to_string(&state).unwrap().contains(") T ") {
+                std::thread::yield_now();
+            }
+        });
     }
     desk.write("go", "");
     job.send(Signal::SIGCONT);
-    job.finish(&desk, pipe).success().stderr(contains("time-out").not());
+    job.finish(&desk).success();
 }
 
-/// The danger lies just as a program starts, so it takes many tries.
+/// The danger lies just as a program starts, so it takes many tries. The sleeps only vary the moment.
 #[test]
 fn ctrl_z_never_hangs() {
     let desk = Desk::new();
-    let mut job = Job::start(&mut desk.script("--subtask 1 --cases 1000000", "exec $0"));
-    for micros in (0..150).map(|round| 1000 + 37 * round) {
-        sleep(Duration::from_micros(micros));
+    let script = "mkdir once 2>&- && echo >pipe; exec $0";
+    let job = Job::start_and_listen(&desk, &mut desk.script("--subtask 1 --cases 1000000", script));
+    for round in 0..200 {
+        sleep(Duration::from_micros(1000 + 29 * round));
         job.suspend();
         job.send(Signal::SIGCONT);
     }
-    job.0.kill().unwrap();
-    job.finish(&desk, std::io::empty()).stdout("");
+    job.assert_dies_of(Signal::SIGKILL, &desk);
 }

@@ -17,7 +17,7 @@ fn a_function_gets_our_header_our_grader_and_the_users_flags() {
     let Some(_) = cxx_compiler("stress on a function") else { return };
     let desk = Desk::new();
     desk.write("mine.cpp", FUNCTION);
-    let mut command = desk.command("mine.cpp --seed 1 --timeout 60");
+    let mut command = desk.command("mine.cpp --seed 1");
     let run = desk.run(command.env("CXXFLAGS", "-std=c++11 -DANSWER=0")).code(1);
     run.stdout(contains("2 1\n1 1 1\n1 1 1\n\nExpected: 1\nActual:   0\n"));
 }
@@ -37,7 +37,7 @@ fn a_program_keeps_its_main_is_optimised_and_has_a_large_stack() {
         #endif"#;
     let desk = Desk::new();
     desk.write("mine.cc", program);
-    let run = desk.run(&mut desk.command("mine.cc --seed 1 --timeout 60")).code(1);
+    let run = desk.run(&mut desk.command("mine.cc --seed 1")).code(1);
     run.stdout(contains("): wrong answer\n").and(contains("Actual:   0\n")));
 }
 

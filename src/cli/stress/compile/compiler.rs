@@ -7,11 +7,11 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 
-use crate::cli::stress::process::{self, Ending};
+use crate::cli::stress::process::{self, Ending, Limits};
 use crate::cli::stress::system::Supervisor;
 use crate::echo;
 
-const TIMEOUT: Duration = Duration::from_secs(120);
+const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 
 pub struct Compiler<'a> {
     supervisor: &'a Supervisor,
@@ -61,7 +61,7 @@ impl<'a> Compiler<'a> {
         command.env("TMPDIR", folder);
 
         let name = echo::name(&self.command[0]);
-        let run = process::run(self.supervisor, &mut command, "", TIMEOUT)
+        let run = process::run(self.supervisor, &mut command, "", LIMITS)
             .with_context(|| format!("cannot run the compiler {name} (install one, or set CXX)"))?;
         let Ending::Exited(status) = run.ending else {
             bail!("the compiler {name} did not finish");

@@ -18,11 +18,6 @@ use compiler::{Compiler, Step};
 /// How linkers say that a name is defined twice.
 const CLASHES: [&str; 2] = ["multiple definition", "duplicate symbol"];
 
-pub fn is_cpp(file: &Path) -> bool {
-    let ending = file.extension().unwrap_or_default();
-    ["cpp", "cc", "cxx"].iter().any(|cpp| ending.eq_ignore_ascii_case(cpp))
-}
-
 /// The files of one build, in the temporary folder.
 struct Files {
     object: PathBuf,

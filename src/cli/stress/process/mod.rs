@@ -1,25 +1,29 @@
 //! Runs a program once, from a file to files as a judge does, in bounded time and space.
 
 mod capture;
+mod meter;
 mod stopwatch;
 
 use std::fs::File;
 use std::io::{self, Write};
 use std::process::{Command, ExitStatus};
-use std::time::Duration;
 
 use tempfile::NamedTempFile;
 
 use super::system::Supervisor;
 use capture::Capture;
+pub use meter::Limits;
+use meter::Meter;
 use stopwatch::Stopwatch;
 
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
 
+#[derive(Debug, PartialEq, Eq)]
 pub enum Ending {
     Exited(ExitStatus),
     TimedOut,
+    OutOfMemory,
     Flooded,
 }
 
@@ -50,7 +54,7 @@ pub fn run(
     supervisor: &Supervisor,
     program: &mut Command,
     input: &str,
-    timeout: Duration,
+    limits: Limits,
 ) -> io::Result<Run> {
     let folder = supervisor.folder();
     let mut stdin = NamedTempFile::new_in(folder)?;
@@ -61,18 +65,17 @@ pub fn run(
 
     let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
-    let exit = supervisor.run(program, || {
-        stopwatch.tick();
+    let mut meter = Meter::new(limits);
+    let mut exit = supervisor.run(program, |megabytes| {
         stderr.empty_if_large();
-        stopwatch.counted() > timeout || is_flooded()
+        meter.note(stopwatch.lap(), megabytes);
+        meter.must_stop() || is_flooded()
     })?;
+    if let Some(usage) = &mut exit.usage {
+        // The system misses the children of a killed program, and we miss a peak between two looks.
+        usage.megabytes = meter.note_peak(usage.megabytes);
+    }
 
-    let ending = if is_flooded() {
-        Ending::Flooded
-    } else if stopwatch.counted() > timeout {
-        Ending::TimedOut
-    } else {
-        Ending::Exited(exit.status)
-    };
+    let ending = if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) };
     Ok(Run { ending, usage: exit.usage, stdout: stdout.finish()?, stderr: stderr.finish()? })
 }

@@ -2,27 +2,40 @@
 
 use std::time::{Duration, Instant};
 
-/// Ticks come every few milliseconds. A longer gap than this means that we were suspended.
-const LONGEST_GAP: Duration = Duration::from_millis(20);
+/// Laps take a few milliseconds. A longer one than this means that we were suspended.
+const LONGEST_LAP: Duration = Duration::from_millis(20);
 
 pub struct Stopwatch {
-    last_tick: Instant,
-    counted: Duration,
+    lap_began: Instant,
 }
 
 impl Stopwatch {
     pub fn start() -> Self {
-        Self { last_tick: Instant::now(), counted: Duration::ZERO }
+        Self { lap_began: Instant::now() }
     }
 
-    pub fn tick(&mut self) {
-        let now = Instant::now();
-        self.counted += (now - self.last_tick).min(LONGEST_GAP);
-        self.last_tick = now;
+    /// The time that counts since the last lap ended.
+    pub fn lap(&mut self) -> Duration {
+        self.lap_at(Instant::now())
     }
 
-    /// The time up to the last tick.
-    pub fn counted(&self) -> Duration {
-        self.counted
+    fn lap_at(&mut self, now: Instant) -> Duration {
+        let lap = now - self.lap_began;
+        self.lap_began = now;
+        lap.min(LONGEST_LAP)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pause_counts_as_one_long_lap() {
+        let start = Instant::now();
+        let mut stopwatch = Stopwatch { lap_began: start };
+        let lap_ends = [5, 60_005, 60_011].map(|millis| start + Duration::from_millis(millis));
+        let laps = lap_ends.map(|now| stopwatch.lap_at(now).as_millis());
+        assert_eq!(laps, [5, 20, 6]);
     }
 }

@@ -21,8 +21,8 @@ fn listen(running: &Running) -> nix::Result<()> {
     loop {
         SigSet::from(CTRL_Z).wait()?;
         // The lock is held through the pause, so that no run starts or ends half-way.
-        let family = running.lock();
-        if let Some(family) = &*family {
+        let mut family = running.lock();
+        if let Some(family) = &mut *family {
             family.suspend();
         }
         let pause = pause_until_continued();

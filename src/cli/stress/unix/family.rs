@@ -69,6 +69,11 @@ impl Family {
         targets
     }
 
+    /// The memory that the members hold together, or 0 where the system does not tell.
+    pub fn megabytes(&self) -> f64 {
+        self.members.iter().copied().filter_map(procfs::resident_megabytes).sum()
+    }
+
     pub fn signal(&self, signal: Signal) {
         for target in self.targets() {
             target.signal(signal);
@@ -76,7 +81,8 @@ impl Family {
     }
 
     /// Stops all but the leader, which is needed if we are killed during the pause.
-    pub fn suspend(&self) {
+    pub fn suspend(&mut self) {
+        self.find_members();
         self.signal(Signal::SIGSTOP);
         self.leader.wake();
     }

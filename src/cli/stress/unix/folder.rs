@@ -1,6 +1,6 @@
 //! A temporary folder that is removed even if we are killed.
 
-use std::path::Path;
+use std::path::{self, Path};
 use std::{env, io};
 
 use tempfile::TempDir;
@@ -15,11 +15,12 @@ pub struct Folder {
 
 impl Folder {
     pub fn new() -> io::Result<Self> {
-        // The watchdog starts first, so it is told the folder's name as soon as there is one.
-        let parent = env::temp_dir();
+        // TMPDIR may be empty or relative. The watchdog must aim at the very same place as we do.
+        let parent = path::absolute(Path::new(".").join(env::temp_dir()))?;
+        // It starts first, so it is told the folder's name as soon as there is one.
         let mut sweeper =
             Watchdog::start(r#"command -p rm -rf -- "$1/${told:?}""#, &[parent.as_os_str()])?;
-        let folder = TempDir::with_prefix("meeting-room-")?;
+        let folder = TempDir::with_prefix_in("meeting-room-", &parent)?;
         sweeper.tell(&folder.path().file_name().unwrap_or_default().to_string_lossy());
         Ok(Self { folder, _sweeper: sweeper })
     }

@@ -4,7 +4,8 @@
 //!   the program in that group. One signal then reaches all that the program starts, and none of the
 //!   terminal's signals reaches it behind our back.
 //! - **Who watches.** A thread waits for the program to exit. Meanwhile we look at its [`family`]
-//!   every few milliseconds, because some programs, such as `timeout`, leave the group.
+//!   every few milliseconds, to add up its memory, and because programs such as `timeout` leave
+//!   the group.
 //! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops the family and then us.
 //! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
 //!   watchdog kills the family, and a second one removes our [`folder`]. No handler of ours could do
@@ -46,6 +47,7 @@ pub struct Supervisor {
 impl Supervisor {
     pub fn new() -> io::Result<Self> {
         inherited::set_stack_limit()?;
+        inherited::forbid_core_files()?;
         inherited::adopt_orphans();
         let running = Running::default();
         ctrl_z::forward_to(running.clone())?;
@@ -60,7 +62,12 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    pub fn run(&self, program: &mut Command, must_stop: impl FnMut() -> bool) -> io::Result<Exit> {
+    /// `must_stop` hears how many megabytes the program holds.
+    pub fn run(
+        &self,
+        program: &mut Command,
+        must_stop: impl FnMut(f64) -> bool,
+    ) -> io::Result<Exit> {
         let child = self.start(program)?;
         let outcome = self.watch(&wait_in_background(child), must_stop);
         self.kill_leftovers();
@@ -84,7 +91,7 @@ impl Supervisor {
     fn watch(
         &self,
         exit: &Receiver<io::Result<ResUse>>,
-        mut must_stop: impl FnMut() -> bool,
+        mut must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<ResUse> {
         loop {
             if let Ok(outcome) = exit.recv_timeout(TIME_BETWEEN_LOOKS) {
@@ -93,7 +100,7 @@ impl Supervisor {
             let mut running = self.running.lock();
             let family = running.as_mut().expect("a run is under way");
             family.find_members();
-            if must_stop() {
+            if must_stop(family.megabytes()) {
                 family.signal(Signal::SIGKILL);
             }
         }

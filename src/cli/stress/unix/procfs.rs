@@ -19,7 +19,25 @@ pub fn our_descendants(spared: &[Pid]) -> Vec<Pid> {
     found
 }
 
+/// Each thread lists only the children that it started itself.
 fn children(parent: Pid) -> Vec<Pid> {
-    let list = fs::read_to_string(format!("/proc/{parent}/task/{parent}/children"));
-    list.unwrap_or_default().split_whitespace().flat_map(str::parse).map(Pid::from_raw).collect()
+    let Ok(threads) = fs::read_dir(format!("/proc/{parent}/task")) else {
+        return Vec::new();
+    };
+    let mut children = Vec::new();
+    for thread in threads.flatten() {
+        let list = fs::read_to_string(thread.path().join("children")).unwrap_or_default();
+        children.extend(list.split_whitespace().flat_map(str::parse).map(Pid::from_raw));
+    }
+    children
+}
+
+/// The memory that `process` holds now. Address space that it has only reserved does not count.
+pub fn resident_megabytes(process: Pid) -> Option<f64> {
+    let status = fs::read(format!("/proc/{process}/status")).ok()?;
+    // It starts with the program's name, which may be cut in the middle of a character.
+    let status = String::from_utf8_lossy(&status);
+    let size = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    let kilobytes: f64 = size.strip_suffix("kB")?.trim().parse().ok()?;
+    Some(kilobytes / 1024.0)
 }

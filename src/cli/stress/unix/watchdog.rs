@@ -23,6 +23,8 @@ impl Watchdog {
         let shell = Command::new("/bin/sh")
             .args(["-c", &script, "watchdog"])
             .args(arguments)
+            // A variable of the user's could stand in for `$told`.
+            .env_clear()
             .process_group(0)
             .stdin(Stdio::piped())
             .stderr(Stdio::null())

@@ -1,0 +1,94 @@
+//! `stress` destroys nothing, and does not let a solution take over the machine.
+
+use std::fs;
+use std::os::unix::fs::symlink;
+
+use predicates::str::{contains, ends_with};
+
+use super::Desk;
+use super::specimen::Specimen;
+use crate::support::{assert_refused, files_in, stdout_of};
+
+/// It leaves a trace if it runs.
+const WRONG_SCRIPT: &str = "#!/bin/sh\n: >ran; echo -1\n";
+
+#[test]
+fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
+    let desk = Desk::new();
+    let files = ["m.cpp", "lib.h", "Main.class", "forced", "mine", "my script", "bin/found"];
+    fs::create_dir(desk.path("bin")).unwrap();
+    for name in files {
+        desk.write_executable(name, WRONG_SCRIPT);
+    }
+    symlink("mine", desk.path("soft")).unwrap();
+    symlink("lib.h", desk.path("alias")).unwrap();
+    fs::hard_link(desk.path("m.cpp"), desk.path("hard")).unwrap();
+
+    for line in [
+        "meeting-room stress m.cpp -o m.cpp",
+        "meeting-room stress m.cpp -o hard",
+        "meeting-room stress m.cpp -o alias",
+        "CXXFLAGS='-include forced' meeting-room stress m.cpp -o forced",
+        "meeting-room stress ./mine -o \"$PWD/bin/../mine\"",
+        "meeting-room stress ./mine -o soft",
+        "meeting-room stress ./soft -o mine",
+        "meeting-room stress ./mine -o m.cpp",
+        "PATH=bin:$PATH meeting-room stress found -o bin/found",
+        "meeting-room stress sh 'my script' -o 'my script'",
+        "meeting-room stress -o 'my script' -- ./mine --file='my script'",
+        "meeting-room stress -o 'my script' -- sh -c 'sh \"my script\"'",
+        "meeting-room stress -o mine -- sh -c 'cat|./mine;true'",
+        "meeting-room stress -o Main.class -- java Main",
+    ] {
+        assert_refused(desk.run(&mut desk.shell(line)), "would overwrite your code");
+        assert!(!desk.path("ran").exists(), "{line}");
+    }
+    for name in files {
+        assert_eq!(desk.read(name), WRONG_SCRIPT);
+    }
+}
+
+#[test]
+fn any_other_output_is_replaced_and_the_report_says_so() {
+    let desk = Desk::new();
+    desk.write_executable("mine", WRONG_SCRIPT);
+    desk.write("mine.in", "an earlier input");
+    let run = desk.run(&mut desk.command("./mine -o mine.in")).code(1);
+    run.stdout(ends_with("\nThe input is saved as mine.in\n"));
+    assert_eq!(desk.read("mine.in"), "1 1\n1 1 1\n");
+}
+
+#[test]
+fn an_output_that_cannot_be_written_does_not_cost_the_report() {
+    let desk = Desk::new();
+    let run = desk.run(&mut desk.script("-o absent/failed.in", "echo -1")).code(1);
+    let report = stdout_of(&run.stderr(contains("cannot write absent/failed.in: ")));
+    assert!(report.contains("Input:\n1 1\n1 1 1\n") && !report.contains("saved as"), "{report}");
+}
+
+#[test]
+fn endless_recursion_is_a_crash_and_leaves_no_core_file() {
+    let Some(specimen) = Specimen::for_test("endless recursion") else { return };
+    let desk = Desk::new();
+    // Only the first run recurses, which leaves nothing to shrink.
+    let script = r#"ulimit -c >limit; mkdir once 2>&- || exit; exec "$SPECIMEN" recurse"#;
+    let line = format!(
+        "ulimit -c $(ulimit -Hc); ulimit -s $(ulimit -Hs)
+        meeting-room stress --timeout 600 -- sh -c '{script}'"
+    );
+    let run = desk.run(desk.shell(&line).env("SPECIMEN", specimen.path()));
+    run.code(1).stdout(contains("): crash (signal: 11 (SIGSEGV))\n"));
+    assert_eq!(desk.read("limit"), "0\n");
+    assert_eq!(files_in(&desk.path("")), ["limit", "once", "tmp"].map(|name| desk.path(name)));
+}
+
+/// Neither process is too large by itself, and neither would ever exit.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_run_that_outgrows_twice_the_judges_memory_is_stopped() {
+    let desk = Desk::new();
+    let hoard = "dd if=/dev/zero bs=1100M count=1 | sleep 600";
+    let script = format!("mkdir once 2>&- || exit; {hoard} & {hoard}");
+    let run = desk.run(&mut desk.script("", &script)).code(1);
+    run.stdout(contains("(seed 1): too much memory (over 2048 MB)\n"));
+}
