@@ -47,3 +47,9 @@ pub fn ends(text: &str, most: usize, [head, tail]: [usize; 2]) -> String {
 pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
     ends(&text.as_ref().to_string_lossy(), 160, [40, 80])
 }
+
+/// Whether `text` needs no escapes.
+#[cfg(feature = "cli")]
+pub fn is_printable(text: &str) -> bool {
+    ends(text, usize::MAX, [0, 0]) == text
+}

@@ -12,8 +12,8 @@ use tempfile::TempDir;
 
 use crate::oracles;
 use crate::support::{
-    EXAMPLE, assert_refused, cxx_compiler, is_available, output_without_hanging, printed, program,
-    run, samples,
+    EXAMPLE, assert_refused, cxx_compiler, has_sanitizers, output_without_hanging, printed,
+    program, run, samples,
 };
 
 const FORMS: [&[&str]; 4] = [&["cpp"], &["grader"], &["cpp", "--with-grader"], &["rust"]];
@@ -156,15 +156,13 @@ fn cpp_links_with_a_separate_grader() {
 #[test]
 fn cpp_is_clean_under_the_sanitizers() {
     let Some(cxx) = cxx_compiler("the sanitizers") else { return };
+    if !has_sanitizers("the C++ function") {
+        return;
+    }
     let judge = judge_with_grader();
     let flags = "-std=c++14 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    fs::write(judge.0.path().join("empty.cpp"), "int main() {}").unwrap();
-    let mut probe = Command::new(&cxx);
-    probe.args(flags.split(' ')).arg("empty.cpp").current_dir(&judge.0);
-    if is_available(&mut probe, "the sanitizers, because the C++ compiler has none") {
-        judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o solution"));
-        judge.assert_passes_cases(i32::MAX as u32);
-    }
+    judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o solution"));
+    judge.assert_passes_cases(i32::MAX as u32);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{self, Child, Output};
-use std::sync::mpsc;
+use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 use std::{env, fs};
 
@@ -93,13 +93,30 @@ pub fn is_available(probe: &mut process::Command, left_out: &str) -> bool {
         return true;
     }
     assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "{probe:?} failed");
-    // The test harness hides `eprintln!` from a test that passes, but not this.
-    io::stderr().write_all(format!("LEFT OUT: {left_out}\n").as_bytes()).unwrap();
+    say_left_out(left_out);
     false
+}
+
+pub fn say_left_out(what: &str) {
+    // The test harness hides `eprintln!` from a test that passes, but not this.
+    io::stderr().write_all(format!("LEFT OUT: {what}\n").as_bytes()).unwrap();
 }
 
 pub fn cxx_compiler(test: &str) -> Option<String> {
     let compiler = env::var("CXX").unwrap_or("c++".into());
     let left_out = format!("{test}, because there is no C++ compiler");
     is_available(process::Command::new(&compiler).arg("--version"), &left_out).then_some(compiler)
+}
+
+/// Whether the C++ compiler can build with the sanitizers. It is asked once, for all tests.
+pub fn has_sanitizers(test: &str) -> bool {
+    static WORK: OnceLock<bool> = OnceLock::new();
+    let Some(compiler) = cxx_compiler(test) else { return false };
+    *WORK.get_or_init(|| {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("empty.cpp"), "int main() {}").unwrap();
+        let mut probe = process::Command::new(compiler);
+        probe.args(["-fsanitize=address,undefined", "empty.cpp"]).current_dir(&folder);
+        is_available(&mut probe, "every test with the sanitizers, because the compiler has none")
+    })
 }

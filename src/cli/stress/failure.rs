@@ -14,9 +14,6 @@ use crate::instance::Instance;
 pub const MEGABYTES_TO_STOP_AT: u32 = 2 * MOST_MEGABYTES;
 /// A longer input would push the verdict off the screen.
 const MOST_MEETINGS_SHOWN: usize = 50;
-const SILENT_PROGRAM_TIP: &str = "\
-It printed nothing even for one meeting. If it opens files, as freopen does,
-make it read standard input and write to standard output instead.";
 
 /// Two runs fail in the same way if their faults are equal.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,7 +66,12 @@ impl Failure {
     }
 
     /// Writes the input, or else `whereabouts` for it, then both answers and our plan.
-    pub fn explain(&self, whereabouts: &str, out: &mut dyn Write) -> io::Result<()> {
+    pub fn explain(
+        &self,
+        whereabouts: &str,
+        tips: &[String],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         let Self { case, run, .. } = self;
         if self.fits_the_screen() {
             writeln!(out, "\nInput:\n{case}")?;
@@ -86,8 +88,8 @@ impl Failure {
         for line in excerpt::lines(&run.stderr) {
             writeln!(out, "Stderr:   {line}")?;
         }
-        if output.is_empty() && case.meetings().len() == 1 {
-            writeln!(out, "\n{SILENT_PROGRAM_TIP}")?;
+        for tip in tips {
+            writeln!(out, "\n{tip}")?;
         }
         if self.fits_the_screen() {
             writeln!(out, "\nOur plan:")?;

@@ -1,9 +1,11 @@
 //! `stress`: test someone's solution against ours, and shrink the first case that it fails.
 
 mod cases;
+mod command_line;
 mod compile;
 mod failure;
 mod language;
+mod machine;
 mod overwrite;
 mod process;
 mod purposes;
@@ -14,18 +16,18 @@ mod solution;
 #[cfg_attr(unix, path = "unix/mod.rs")]
 #[cfg_attr(not(unix), path = "portable.rs")]
 mod system;
+mod tips;
 
 use std::ffi::OsString;
 use std::mem;
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 
 use super::generate::{pick_seed, size};
 use super::{progress, streams};
 use crate::contest::Subtask;
-use crate::echo;
 use crate::instance::Instance;
 use failure::{Failure, Fault};
 use remarks::{Remarks, save};
@@ -52,9 +54,9 @@ pub struct Args {
     /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
     #[arg(long, value_name = "1-5", value_parser = size(1, Subtask::ALL.len()))]
     subtask: Option<usize>,
-    /// Fail a run that takes longer than this by the clock
-    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
-    timeout: Duration,
+    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with -fsanitize]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -67,6 +69,17 @@ pub struct Args {
 }
 
 impl Args {
+    fn options_to_repeat(&self, seed: u64) -> String {
+        let mut options = format!("--seed {seed}");
+        if self.cases != DEFAULT_CASES {
+            options += &format!(" --cases {}", self.cases);
+        }
+        if let Some(subtask) = self.subtask {
+            options += &format!(" --subtask {subtask}");
+        }
+        options
+    }
+
     fn given(&self) -> Given<'_> {
         if self.command.is_empty() {
             Given::Plain(&self.solution)
@@ -105,7 +118,7 @@ pub fn run(args: &Args) -> Result<()> {
         let scope = args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
         let scope = format!("{scope}N up to {}, seed {seed}", subtask.count);
         streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
-        remarks.say_usage();
+        remarks.say_usage(solution.is_sanitized());
         return Ok(());
     };
 
@@ -113,18 +126,23 @@ pub fn run(args: &Args) -> Result<()> {
     // The report is worth having even if the file cannot be written, and the other way round.
     let is_wanted = args.output.is_some() || !failure.fits_the_screen();
     let saved = is_wanted.then(|| save(args.output.as_deref(), &failure.case)).transpose();
+    let tips = tips::for_failure(&failure, &solution, &args.options_to_repeat(seed));
     streams::print(|out| {
         writeln!(out, "Case {number} of {total} failed (seed {seed}): {}", failure.fault)?;
         writeln!(out, "{history}.")?;
         let whereabouts = saved.as_ref().ok().and_then(Option::as_deref);
-        failure.explain(whereabouts.unwrap_or("not saved; -o FILE picks another place"), out)?;
+        failure.explain(
+            whereabouts.unwrap_or("not saved; -o FILE picks another place"),
+            &tips,
+            out,
+        )?;
         match whereabouts {
             Some(place) if failure.fits_the_screen() => writeln!(out, "\nThe input is {place}"),
             _ => Ok(()),
         }
     })?;
     saved?;
-    bail!("{}: {}", echo::name(&args.given().words()[0]), failure.fault)
+    bail!("{}: {}", solution.name(), failure.fault)
 }
 
 /// How `case` fails, if it does, and whether a second run fails in the same way.
@@ -149,16 +167,18 @@ fn try_case(
 
 /// Puts a smaller failure of the same kind in place of `failure`, and says how that went.
 fn shrink_failure(solution: &Solution, failure: &mut Failure) -> String {
-    let (began, mut runs, mut case) = (Instant::now(), 0, failure.case.clone());
+    let (mut spent, mut runs, mut case) = (Duration::ZERO, 0, failure.case.clone());
     let (fault, found_with) = (Some(failure.fault), case.meetings().len());
     let shrinking = progress::with_bar("shrinking", SHRINK_RUNS, |bar| {
         shrink::shrink(&mut case, |smaller| {
-            let time_as_runs = SHRINK_RUNS as f64 * began.elapsed().div_duration_f64(SHRINK_TIME);
+            let time_as_runs = SHRINK_RUNS as f64 * spent.div_duration_f64(SHRINK_TIME);
             let effort = runs.max(time_as_runs as usize);
             ensure!(effort < SHRINK_RUNS, "the effort is limited");
             bar(effort);
             runs += 1;
-            Ok(solution.judge(smaller)?.fault == fault)
+            let verdict = solution.judge(smaller)?;
+            spent += verdict.run.time;
+            Ok(verdict.fault == fault)
         })
     });
     if case != failure.case {

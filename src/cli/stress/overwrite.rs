@@ -1,11 +1,11 @@
 //! Keeps `-o` from overwriting the solution, or a file that it needs.
 
-use std::env::{self, consts::EXE_SUFFIX};
-use std::ffi::OsStr;
+use std::env;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+use super::command_line::places_of_program;
 use super::language::is_code;
 use super::solution::Given;
 use crate::echo;
@@ -49,17 +49,6 @@ fn files_named_by(given: Given) -> Vec<PathBuf> {
         files.extend(text.split(is_gap).map(PathBuf::from));
     }
     files
-}
-
-/// Where the system may find `program`.
-fn places_of_program(program: &OsStr) -> Vec<PathBuf> {
-    let mut with_suffix = program.to_owned();
-    with_suffix.push(EXE_SUFFIX);
-    let mut places = vec![PathBuf::from(&with_suffix)];
-    for folder in env::split_paths(&env::var_os("PATH").unwrap_or_default()) {
-        places.push(folder.join(&with_suffix));
-    }
-    places
 }
 
 fn is_same_file(file: &Path, output: &Path) -> bool {

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::failure::size_of_case;
-use super::process::Run;
+use super::process::{Run, Usage};
 use crate::cli::streams::{self, say};
 use crate::cli::{NAME, excerpt};
 use crate::contest::{MOST_MEGABYTES, MOST_SECONDS};
@@ -20,8 +20,27 @@ pub struct Remarks {
     /// How many runs wrote to standard error, and the most telling line with its case.
     noisy_runs: usize,
     noise: Option<(String, usize)>,
-    /// The most seconds and the most megabytes, each with its case and that case's number.
-    records: [Option<(f64, Instance, usize)>; 2],
+    slowest: Option<Record>,
+    largest: Option<Record>,
+}
+
+/// The run that used the most of something.
+struct Record {
+    usage: Usage,
+    number: usize,
+    case: Instance,
+}
+
+impl Record {
+    fn case_name(&self) -> String {
+        format!("case {}: {}", self.number, size_of_case(&self.case))
+    }
+
+    fn warn_of_limit(&self, limit: &str) {
+        let saved = save(None, &self.case).unwrap_or_else(|error| format!("lost: {error:#}"));
+        let excess = format!("that is above the judge's limit of {limit}");
+        say(&format!("{NAME}: warning: {excess}; the input is {saved}"));
+    }
 }
 
 impl Remarks {
@@ -33,11 +52,14 @@ impl Remarks {
             }
         }
         self.noisy_runs += usize::from(!run.stderr.trim_ascii().is_empty());
-        let amounts = run.usage.iter().flat_map(|usage| [usage.seconds, usage.megabytes]);
-        for (record, amount) in self.records.iter_mut().zip(amounts) {
-            if record.as_ref().is_none_or(|&(most, ..)| amount > most) {
-                *record = Some((amount, case.clone(), number));
-            }
+        let Some(usage) = run.usage else { return };
+        let record = || Some(Record { usage, number, case: case.clone() });
+        if self.slowest.as_ref().is_none_or(|old| usage.cpu_seconds > old.usage.cpu_seconds) {
+            self.slowest = record();
+        }
+        let megabytes = usage.memory.upper_bound();
+        if self.largest.as_ref().is_none_or(|old| megabytes > old.usage.memory.upper_bound()) {
+            self.largest = record();
         }
     }
 
@@ -52,22 +74,27 @@ impl Remarks {
         }
     }
 
-    pub fn say_usage(&self) {
-        let [Some(slowest), Some(largest)] = &self.records else {
+    pub fn say_usage(&self, is_sanitized: bool) {
+        let (Some(slowest), Some(largest)) = (&self.slowest, &self.largest) else {
             return say("CPU time and memory are not measured here, and the stack is not raised.");
         };
-        let measures = [
-            ("Slowest", slowest, 3, "s", "CPU time", MOST_SECONDS),
-            ("Largest", largest, 1, "MB", "memory", MOST_MEGABYTES),
-        ];
-        for (title, (amount, case, number), decimals, unit, what, limit) in measures {
-            let case_name = format!("case {number}: {}", size_of_case(case));
-            say(&format!("{title} run: {amount:.decimals$} {unit} of {what} ({case_name})"));
-            if *amount > limit.into() {
-                let saved = save(None, case).unwrap_or_else(|error| format!("lost: {error:#}"));
-                let excess = format!("that is above the judge's limit of {limit} {unit}");
-                say(&format!("{NAME}: warning: {excess}; the input is {saved}"));
-            }
+        if is_sanitized {
+            return say("CPU time and memory are not checked, since the sanitizers inflate both.");
+        }
+
+        let seconds = slowest.usage.cpu_seconds;
+        say(&format!("Slowest run: {seconds:.3} s of CPU time ({})", slowest.case_name()));
+        if seconds > MOST_SECONDS.into() {
+            slowest.warn_of_limit(&format!("{MOST_SECONDS} s"));
+        }
+
+        let memory = largest.usage.memory;
+        if !memory.is_programs_own() {
+            return say(&format!("Largest run: {memory} of memory"));
+        }
+        say(&format!("Largest run: {memory} of memory ({})", largest.case_name()));
+        if memory.megabytes > MOST_MEGABYTES.into() {
+            largest.warn_of_limit(&format!("{MOST_MEGABYTES} MB"));
         }
     }
 }

@@ -1,21 +1,27 @@
 //! The solution under test.
 
+use std::env;
 use std::ffi::OsString;
-use std::io;
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow, ensure};
 
-use super::compile::compile;
+use super::command_line;
+use super::compile::{Build, compile};
 use super::failure::{Fault, MEGABYTES_TO_STOP_AT};
 use super::language::is_cpp;
+use super::machine::{MachineFault, RunError};
 use super::process::{self, Limits, Run};
 use super::remedy;
 use super::system::Supervisor;
 use crate::echo;
 use crate::instance::Instance;
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
+/// The sanitizers make a program several times slower.
+const SANITIZED_TIMEOUT: Duration = Duration::from_secs(20);
 
 /// How the user gave the solution. Either form has at least one word.
 #[derive(Clone, Copy)]
@@ -42,9 +48,10 @@ impl<'a> Given<'a> {
     }
 }
 
-pub struct Solution {
-    /// A program and its arguments.
-    command: Vec<OsString>,
+pub struct Solution<'a> {
+    given: Given<'a>,
+    /// Present if we compiled it.
+    build: Option<Build>,
     timeout: Duration,
     supervisor: Supervisor,
 }
@@ -55,33 +62,86 @@ pub struct Verdict {
     pub run: Run,
 }
 
-impl Solution {
-    pub fn new(given: Given, timeout: Duration) -> Result<Self> {
-        let supervisor = Supervisor::new().context("cannot set up a temporary folder")?;
-        let mut command = given.words().to_vec();
+impl<'a> Solution<'a> {
+    pub fn new(given: Given<'a>, timeout: Option<Duration>) -> Result<Self> {
+        let supervisor = Supervisor::new()?;
+        let mut build = None;
         if let Some(source) = given.source() {
-            ensure!(command.len() == 1, "give one C++ file alone; flags for it go in CXXFLAGS");
-            command = vec![compile(&supervisor, source)?.into()];
+            let is_alone = given.words().len() == 1;
+            ensure!(is_alone, "give one C++ file alone; flags for it go in CXXFLAGS");
+            build = Some(compile(&supervisor, source)?);
         }
-        Ok(Self { command, timeout, supervisor })
+        let is_sanitized = build.as_ref().is_some_and(|build| build.is_sanitized);
+        let default_timeout = if is_sanitized { SANITIZED_TIMEOUT } else { DEFAULT_TIMEOUT };
+        Ok(Self { given, build, timeout: timeout.unwrap_or(default_timeout), supervisor })
+    }
+
+    pub fn name(&self) -> String {
+        echo::name(&self.given.words()[0])
+    }
+
+    pub fn is_compiled(&self) -> bool {
+        self.build.is_some()
+    }
+
+    pub fn is_sanitized(&self) -> bool {
+        self.build.as_ref().is_some_and(|build| build.is_sanitized)
     }
 
     /// Runs it once.
     pub fn judge(&self, case: &Instance) -> Result<Verdict> {
-        let mut program = Command::new(&self.command[0]);
-        program.args(&self.command[1..]);
         let limits = Limits { time: self.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = process::run(&self.supervisor, &mut program, &case.to_string(), limits)
-            .map_err(|error| self.cannot_run(&error))?;
+        let run = process::run(&self.supervisor, &mut self.command(), &case.to_string(), limits)
+            .map_err(|error| self.blame(error))?;
         Ok(Verdict { fault: Fault::of(&run, case, self.timeout), run })
     }
 
-    fn cannot_run(&self, error: &io::Error) -> anyhow::Error {
-        let program = Path::new(&self.command[0]);
-        let name = echo::name(program);
-        match remedy::for_program(program, error) {
-            Some(remedy) => anyhow!("cannot run {name}: {error}; {remedy}"),
-            None => anyhow!("cannot run {name}: {error}"),
+    fn command(&self) -> Command {
+        let words = self.given.words();
+        let mut command = match &self.build {
+            Some(build) => Command::new(&build.program),
+            None => Command::new(&words[0]),
+        };
+        command.args(&words[1..]);
+        // No judge minds a leak. The user's own options come later, so they win.
+        let mut sanitizer_options = OsString::from("detect_leaks=0:");
+        sanitizer_options.push(env::var_os("ASAN_OPTIONS").unwrap_or_default());
+        command.env("ASAN_OPTIONS", sanitizer_options);
+        command
+    }
+
+    fn blame(&self, error: RunError) -> anyhow::Error {
+        match error {
+            RunError::Machine(fault) => fault.into(),
+            // We made this file and chose its place.
+            RunError::Program(cause) if self.is_compiled() => {
+                MachineFault::in_folder("run a program", self.supervisor.folder(), cause).into()
+            }
+            RunError::Program(cause) => {
+                let remedy = remedy::for_command(self.given.words(), &cause);
+                anyhow!("cannot run {}: {cause}; {remedy}", self.name())
+            }
         }
+    }
+
+    /// The command that tests it with `options`. It is built as it was now, with `more_flags` too.
+    pub fn command_line(&self, more_flags: &str, options: &str) -> String {
+        let mut parts = Vec::new();
+        if self.is_compiled() {
+            let cxx = env::var("CXX").unwrap_or_default();
+            let flags = format!("{} {more_flags}", env::var("CXXFLAGS").unwrap_or_default());
+            for (variable, value) in [("CXX", cxx.trim()), ("CXXFLAGS", flags.trim())] {
+                if !value.is_empty() {
+                    parts.push(format!("{variable}={}", command_line::word(value)));
+                }
+            }
+        }
+        parts.push(command_line::stress());
+        parts.push(options.into());
+        if let Given::Verbatim(_) = self.given {
+            parts.push("--".into());
+        }
+        parts.push(command_line::words(self.given.words()));
+        parts.join(" ")
     }
 }

@@ -147,7 +147,13 @@ fn a_right_solution_passes() {
         let verdict = |answer: u64| {
             let (ending, stdout) =
                 (Ending::Exited(ExitStatus::default()), format!("{answer}{end}"));
-            let run = Run { ending, usage: None, stdout: stdout.into(), stderr: vec![] };
+            let run = Run {
+                ending,
+                time: Duration::ZERO,
+                usage: None,
+                stdout: stdout.into(),
+                stderr: vec![],
+            };
             Fault::of(&run, &case, Duration::MAX)
         };
         let answer = oracles::textbook(case.rooms(), case.meetings());

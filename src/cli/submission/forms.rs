@@ -12,10 +12,6 @@ const SOLVER_FILES: [(&str, &str); 6] = [
 
 /// A C++ `main` that calls the statement's function.
 pub const GRADER: &str = include_str!("grader.cpp");
-/// The `meeting.h` that some judges supply.
-pub const HEADER: &str = "#include <vector>
-long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W);
-";
 
 /// The statement's C++ function, followed by a `main` if `with_grader`.
 pub fn cpp(with_grader: bool) -> String {

@@ -8,7 +8,7 @@ long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<
 
 namespace {
 
-[[noreturn]] void refuse(const char* field, int low, int high) {
+void refuse(const char* field, int low, int high) {
     std::fprintf(stderr, "bad input: expected %s, a whole number from %d to %d\n",
                  field, low, high);
     std::exit(1);

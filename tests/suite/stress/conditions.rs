@@ -1,8 +1,16 @@
 //! The judge's conditions and limits.
 
-use predicates::str::contains;
-
 use super::Desk;
+use super::specimen::Specimen;
+use crate::support::stderr_of;
+
+#[test]
+fn leaks_are_allowed_unless_the_user_says_otherwise() {
+    let desk = Desk::new();
+    let mut command = desk.script("--cases 1", "echo $ASAN_OPTIONS >options; exec $0");
+    desk.run(command.env("ASAN_OPTIONS", "detect_leaks=1")).success();
+    assert_eq!(desk.read("options"), "detect_leaks=0:detect_leaks=1\n");
+}
 
 #[test]
 fn standard_input_is_a_regular_file() {
@@ -10,36 +18,40 @@ fn standard_input_is_a_regular_file() {
     desk.run(&mut desk.script("--cases 2", "[ -f /dev/stdin ] && exec $0")).success();
 }
 
-#[test]
-fn a_time_out_that_does_not_repeat_is_forgiven() {
-    let desk = Desk::new();
-    let run = desk
-        .run(&mut desk.script("--cases 1 --timeout 1", "mkdir warm 2>&- && sleep 600; exec $0"));
-    run.success()
-        .stderr(contains("Forgiven: a time-out that did not repeat, on case 1 "))
-        .stderr(contains("Slowest run: 0."));
-}
-
 /// Only the first of two cases runs `excess`.
 fn assert_warns(excess: &str, limit: &str, title: &str) {
     let desk = Desk::new();
     let script = format!("cat >now; mkdir once 2>&- && cp now first && ({excess}); exec $0 now");
     let run = desk.run(&mut desk.script("--cases 2", &script)).success();
-    let run = run.stdout("2 passed, 0 failed (N up to 2500, seed 1)\n");
-    let stderr = String::from_utf8_lossy(&run.get_output().stderr);
+    let stderr = stderr_of(&run.stdout("2 passed, 0 failed (N up to 2500, seed 1)\n"));
     let mut lines = stderr.lines().skip_while(|line| !line.starts_with(title));
     assert!(lines.next().unwrap().contains("(case 1: N = "), "{stderr}");
     let warning = lines.next().unwrap();
     assert!(warning.contains(&format!("above the judge's limit of {limit};")), "{stderr}");
-    assert_eq!(desk.saved_input(warning), std::fs::read_to_string(desk.path("first")).unwrap());
+    assert_eq!(desk.saved_input(warning), desk.read("first"));
 }
 
 #[test]
 fn too_much_cpu_time_draws_a_warning_with_its_case() {
-    assert_warns("ulimit -t 2; while :; do :; done", "1 s", "Slowest run: ");
+    let Some(specimen) = Specimen::for_test("the CPU limit") else { return };
+    let excess = format!("'{}' spend 1.05 <now >/dev/null", specimen.path().display());
+    assert_warns(&excess, "1 s", "Slowest run: ");
 }
 
 #[test]
 fn too_much_memory_draws_a_warning_with_its_case() {
     assert_warns("dd if=/dev/zero of=/dev/null bs=1100000000 count=1", "1024 MB", "Largest run: ");
+}
+
+#[test]
+fn a_size_that_may_be_only_ours_is_a_bound_and_blames_no_case() {
+    let desk = Desk::new();
+    // The first run stores the answer, so that the second needs nothing larger than a shell.
+    let run = desk.run(&mut desk.script("--cases 1 --subtask 1", "$0 >answers; cat answers"));
+    run.success();
+    let run = desk.run(&mut desk.script("--cases 1 --subtask 1", "read a <answers; echo $a"));
+    let stderr = stderr_of(&run.success());
+    let largest = stderr.lines().last().unwrap();
+    assert!(largest.starts_with("Largest run: under "), "{stderr}");
+    assert!(largest.ends_with(" MB of memory"), "{stderr}");
 }

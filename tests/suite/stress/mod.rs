@@ -6,6 +6,10 @@ mod conditions;
 #[cfg(unix)]
 mod harm;
 #[cfg(unix)]
+mod machine;
+#[cfg(unix)]
+mod remedies;
+#[cfg(unix)]
 mod report;
 #[cfg(unix)]
 mod signals;
@@ -110,6 +114,12 @@ impl Desk {
         let (_, rest) = text.split_once("saved as ").unwrap();
         self.read(rest.lines().next().unwrap())
     }
+}
+
+/// The last command between backticks in `message`.
+#[cfg(unix)]
+fn command_in(message: &str) -> &str {
+    message.rsplit('`').nth(1).unwrap_or_else(|| panic!("no command in {message}"))
 }
 
 fn stress(options: &str, command: &[&str]) -> Assert {

@@ -2,10 +2,11 @@
 
 use std::fs;
 
+use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::{Desk, stress};
-use crate::support::{assert_refused, printed, run, stderr_of, stdout_of};
+use crate::support::{printed, run, stderr_of, stdout_of};
 
 fn report_at(desk: &Desk, options: &str, script: &str) -> String {
     let run = desk.run(&mut desk.script(options, script)).code(1);
@@ -129,16 +130,36 @@ fn a_shrunk_case_must_fail_twice_too() {
 }
 
 #[test]
-fn a_program_that_cannot_start_gets_its_remedy() {
-    let desk = Desk::new();
-    ["mine-4089", "a.cpp", "a.py"].iter().for_each(|name| desk.write(name, ""));
-    for (command, remedy) in [
-        ("mine-4089", "; try ./mine-4089\n"),
-        ("./mine-4089", "`chmod +x` it\n"),
-        ("python3 a.py", "; try it without the quotes\n"),
-        ("./a.py", "; try `stress -- python3 ./a.py`\n"),
-        ("./a.cpp", "; to compile it, give it without `--`\n"),
-    ] {
-        assert_refused(desk.run(desk.command("--").arg(command)), remedy);
+fn each_tip_appears_only_where_it_applies() {
+    let tips = ["freopen", "The stack was", "-fsanitize=address", "out of memory"];
+    let cases: [(&str, &[&str]); 8] = [
+        ("true", &["freopen"]),
+        ("read n k; [ $n -gt 1 ] || echo 0", &[]),
+        ("exit 1", &[]),
+        ("kill -s SEGV $$", &["The stack was", "-fsanitize=address"]),
+        ("sh -c 'kill -s SEGV $$'; exit", &["The stack was", "-fsanitize=address"]),
+        ("kill -s ABRT $$", &["-fsanitize=address"]),
+        ("echo AddressSanitizer: stack-overflow >&2; exit 1", &["The stack was"]),
+        ("kill -s KILL $$", &["out of memory"]),
+    ];
+    for (script, wanted) in cases {
+        let report = report("", script);
+        let given: Vec<&str> = tips.into_iter().filter(|tip| report.contains(tip)).collect();
+        assert_eq!(given, wanted, "{report}");
     }
+}
+
+#[test]
+fn a_time_out_gets_no_tip_about_freopen() {
+    let desk = Desk::new();
+    let run = desk.run(&mut desk.script("--timeout 0.01", "sleep 600")).code(1);
+    run.stdout(contains("time-out").and(contains("freopen").not()));
+}
+
+#[test]
+fn a_stack_smaller_than_the_judges_is_called_that() {
+    let desk = Desk::new();
+    let line = "ulimit -s 4096; meeting-room stress --timeout 600 -- sh -c 'kill -s SEGV $$'";
+    let size = "The stack was 4 MB, all that this system allows; the judge's is 1024 MB.";
+    desk.run(&mut desk.shell(line)).code(1).stdout(contains(size));
 }

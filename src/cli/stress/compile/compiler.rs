@@ -5,19 +5,24 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, anyhow, bail};
 
+use super::files::Files;
+use crate::cli::stress::machine::RunError;
 use crate::cli::stress::process::{self, Ending, Limits};
 use crate::cli::stress::system::Supervisor;
 use crate::echo;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
+const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
 
 pub struct Compiler<'a> {
     supervisor: &'a Supervisor,
+    files: &'a Files,
     /// A program, and any words that go with it, as in `ccache g++`.
     command: Vec<String>,
     user_flags: Vec<String>,
+    limits: Limits,
 }
 
 /// The outcome of one call of the compiler.
@@ -27,7 +32,7 @@ pub struct Step {
 }
 
 impl<'a> Compiler<'a> {
-    pub fn from_environment(supervisor: &'a Supervisor) -> Self {
+    pub fn from_environment(supervisor: &'a Supervisor, files: &'a Files) -> Self {
         let cxx = env::var("CXX").unwrap_or_default();
         let command = if cxx.trim().is_empty() {
             vec!["c++".into()]
@@ -38,31 +43,51 @@ impl<'a> Compiler<'a> {
             words(&cxx)
         };
         let user_flags = words(&env::var("CXXFLAGS").unwrap_or_default());
-        Self { supervisor, command, user_flags }
+        Self { supervisor, files, command, user_flags, limits: LIMITS }
     }
 
-    pub fn compile(&self, source: &Path, object: &Path) -> Result<Step> {
-        self.call(&["-c", "-x", "c++"], &[source], object)
+    pub fn name(&self) -> String {
+        echo::name(&self.command[0])
     }
 
-    /// Links `parts`, which are objects or sources.
-    pub fn link(&self, parts: &[&Path], program: &Path) -> Result<Step> {
-        self.call(&[], parts, program)
+    pub fn user_chose_standard(&self) -> bool {
+        self.user_flags.iter().any(|flag| flag.starts_with("-std=") || flag.starts_with("--std"))
     }
 
-    fn call(&self, flags: &[&str], files: &[&Path], output: &Path) -> Result<Step> {
+    pub fn sanitizes(&self) -> bool {
+        self.command.iter().chain(&self.user_flags).any(|flag| flag.starts_with("-fsanitize="))
+    }
+
+    /// Makes the object file. With no `standard`, the compiler's own default holds.
+    pub fn compile(&self, source: &Path, standard: Option<&str>) -> Result<Step> {
+        let mut flags = vec!["-c", "-x", "c++"];
+        flags.extend(standard);
+        self.call(&flags, &[source], &self.files.object)
+    }
+
+    /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
+    pub fn link(&self, parts: &[&Path]) -> Result<Step> {
+        self.call(&["-w"], parts, &self.files.program)
+    }
+
+    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step> {
         let folder = self.supervisor.folder();
         let mut command = Command::new(&self.command[0]);
-        command.args(&self.command[1..]);
-        command.arg("-O2").arg("-I").arg(folder);
-        command.args(flags).args(files).args(&self.user_flags);
-        command.arg("-o").arg(output);
+        command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
+        command.arg("-I").arg(folder).arg("-idirafter").arg(&self.files.spare_headers);
+        // Of two flags that disagree, the later one wins.
+        command.args(inputs).args(&self.user_flags).arg("-o").arg(output);
         // A compiler that is killed leaves its own temporary files, so they go in our folder.
         command.env("TMPDIR", folder);
 
-        let name = echo::name(&self.command[0]);
-        let run = process::run(self.supervisor, &mut command, "", LIMITS)
-            .with_context(|| format!("cannot run the compiler {name} (install one, or set CXX)"))?;
+        let name = self.name();
+        let run = process::run(self.supervisor, &mut command, "", self.limits);
+        let run = run.map_err(|error| match error {
+            RunError::Machine(fault) => fault.into(),
+            RunError::Program(cause) => {
+                anyhow!("cannot run the compiler {name} (install one, or set CXX): {cause}")
+            }
+        })?;
         let Ending::Exited(status) = run.ending else {
             bail!("the compiler {name} did not finish");
         };
@@ -73,4 +98,25 @@ impl<'a> Compiler<'a> {
 
 fn words(text: &str) -> Vec<String> {
     text.split_whitespace().map(String::from).collect()
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    /// A supervisor kills every new child of its process, so no other unit test may start one.
+    #[test]
+    fn a_compiler_that_never_ends_is_stopped() {
+        let supervisor = Supervisor::new().unwrap();
+        let files = Files::write_in(supervisor.folder()).unwrap();
+        let compiler = Compiler {
+            supervisor: &supervisor,
+            files: &files,
+            command: ["sh", "-c", "sleep 600"].map(String::from).into(),
+            user_flags: Vec::new(),
+            limits: Limits { time: Duration::ZERO, ..LIMITS },
+        };
+        let error = compiler.compile(&files.grader, None).err().unwrap();
+        assert_eq!(error.to_string(), "the compiler sh did not finish");
+    }
 }

@@ -8,6 +8,7 @@ use std::process::Command;
 use tempfile::NamedTempFile;
 
 use super::MOST_OUTPUT_BYTES;
+use crate::cli::stress::machine::scratch_file;
 
 /// How much is kept of each end.
 const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
@@ -21,13 +22,13 @@ pub struct Capture {
 
 impl Capture {
     pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let file = NamedTempFile::new_in(folder)?;
-        program.stdout(file.reopen()?);
+        let file = scratch_file(folder)?;
+        program.stdout(File::options().write(true).open(&file)?);
         Ok(Self { file, kept: Vec::new() })
     }
 
     pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let file = NamedTempFile::new_in(folder)?;
+        let file = scratch_file(folder)?;
         // The file may be emptied under the program, so that must append to it.
         program.stderr(File::options().append(true).open(&file)?);
         Ok(Self { file, kept: Vec::new() })

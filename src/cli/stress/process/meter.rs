@@ -61,6 +61,10 @@ impl Meter {
         self.peak_megabytes
     }
 
+    pub fn time(&self) -> Duration {
+        self.time
+    }
+
     pub fn must_stop(&self) -> bool {
         self.has_given_up_waiting || self.is_out_of_memory()
     }

@@ -3,21 +3,28 @@
 mod capture;
 mod meter;
 mod stopwatch;
+mod usage;
 
 use std::fs::File;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::{Command, ExitStatus};
+use std::time::Duration;
 
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 
+use super::machine::{self, MachineFault, RunError};
 use super::system::Supervisor;
 use capture::Capture;
 pub use meter::Limits;
 use meter::Meter;
 use stopwatch::Stopwatch;
+pub use usage::{Memory, Usage};
 
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
+/// Enough that a file system cannot tuck it into a spare corner.
+const ROOM_TO_ANSWER_BYTES: usize = 4096;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Ending {
@@ -25,13 +32,6 @@ pub enum Ending {
     TimedOut,
     OutOfMemory,
     Flooded,
-}
-
-/// CPU time and peak memory.
-#[derive(Clone, Copy)]
-pub struct Usage {
-    pub seconds: f64,
-    pub megabytes: f64,
 }
 
 /// What the system tells of a program that has ended.
@@ -42,6 +42,8 @@ pub struct Exit {
 
 pub struct Run {
     pub ending: Ending,
+    /// By the clock, less any pause.
+    pub time: Duration,
     /// `None` where the system does not tell.
     pub usage: Option<Usage>,
     /// Each of these has lost its middle if there was much.
@@ -55,13 +57,12 @@ pub fn run(
     program: &mut Command,
     input: &str,
     limits: Limits,
-) -> io::Result<Run> {
+) -> Result<Run, RunError> {
     let folder = supervisor.folder();
-    let mut stdin = NamedTempFile::new_in(folder)?;
-    stdin.write_all(input.as_bytes())?;
-    program.stdin(File::open(&stdin)?);
-    let stdout = Capture::stdout_of(program, folder)?;
-    let mut stderr = Capture::stderr_of(program, folder)?;
+    let file_fault = |cause| MachineFault::with_files(folder, cause);
+    let _stdin = feed(program, input, folder).map_err(file_fault)?;
+    let stdout = Capture::stdout_of(program, folder).map_err(file_fault)?;
+    let mut stderr = Capture::stderr_of(program, folder).map_err(file_fault)?;
 
     let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
@@ -71,11 +72,29 @@ pub fn run(
         meter.note(stopwatch.lap(), megabytes);
         meter.must_stop() || is_flooded()
     })?;
+    let time = meter.time() + stopwatch.lap();
     if let Some(usage) = &mut exit.usage {
         // The system misses the children of a killed program, and we miss a peak between two looks.
-        usage.megabytes = meter.note_peak(usage.megabytes);
+        usage.memory.megabytes = meter.note_peak(usage.memory.megabytes);
+    }
+    if stdout.size() == 0 {
+        machine::ensure_room(folder, ROOM_TO_ANSWER_BYTES)?;
     }
 
-    let ending = if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) };
-    Ok(Run { ending, usage: exit.usage, stdout: stdout.finish()?, stderr: stderr.finish()? })
+    Ok(Run {
+        ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },
+        time,
+        usage: exit.usage,
+        stdout: stdout.finish().map_err(file_fault)?,
+        stderr: stderr.finish().map_err(file_fault)?,
+    })
+}
+
+/// Gives `program` a file of `input`, which lasts until the returned path is dropped.
+fn feed(program: &mut Command, input: &str, folder: &Path) -> io::Result<TempPath> {
+    let file = machine::scratch_file(folder)?;
+    file.as_file().write_all(input.as_bytes())?;
+    let path = file.into_temp_path();
+    program.stdin(File::open(&path)?);
+    Ok(path)
 }

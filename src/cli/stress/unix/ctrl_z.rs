@@ -13,7 +13,7 @@ pub fn forward_to(running: Running) -> io::Result<()> {
     // Later threads and children inherit this. A child that stopped just before its `exec` would
     // hang us.
     SigSet::from(CTRL_Z).thread_block()?;
-    thread::spawn(move || listen(&running));
+    thread::Builder::new().spawn(move || listen(&running))?;
     Ok(())
 }
 

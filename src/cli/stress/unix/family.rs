@@ -8,10 +8,12 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use nix::sys::signal::{Signal, kill};
 use nix::sys::wait::waitpid;
 use nix::unistd::Pid;
+use wait4::ResUse;
 
 use super::procfs;
 use super::target::{Target, pid_of};
 use super::watchdog::Watchdog;
+use crate::cli::stress::machine::{MachineFault, RunError};
 
 /// The family of the run that is under way, if any. The Ctrl-Z thread shares it.
 #[derive(Clone, Default)]
@@ -34,10 +36,12 @@ pub struct Family {
 }
 
 impl Family {
-    pub fn start(program: &mut Command, spared: &[Pid]) -> io::Result<(Self, Child)> {
+    pub fn start(program: &mut Command, spared: &[Pid]) -> Result<(Self, Child), RunError> {
         // To `kill`, 0 is the shell's own group.
-        let leader = Watchdog::start("kill -s KILL -- $told 0", &[])?;
-        let child = program.process_group(leader.pid().as_raw()).spawn()?;
+        let leader = Watchdog::start("kill -s KILL -- $told 0", &[])
+            .map_err(MachineFault::with_processes)?;
+        let child =
+            program.process_group(leader.pid().as_raw()).spawn().map_err(RunError::of_start)?;
         let spared = [spared, &[leader.pid()]].concat();
         let mut family = Self { leader, program: pid_of(&child), members: Vec::new(), spared };
         family.find_members();
@@ -88,7 +92,7 @@ impl Family {
     }
 
     /// Ends what the program has left running, once it has exited itself.
-    pub fn kill_leftovers(self) {
+    pub fn kill_leftovers(&self) {
         Target::Group(self.program).signal(Signal::SIGKILL);
         Target::Group(self.leader.pid()).signal(Signal::SIGKILL);
         // One that is being killed may just have started another, so this goes on until none is found.
@@ -103,5 +107,10 @@ impl Family {
                 return;
             }
         }
+    }
+
+    /// Returns what the leader used.
+    pub fn dismiss_leader(mut self) -> io::Result<ResUse> {
+        self.leader.dismiss()
     }
 }

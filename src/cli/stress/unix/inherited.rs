@@ -3,12 +3,20 @@
 use std::io;
 
 use nix::sys::resource::{Resource, getrlimit, rlim_t, setrlimit};
+use nix::sys::signal::{SigSet, Signal};
 
 use crate::contest::MOST_MEGABYTES;
 
+pub fn set_all() -> io::Result<()> {
+    adopt_orphans();
+    set_stack_limit()?;
+    forbid_core_files()?;
+    survive_file_size_limit()
+}
+
 /// Gives programs the judge's stack, as far as the system allows. With a larger one, endless
 /// recursion would fill the memory instead of crashing.
-pub fn set_stack_limit() -> io::Result<()> {
+fn set_stack_limit() -> io::Result<()> {
     let (_, hard) = getrlimit(Resource::RLIMIT_STACK)?;
     let bytes = (rlim_t::from(MOST_MEGABYTES) << 20).min(hard);
     // If the system refuses it, programs get what they would anyway.
@@ -17,12 +25,23 @@ pub fn set_stack_limit() -> io::Result<()> {
 }
 
 /// A core file may be as large as the stack, and takes seconds to write.
-pub fn forbid_core_files() -> io::Result<()> {
+fn forbid_core_files() -> io::Result<()> {
     Ok(setrlimit(Resource::RLIMIT_CORE, 0, 0)?)
 }
 
+/// Under `ulimit -f`, a write then fails like one to a full disk, instead of killing the writer.
+fn survive_file_size_limit() -> io::Result<()> {
+    Ok(SigSet::from(Signal::SIGXFSZ).thread_block()?)
+}
+
 /// Makes orphans our children, so that none is lost from sight. Only Linux can.
-pub fn adopt_orphans() {
+fn adopt_orphans() {
     #[cfg(target_os = "linux")]
     let _ = nix::sys::prctl::set_child_subreaper(true);
+}
+
+/// The stack that programs get.
+pub fn stack_megabytes() -> Option<u32> {
+    let (soft, _) = getrlimit(Resource::RLIMIT_STACK).ok()?;
+    u32::try_from(soft >> 20).ok()
 }

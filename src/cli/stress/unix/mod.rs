@@ -12,6 +12,7 @@
 //!   that after `kill -9`.
 
 mod ctrl_z;
+mod diagnosis;
 mod family;
 mod folder;
 mod inherited;
@@ -22,7 +23,7 @@ mod watchdog;
 use std::io;
 use std::path::Path;
 use std::process::{Child, Command};
-use std::sync::mpsc::{self, Receiver};
+use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
@@ -30,12 +31,17 @@ use nix::sys::signal::Signal;
 use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
-use super::process::{Exit, Usage};
+use super::machine::{MachineFault, RunError};
+use super::process::{Exit, Memory, Usage};
+pub use diagnosis::{death_of, is_marked_executable, remedy_for_shortage};
 use family::{Family, Running};
 use folder::Folder;
+pub use inherited::stack_megabytes;
 
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
 const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
+/// The system's figures for two processes of the same size differ by less than this.
+const MEGABYTES_OF_NOISE: f64 = 0.5;
 
 pub struct Supervisor {
     folder: Folder,
@@ -45,12 +51,10 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new() -> io::Result<Self> {
-        inherited::set_stack_limit()?;
-        inherited::forbid_core_files()?;
-        inherited::adopt_orphans();
+    pub fn new() -> Result<Self, MachineFault> {
+        inherited::set_all().map_err(MachineFault::with_processes)?;
         let running = Running::default();
-        ctrl_z::forward_to(running.clone())?;
+        ctrl_z::forward_to(running.clone()).map_err(MachineFault::with_processes)?;
         let folder = Folder::new()?;
         let spared = procfs::our_descendants(&[]);
         Ok(Self { folder, running, spared })
@@ -67,20 +71,17 @@ impl Supervisor {
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
-    ) -> io::Result<Exit> {
+    ) -> Result<Exit, RunError> {
         let child = self.start(program)?;
-        let outcome = self.watch(&wait_in_background(child), must_stop);
-        self.kill_leftovers();
+        let program = self.watch(child, must_stop);
+        let leader = self.finish();
 
-        let ResUse { status, rusage } = outcome?;
-        let usage = Usage {
-            seconds: (rusage.utime + rusage.stime).as_secs_f64(),
-            megabytes: rusage.maxrss as f64 / BYTES_PER_MEGABYTE,
-        };
-        Ok(Exit { status, usage: Some(usage) })
+        let program = program.map_err(MachineFault::with_processes)?;
+        let leader = leader.map_err(MachineFault::with_processes)?;
+        Ok(Exit { status: program.status, usage: Some(usage_of(&program, &leader)) })
     }
 
-    fn start(&self, program: &mut Command) -> io::Result<Child> {
+    fn start(&self, program: &mut Command) -> Result<Child, RunError> {
         // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
         let mut running = self.running.lock();
         let (family, child) = Family::start(program, &self.spared)?;
@@ -90,9 +91,12 @@ impl Supervisor {
 
     fn watch(
         &self,
-        exit: &Receiver<io::Result<ResUse>>,
+        mut child: Child,
         mut must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<ResUse> {
+        // Waiting cannot be given a time limit, so a thread does it.
+        let (sender, exit) = mpsc::channel();
+        thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
         loop {
             if let Ok(outcome) = exit.recv_timeout(TIME_BETWEEN_LOOKS) {
                 return outcome;
@@ -106,15 +110,23 @@ impl Supervisor {
         }
     }
 
-    fn kill_leftovers(&self) {
+    /// Leaves nothing of the run, and returns what the group's leader used.
+    fn finish(&self) -> io::Result<ResUse> {
         let mut running = self.running.lock();
-        running.take().expect("a run is under way").kill_leftovers();
+        let family = running.take().expect("a run is under way");
+        family.kill_leftovers();
+        family.dismiss_leader()
     }
 }
 
-/// Waiting cannot be given a time limit, so a thread does it and sends the outcome.
-fn wait_in_background(mut child: Child) -> Receiver<io::Result<ResUse>> {
-    let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(child.wait4()));
-    receiver
+/// The `leader` started just before the `program` and did nothing, so its size is the floor.
+fn usage_of(program: &ResUse, leader: &ResUse) -> Usage {
+    let megabytes = |process: &ResUse| process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
+    Usage {
+        cpu_seconds: (program.rusage.utime + program.rusage.stime).as_secs_f64(),
+        memory: Memory {
+            megabytes: megabytes(program),
+            floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),
+        },
+    }
 }

@@ -7,12 +7,14 @@ use std::process::{Child, Command, Stdio};
 
 use nix::sys::signal::Signal;
 use nix::unistd::Pid;
+use wait4::{ResUse, Wait4};
 
 use super::target::{Target, pid_of};
 
 /// It leads a new process group, so a signal to ours misses it. Dropping it dismisses it.
 pub struct Watchdog {
     shell: Child,
+    is_dismissed: bool,
 }
 
 impl Watchdog {
@@ -29,7 +31,7 @@ impl Watchdog {
             .stdin(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()?;
-        Ok(Self { shell })
+        Ok(Self { shell, is_dismissed: false })
     }
 
     pub fn pid(&self) -> Pid {
@@ -48,12 +50,19 @@ impl Watchdog {
             let _ = pipe.write_all(format!("{line}\n").as_bytes());
         }
     }
+
+    /// Ends it before it can act, and tells what it used.
+    pub fn dismiss(&mut self) -> io::Result<ResUse> {
+        self.is_dismissed = true;
+        Target::Process(self.pid()).signal(Signal::SIGKILL);
+        self.shell.wait4()
+    }
 }
 
 impl Drop for Watchdog {
     fn drop(&mut self) {
-        if self.shell.kill().is_ok() {
-            let _ = self.shell.wait();
+        if !self.is_dismissed {
+            let _ = self.dismiss();
         }
     }
 }
