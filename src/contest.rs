@@ -14,8 +14,9 @@ pub const MOST_SECONDS: u32 = 1;
 pub const MOST_MEGABYTES: u32 = 1024;
 
 /// The largest N, K and W of a subtask. K is also at most N.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Subtask {
+    pub number: usize,
     pub count: usize,
     pub rooms: usize,
     pub penalty: u32,
@@ -23,15 +24,19 @@ pub struct Subtask {
 
 impl Subtask {
     /// The last subtask, which adds no limit.
-    pub const FULL: Self =
-        Self { count: MOST_MEETINGS as usize, rooms: MOST_MEETINGS as usize, penalty: MOST_VALUE };
+    pub const FULL: Self = Self {
+        number: 5,
+        count: MOST_MEETINGS as usize,
+        rooms: MOST_MEETINGS as usize,
+        penalty: MOST_VALUE,
+    };
 
     /// Subtasks 1 to 5.
     pub const ALL: [Self; 5] = [
-        Self { count: 16, ..Self::FULL },
-        Self { rooms: 1, ..Self::FULL },
-        Self { penalty: 1, ..Self::FULL },
-        Self { count: 250, ..Self::FULL },
+        Self { number: 1, count: 16, ..Self::FULL },
+        Self { number: 2, rooms: 1, ..Self::FULL },
+        Self { number: 3, penalty: 1, ..Self::FULL },
+        Self { number: 4, count: 250, ..Self::FULL },
         Self::FULL,
     ];
 

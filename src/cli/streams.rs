@@ -70,12 +70,12 @@ pub struct Destination {
 
 impl Destination {
     pub fn write(&self, text: impl Display) -> Result<()> {
-        save(self.output.as_deref(), text)
+        write_to(self.output.as_deref(), text)
     }
 }
 
 /// Writes `text` to the file that `argument` names, or else to standard output.
-pub fn save(argument: Option<&Path>, text: impl Display) -> Result<()> {
+pub fn write_to(argument: Option<&Path>, text: impl Display) -> Result<()> {
     let write = |out: &mut dyn Write| write!(out, "{text}");
     let Some(path) = named_file(argument) else { return print(write) };
     let written = File::create(path).and_then(|file| buffered(file, write));

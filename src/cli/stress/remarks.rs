@@ -1,65 +1,70 @@
 //! What is worth knowing about the runs that passed, which is said on standard error.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::path::Path;
-
-use anyhow::Result;
-
-use super::failure::size_of_case;
-use super::process::{Run, Usage};
-use crate::cli::streams::{self, say};
+use super::cases::Case;
+use super::process::Usage;
+use super::save::save;
+use super::trial::Pass;
+use crate::cli::streams::say;
 use crate::cli::{NAME, excerpt};
 use crate::contest::{MOST_MEGABYTES, MOST_SECONDS};
-use crate::echo;
-use crate::instance::Instance;
 
 #[derive(Default)]
 pub struct Remarks {
-    /// The cases whose time-out did not repeat.
-    pub forgiven: Vec<usize>,
-    /// How many runs wrote to standard error, and the most telling line with its case.
+    /// The numbers of the cases whose time-out did not repeat.
+    forgiven: Vec<usize>,
+    /// How many runs wrote to standard error.
     noisy_runs: usize,
-    noise: Option<(String, usize)>,
+    noise: Option<Noise>,
     slowest: Option<Record>,
     largest: Option<Record>,
+}
+
+/// The most telling line that was written to standard error.
+struct Noise {
+    line: String,
+    case_number: usize,
 }
 
 /// The run that used the most of something.
 struct Record {
     usage: Usage,
-    number: usize,
-    case: Instance,
-}
-
-impl Record {
-    fn case_name(&self) -> String {
-        format!("case {}: {}", self.number, size_of_case(&self.case))
-    }
-
-    fn warn_of_limit(&self, limit: &str) {
-        let saved = save(None, &self.case).unwrap_or_else(|error| format!("lost: {error:#}"));
-        let excess = format!("that is above the judge's limit of {limit}");
-        say(&format!("{NAME}: warning: {excess}; the input is {saved}"));
-    }
+    case: Case,
 }
 
 impl Remarks {
-    pub fn note_pass(&mut self, number: usize, case: &Instance, run: &Run) {
-        for line in excerpt::lines(&run.stderr) {
-            let is_better = |old: &str| excerpt::is_telling(&line) && !excerpt::is_telling(old);
-            if self.noise.as_ref().is_none_or(|(old, _)| is_better(old)) {
-                self.noise = Some((line, number));
+    pub fn note(&mut self, pass: &Pass) {
+        if pass.was_forgiven {
+            self.forgiven.push(pass.case.number);
+        }
+        self.note_stderr(&pass.run.stderr, pass.case.number);
+        if let Some(usage) = pass.run.usage {
+            self.note_usage(usage, &pass.case);
+        }
+    }
+
+    fn note_stderr(&mut self, stderr: &[u8], case_number: usize) {
+        if stderr.trim_ascii().is_empty() {
+            return;
+        }
+        self.noisy_runs += 1;
+        for line in excerpt::lines(stderr) {
+            let is_better = match &self.noise {
+                Some(old) => excerpt::is_telling(&line) && !excerpt::is_telling(&old.line),
+                None => true,
+            };
+            if is_better {
+                self.noise = Some(Noise { line, case_number });
             }
         }
-        self.noisy_runs += usize::from(!run.stderr.trim_ascii().is_empty());
-        let Some(usage) = run.usage else { return };
-        let record = || Some(Record { usage, number, case: case.clone() });
+    }
+
+    fn note_usage(&mut self, usage: Usage, case: &Case) {
         if self.slowest.as_ref().is_none_or(|old| usage.cpu_seconds > old.usage.cpu_seconds) {
-            self.slowest = record();
+            self.slowest = Some(Record { usage, case: case.clone() });
         }
         let megabytes = usage.memory.upper_bound();
         if self.largest.as_ref().is_none_or(|old| megabytes > old.usage.memory.upper_bound()) {
-            self.largest = record();
+            self.largest = Some(Record { usage, case: case.clone() });
         }
     }
 
@@ -68,42 +73,48 @@ impl Remarks {
             let cases = format!("case {first} ({} in all)", self.forgiven.len());
             say(&format!("Forgiven: a time-out that did not repeat, on {cases}"));
         }
-        if let Some((line, number)) = &self.noise {
+        if let Some(Noise { line, case_number }) = &self.noise {
             let runs = format!("{} of the passing runs", self.noisy_runs);
-            say(&format!("{runs} wrote to stderr. Case {number} wrote:\n{line}"));
+            say(&format!("{runs} wrote to stderr. Case {case_number} wrote:\n{line}"));
         }
     }
 
     pub fn say_usage(&self, is_sanitized: bool) {
-        let (Some(slowest), Some(largest)) = (&self.slowest, &self.largest) else {
-            return say("CPU time and memory are not measured here, and the stack is not raised.");
-        };
-        if is_sanitized {
-            return say("CPU time and memory are not checked, since the sanitizers inflate both.");
-        }
-
-        let seconds = slowest.usage.cpu_seconds;
-        say(&format!("Slowest run: {seconds:.3} s of CPU time ({})", slowest.case_name()));
-        if seconds > MOST_SECONDS.into() {
-            slowest.warn_of_limit(&format!("{MOST_SECONDS} s"));
-        }
-
-        let memory = largest.usage.memory;
-        if !memory.is_programs_own() {
-            return say(&format!("Largest run: {memory} of memory"));
-        }
-        say(&format!("Largest run: {memory} of memory ({})", largest.case_name()));
-        if memory.megabytes > MOST_MEGABYTES.into() {
-            largest.warn_of_limit(&format!("{MOST_MEGABYTES} MB"));
+        match (&self.slowest, &self.largest) {
+            _ if is_sanitized => {
+                say("CPU time and memory are not checked, since the sanitizers inflate both.");
+            }
+            (Some(slowest), Some(largest)) => {
+                say_slowest(slowest);
+                say_largest(largest);
+            }
+            _ => say("CPU time and memory are not measured here, and the stack is not raised."),
         }
     }
 }
 
-/// Saves `case` as `chosen`, and says so. The default name follows from the contents, so it is the
-/// same when a run is repeated, and overwrites no other input.
-pub fn save(chosen: Option<&Path>, case: &Instance) -> Result<String> {
-    let digest = BuildHasherDefault::<DefaultHasher>::default().hash_one(case.meetings());
-    let default = format!("./stress-{:08x}.txt", (digest ^ case.rooms() as u64) as u32);
-    let path = chosen.unwrap_or(Path::new(&default));
-    streams::save(Some(path), case).map(|()| format!("saved as {}", echo::name(path)))
+fn say_slowest(Record { usage, case }: &Record) {
+    let seconds = usage.cpu_seconds;
+    say(&format!("Slowest run: {seconds:.3} s of CPU time ({case})"));
+    if seconds > MOST_SECONDS.into() {
+        warn_of_limit(&format!("{MOST_SECONDS} s"), case);
+    }
+}
+
+fn say_largest(Record { usage, case }: &Record) {
+    let memory = usage.memory;
+    if !memory.is_programs_own() {
+        return say(&format!("Largest run: {memory} of memory"));
+    }
+    say(&format!("Largest run: {memory} of memory ({case})"));
+    if memory.megabytes > MOST_MEGABYTES.into() {
+        warn_of_limit(&format!("{MOST_MEGABYTES} MB"), case);
+    }
+}
+
+fn warn_of_limit(limit: &str, case: &Case) {
+    let place = save(&case.input, None).unwrap_or_else(|error| format!("lost: {error:#}"));
+    say(&format!(
+        "{NAME}: warning: that is above the judge's limit of {limit}; the input is {place}"
+    ));
 }

@@ -10,12 +10,13 @@ use anyhow::{Result, anyhow, ensure};
 
 use super::command_line;
 use super::compile::{Build, compile};
-use super::failure::{Fault, MEGABYTES_TO_STOP_AT};
+use super::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use super::language::is_cpp;
 use super::machine::{MachineFault, RunError};
-use super::process::{self, Limits, Run};
+use super::process::{self, Limits};
 use super::remedy;
 use super::system::Supervisor;
+use super::trial::{Judge, Verdict};
 use crate::echo;
 use crate::instance::Instance;
 
@@ -56,12 +57,6 @@ pub struct Solution<'a> {
     supervisor: Supervisor,
 }
 
-/// One run, and how it failed if it did.
-pub struct Verdict {
-    pub fault: Option<Fault>,
-    pub run: Run,
-}
-
 impl<'a> Solution<'a> {
     pub fn new(given: Given<'a>, timeout: Option<Duration>) -> Result<Self> {
         let supervisor = Supervisor::new()?;
@@ -86,14 +81,6 @@ impl<'a> Solution<'a> {
 
     pub fn is_sanitized(&self) -> bool {
         self.build.as_ref().is_some_and(|build| build.is_sanitized)
-    }
-
-    /// Runs it once.
-    pub fn judge(&self, case: &Instance) -> Result<Verdict> {
-        let limits = Limits { time: self.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = process::run(&self.supervisor, &mut self.command(), &case.to_string(), limits)
-            .map_err(|error| self.blame(error))?;
-        Ok(Verdict { fault: Fault::of(&run, case, self.timeout), run })
     }
 
     fn command(&self) -> Command {
@@ -143,5 +130,14 @@ impl<'a> Solution<'a> {
         }
         parts.push(command_line::words(self.given.words()));
         parts.join(" ")
+    }
+}
+
+impl Judge for Solution<'_> {
+    fn judge(&self, input: &Instance) -> Result<Verdict> {
+        let limits = Limits { time: self.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
+        let run = process::run(&self.supervisor, &mut self.command(), &input.to_string(), limits)
+            .map_err(|error| self.blame(error))?;
+        Ok(Verdict { fault: Fault::of(&run, input, self.timeout), run })
     }
 }

@@ -10,12 +10,12 @@ use std::collections::HashSet;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use super::cases::cases;
-use super::failure::Fault;
+use super::cases::purposes::PURPOSES;
+use super::cases::{DEFAULT_CASES, Series};
+use super::fault::Fault;
 use super::process::{Ending, Run};
-use super::purposes::PURPOSES;
-use super::shrink::shrink;
-use super::{DEFAULT_CASES, SHRINK_RUNS};
+use super::shrink::MOST_RUNS;
+use super::shrink::steps::shrink;
 use crate::cli::validate::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -24,6 +24,10 @@ use crate::meeting::Meeting;
 use crate::oracles;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
+
+fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
+    Series { total, subtask, seed }.cases().map(|case| case.input)
+}
 
 fn fails(solution: wrong::Solution, case: &Instance) -> bool {
     solution(case.rooms(), case.meetings()) != Some(case.min_penalty())
@@ -50,7 +54,7 @@ fn small_mistakes_are_exposed_and_shrunk_to_five_meetings() {
             let shrinking = shrink(&mut case, |smaller| {
                 assert_valid(smaller);
                 runs += 1;
-                if runs > SHRINK_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
+                if runs > MOST_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
             });
             assert_eq!(shrinking, Ok(()), "{name}, seed {seed}");
             assert!(

@@ -2,8 +2,9 @@
 
 use std::process::ExitStatus;
 
-use super::failure::{Failure, Fault};
+use super::fault::Fault;
 use super::solution::Solution;
+use super::trial::Failure;
 use super::{command_line, system};
 use crate::contest::MOST_MEGABYTES;
 
@@ -31,7 +32,7 @@ pub enum Death {
 /// `options` are those that repeat the failure.
 pub fn for_failure(failure: &Failure, solution: &Solution, options: &str) -> Vec<String> {
     match failure.fault {
-        Fault::NoOutput if failure.case.meetings().len() == 1 => vec![FREOPEN.into()],
+        Fault::NoOutput if failure.case.input.meetings().len() == 1 => vec![FREOPEN.into()],
         Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, options),
         _ => Vec::new(),
     }

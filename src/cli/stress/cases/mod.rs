@@ -1,0 +1,131 @@
+//! The cases of a run: tiny ones first, where most mistakes show, and the largest last.
+
+pub mod purposes;
+
+use std::fmt;
+
+use crate::contest::Subtask;
+use crate::generate::rng::Rng;
+use crate::generate::{Method, Shape};
+use crate::instance::Instance;
+use crate::meeting::Meeting;
+use purposes::PURPOSES;
+
+pub const DEFAULT_CASES: usize = 500;
+
+/// All that decides the cases of a run.
+#[derive(Clone, Copy)]
+pub struct Series {
+    pub total: usize,
+    pub subtask: Subtask,
+    pub seed: u64,
+}
+
+#[derive(Clone)]
+pub struct Case {
+    /// Its place in the series, from 1.
+    pub number: usize,
+    pub input: Instance,
+}
+
+/// What a case is to be like, before its subtask has had a say.
+struct Draft {
+    method: Method,
+    count: u64,
+    rooms: u64,
+}
+
+impl Series {
+    /// The last case always has the largest N that the subtask allows.
+    pub fn cases(self) -> impl Iterator<Item = Case> {
+        let mut rng = Rng(self.seed);
+        (0..self.total).map(move |index| {
+            let draft = match index.checked_sub(self.smaller_cases()) {
+                None => self.smaller_draft(&mut rng, index),
+                Some(turn) => self.largest_draft(&mut rng, turn),
+            };
+            Case { number: index + 1, input: draft.make(self.subtask, rng.bits()) }
+        })
+    }
+
+    /// The options of `stress` that give these cases.
+    pub fn options(self) -> String {
+        let mut options = format!("--seed {}", self.seed);
+        if self.total != DEFAULT_CASES {
+            options += &format!(" --cases {}", self.total);
+        }
+        if self.subtask != Subtask::FULL {
+            options += &format!(" --subtask {}", self.subtask.number);
+        }
+        options
+    }
+
+    /// How many cases come before the largest ones.
+    fn smaller_cases(self) -> usize {
+        // Every purpose, if that takes at most a third of the run. A long run goes round them again.
+        let wanted = PURPOSES.len().max(self.total / 15);
+        self.total - wanted.min(self.total.div_ceil(3))
+    }
+
+    fn smaller_draft(self, rng: &mut Rng, index: usize) -> Draft {
+        let percent = 100 * index / self.smaller_cases();
+        let count = growing_count(rng, percent as u64, self.subtask.count as u64);
+        let rooms = rooms_in_turn(rng, index, count);
+        // The other shapes hold patterns that chance does not produce in a large case.
+        let is_patterned = count > 16 && index % 3 == 0;
+        let method = if is_patterned { rng.pick(Shape::ALL).method } else { Method::Mixed };
+        Draft { method, count, rooms }
+    }
+
+    fn largest_draft(self, rng: &mut Rng, turn: usize) -> Draft {
+        let (method, pick_rooms) = PURPOSES[turn % PURPOSES.len()];
+        let count = self.subtask.count as u64;
+        Draft { method, count, rooms: pick_rooms(rng, count) }
+    }
+}
+
+/// N for a case that is `percent` of the way towards those with `most` meetings.
+fn growing_count(rng: &mut Rng, percent: u64, most: u64) -> u64 {
+    match percent {
+        ..8 => 1 + percent / 2,
+        8..48 => rng.between(3, 7),
+        48..75 => rng.between(6, 16),
+        75..92 => rng.between(most / 100 + 1, most / 10 + 14),
+        _ => rng.between(most / 10, most - 1),
+    }
+}
+
+/// The kinds of K take turns, so that no seed misses a limit of K.
+fn rooms_in_turn(rng: &mut Rng, turn: usize, count: u64) -> u64 {
+    match turn % 8 {
+        0 | 4 => 2,
+        1 | 5 => rng.between(2, count.isqrt() + 2),
+        2 => rng.between(1, count),
+        3 => count - 1,
+        6 => count,
+        _ => 1,
+    }
+}
+
+impl Draft {
+    fn make(&self, subtask: Subtask, seed: u64) -> Instance {
+        const VALID: &str = "the sizes are within the contest's limits";
+        let rooms = (self.rooms.clamp(1, self.count) as usize).min(subtask.rooms);
+        let uncapped = self.method.make(self.count as usize, rooms, seed).expect(VALID);
+        let capped = |&m: &Meeting| Meeting { penalty: m.penalty.min(subtask.penalty), ..m };
+        Instance::new(rooms, uncapped.meetings().iter().map(capped).collect()).expect(VALID)
+    }
+}
+
+impl Case {
+    /// What stands for the input where it is not printed.
+    pub fn summary(&self) -> String {
+        format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "case {}: {}", self.number, self.summary())
+    }
+}
