@@ -1,5 +1,6 @@
 //! The `mixed` shape: each instance draws its own span of time, lengths and penalties.
 
+use super::Row;
 use super::rng::{Rng, TOP};
 
 const PENALTIES: [fn(&mut Rng) -> u64; 8] = [
@@ -37,7 +38,7 @@ impl Mix {
     }
 
     /// S, E and W of one meeting.
-    pub fn meeting(&self, rng: &mut Rng) -> [u64; 3] {
+    pub fn meeting(&self, rng: &mut Rng) -> Row {
         let length = rng.between(self.shortest, self.longest);
         let start = rng.between(0, self.span - length);
         let (first, last) = self.times;

@@ -3,7 +3,7 @@
 //! The same arguments give the same instance on every platform and in every release. So this module
 //! uses integers only, and a released shape never changes: add a new one instead.
 
-mod haystack;
+pub mod haystack;
 mod mixed;
 pub mod rng;
 
@@ -13,44 +13,48 @@ use haystack::Haystack;
 use mixed::Mix;
 use rng::{Rng, TOP};
 
-/// S, E and W of meeting `i` out of `n`.
-type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> [u64; 3];
+/// S, E and W of a meeting, in numbers wide enough to compute with.
+pub type Row = [u64; 3];
+
+/// Makes meeting `i` out of `n`.
+type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> Row;
 
 /// How a shape makes its meetings. Some first draw what all of them have in common.
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
     Each(Recipe),
     Mixed,
-    /// Where its window opens and closes, as percentages, unless that is left to chance.
-    Haystack(Option<[u64; 2]>),
+    Haystack,
 }
 
 impl Method {
-    /// What [`generate`] makes of a shape with this method.
-    pub fn make(self, count: usize, rooms: usize, seed: u64) -> Result<Instance, InstanceError> {
-        Instance::check_size(rooms, count)?;
-        let (rng, n) = (&mut Rng(seed), count as u64);
-        let meeting = |numbers: [u64; 3]| {
-            let [start, end, penalty] = numbers.map(|number| number as u32);
-            Meeting { start, end, penalty }
-        };
-        let mut meetings: Vec<Meeting> = match self {
-            Self::Each(recipe) => (0..n).map(|i| meeting(recipe(rng, i, n))).collect(),
+    pub fn rows(self, rng: &mut Rng, n: u64) -> Vec<Row> {
+        match self {
+            Self::Each(recipe) => (0..n).map(|i| recipe(rng, i, n)).collect(),
             Self::Mixed => {
                 let mix = Mix::draw(rng, n);
-                (0..n).map(|_| meeting(mix.meeting(rng))).collect()
+                (0..n).map(|_| mix.meeting(rng)).collect()
             }
-            Self::Haystack(window) => {
-                let window = window.unwrap_or_else(|| [rng.between(0, 55), rng.between(70, 100)]);
-                let haystack = Haystack::draw(rng, n, window);
-                (0..n).map(|i| meeting(haystack.meeting(rng, i))).collect()
+            Self::Haystack => {
+                let window = [rng.between(0, 55), rng.between(70, 100)];
+                let haystack = Haystack::draw(rng, n, haystack::MOST_HEAVY, window);
+                (0..n).map(|i| haystack.meeting(rng, i)).collect()
             }
-        };
-        for last in (1..count).rev() {
-            meetings.swap(last, rng.between(0, last as u64) as usize);
         }
-        Instance::new(rooms, meetings)
     }
+}
+
+/// `rows` as meetings, in random order.
+pub fn shuffled(rng: &mut Rng, rows: Vec<Row>) -> Vec<Meeting> {
+    let mut meetings: Vec<Meeting> = rows.into_iter().map(meeting_of).collect();
+    for last in (1..meetings.len()).rev() {
+        meetings.swap(last, rng.between(0, last as u64) as usize);
+    }
+    meetings
+}
+
+fn meeting_of([start, end, penalty]: Row) -> Meeting {
+    Meeting { start: start as u32, end: end as u32, penalty: penalty as u32 }
 }
 
 /// A kind of instance that [`generate`] can make.
@@ -136,7 +140,7 @@ impl Shape {
         Self {
             name: "haystack",
             summary: "A few long, heavy meetings among many short, light ones",
-            method: Method::Haystack(None),
+            method: Method::Haystack,
         },
     ];
 
@@ -176,16 +180,19 @@ pub fn generate(
     rooms: usize,
     seed: u64,
 ) -> Result<Instance, InstanceError> {
-    shape.method.make(count, rooms, seed)
+    Instance::check_size(rooms, count)?;
+    let mut rng = Rng(seed);
+    let rows = shape.method.rows(&mut rng, count as u64);
+    Instance::new(rooms, shuffled(&mut rng, rows))
 }
 
 /// A meeting so long that, of `n` such, about `overlap` are under way at any moment.
-fn with_overlap(rng: &mut Rng, n: u64, overlap: u64, penalty: fn(&mut Rng) -> u64) -> [u64; 3] {
+fn with_overlap(rng: &mut Rng, n: u64, overlap: u64, penalty: fn(&mut Rng) -> u64) -> Row {
     let length = rng.between(0, (2 * overlap * TOP / n).min(TOP - 1));
     placed(rng, length, penalty)
 }
 
-fn placed(rng: &mut Rng, length: u64, penalty: fn(&mut Rng) -> u64) -> [u64; 3] {
+fn placed(rng: &mut Rng, length: u64, penalty: fn(&mut Rng) -> u64) -> Row {
     let start = rng.between(1, TOP - length);
     [start, start + length, penalty(rng)]
 }

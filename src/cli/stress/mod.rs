@@ -131,10 +131,9 @@ fn report_failure(
     output: Option<&Path>,
 ) -> Result<()> {
     let history = shrink::shrink(solution, &mut failure);
-    let input = &failure.case.input;
     // The report is worth having even if the file cannot be written, and the other way round.
-    let saving = if output.is_some() || !report::fits_the_screen(input) {
-        save::save(input, output).map(Some)
+    let saving = if output.is_some() || !failure.case.fits_the_screen() {
+        save::save(&failure.case.input, output).map(Some)
     } else {
         Ok(None)
     };
@@ -149,6 +148,3 @@ fn report_failure(
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }
-
-#[cfg(test)]
-mod tests;

@@ -6,14 +6,6 @@ use super::cases::Series;
 use super::shrink::History;
 use super::trial::Failure;
 use crate::cli::{excerpt, report};
-use crate::instance::Instance;
-
-/// A longer input would push the verdict off the screen.
-const MOST_MEETINGS_SHOWN: usize = 50;
-
-pub fn fits_the_screen(input: &Instance) -> bool {
-    input.meetings().len() <= MOST_MEETINGS_SHOWN
-}
 
 pub struct Report<'a> {
     pub series: Series,
@@ -30,7 +22,7 @@ impl Report<'_> {
         let Series { total, seed, .. } = self.series;
         writeln!(out, "Case {} of {total} failed (seed {seed}): {fault}", case.number)?;
         writeln!(out, "{}.", self.history)?;
-        if fits_the_screen(&case.input) {
+        if case.fits_the_screen() {
             self.write_with_input(out)
         } else {
             let place = self.saved.unwrap_or("not saved; -o FILE picks another place");

@@ -1,17 +1,20 @@
 //! The cases of a run: tiny ones first, where most mistakes show, and the largest last.
 
-pub mod purposes;
+mod pattern;
+mod purposes;
 
 use std::fmt;
 
 use crate::contest::Subtask;
 use crate::generate::rng::Rng;
-use crate::generate::{Method, Shape};
+use crate::generate::{Shape, shuffled};
 use crate::instance::Instance;
-use crate::meeting::Meeting;
+use pattern::Pattern;
 use purposes::PURPOSES;
 
 pub const DEFAULT_CASES: usize = 500;
+/// A longer input would push the verdict off the screen.
+pub const MOST_MEETINGS_SHOWN: usize = 50;
 
 /// All that decides the cases of a run.
 #[derive(Clone, Copy)]
@@ -26,11 +29,12 @@ pub struct Case {
     /// Its place in the series, from 1.
     pub number: usize,
     pub input: Instance,
+    pattern: Pattern,
 }
 
 /// What a case is to be like, before its subtask has had a say.
 struct Draft {
-    method: Method,
+    pattern: Pattern,
     count: u64,
     rooms: u64,
 }
@@ -44,7 +48,7 @@ impl Series {
                 None => self.smaller_draft(&mut rng, index),
                 Some(turn) => self.largest_draft(&mut rng, turn),
             };
-            Case { number: index + 1, input: draft.make(self.subtask, rng.bits()) }
+            draft.into_case(index + 1, self.subtask, rng.bits())
         })
     }
 
@@ -73,14 +77,15 @@ impl Series {
         let rooms = rooms_in_turn(rng, index, count);
         // The other shapes hold patterns that chance does not produce in a large case.
         let is_patterned = count > 16 && index % 3 == 0;
-        let method = if is_patterned { rng.pick(Shape::ALL).method } else { Method::Mixed };
-        Draft { method, count, rooms }
+        let pattern =
+            if is_patterned { Pattern::Shaped(rng.pick(Shape::ALL)) } else { Pattern::Mixed };
+        Draft { pattern, count, rooms }
     }
 
     fn largest_draft(self, rng: &mut Rng, turn: usize) -> Draft {
-        let (method, pick_rooms) = PURPOSES[turn % PURPOSES.len()];
+        let purpose = &PURPOSES[turn % PURPOSES.len()];
         let count = self.subtask.count as u64;
-        Draft { method, count, rooms: pick_rooms(rng, count) }
+        Draft { pattern: purpose.pattern, count, rooms: purpose.rooms.pick(rng, count) }
     }
 }
 
@@ -108,19 +113,30 @@ fn rooms_in_turn(rng: &mut Rng, turn: usize, count: u64) -> u64 {
 }
 
 impl Draft {
-    fn make(&self, subtask: Subtask, seed: u64) -> Instance {
-        const VALID: &str = "the sizes are within the contest's limits";
-        let rooms = (self.rooms.clamp(1, self.count) as usize).min(subtask.rooms);
-        let uncapped = self.method.make(self.count as usize, rooms, seed).expect(VALID);
-        let capped = |&m: &Meeting| Meeting { penalty: m.penalty.min(subtask.penalty), ..m };
-        Instance::new(rooms, uncapped.meetings().iter().map(capped).collect()).expect(VALID)
+    fn into_case(self, number: usize, subtask: Subtask, seed: u64) -> Case {
+        let rooms = self.rooms.clamp(1, self.count).min(subtask.rooms as u64);
+        let pattern =
+            if subtask.penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
+        let mut rng = Rng(seed);
+        let rows = pattern.rows(&mut rng, self.count, rooms);
+        let mut meetings = shuffled(&mut rng, rows);
+        for meeting in &mut meetings {
+            meeting.penalty = meeting.penalty.min(subtask.penalty);
+        }
+        let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
+        Case { number, input, pattern }
     }
 }
 
 impl Case {
+    pub fn fits_the_screen(&self) -> bool {
+        self.input.meetings().len() <= MOST_MEETINGS_SHOWN
+    }
+
     /// What stands for the input where it is not printed.
     pub fn summary(&self) -> String {
-        format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
+        let size = format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms());
+        if self.fits_the_screen() { size } else { format!("{size}, {}", self.pattern) }
     }
 }
 
@@ -129,3 +145,6 @@ impl fmt::Display for Case {
         write!(f, "case {}: {}", self.number, self.summary())
     }
 }
+
+#[cfg(test)]
+mod tests;

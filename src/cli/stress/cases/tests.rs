@@ -1,21 +1,22 @@
 //! The cases and the shrinker against wrong solutions, called directly so that many seeds are
 //! quick. The suite runs real programs.
 
-#[path = "../../../tests/oracles/shortcuts.rs"]
+#[path = "../../../../tests/oracles/shortcuts.rs"]
 mod shortcuts;
-#[path = "../../../tests/oracles/wrong.rs"]
+#[path = "../../../../tests/oracles/wrong.rs"]
 mod wrong;
 
 use std::collections::HashSet;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use super::cases::purposes::PURPOSES;
-use super::cases::{DEFAULT_CASES, Series};
-use super::fault::Fault;
-use super::process::{Ending, Run};
-use super::shrink::MOST_RUNS;
-use super::shrink::steps::shrink;
+use super::pattern::Pattern;
+use super::purposes::PURPOSES;
+use super::{DEFAULT_CASES, Series};
+use crate::cli::stress::fault::Fault;
+use crate::cli::stress::process::{Ending, Run};
+use crate::cli::stress::shrink::MOST_RUNS;
+use crate::cli::stress::shrink::steps::shrink;
 use crate::cli::validate::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -80,14 +81,62 @@ fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
 }
 
 #[test]
-fn shortcuts_pass_small_cases_and_are_exposed_by_the_largest() {
-    let small: Vec<Instance> = cases(100, Subtask::ALL[3], 1).collect();
-    let largest: Vec<_> = SEEDS.take(3).map(|seed| largest_cases(Subtask::FULL, seed)).collect();
-    for &(name, solution) in shortcuts::SHORTCUTS {
-        assert!(!small.iter().any(|case| fails(solution, case)), "{name}");
-        for (seed, cases) in largest.iter().enumerate() {
-            assert!(cases.iter().any(|case| fails(solution, case)), "{name}, seed {seed}");
+fn shortcuts_pass_small_cases() {
+    let cases: Vec<Instance> = cases(100, Subtask::ALL[3], 1).collect();
+    for shortcut in shortcuts::SHORTCUTS {
+        let mut small = cases.iter().filter(|case| case.meetings().len() <= shortcut.right_up_to);
+        assert!(!small.any(|case| shortcut.fails(case, Subtask::FULL)), "{}", shortcut.name);
+    }
+}
+
+#[test]
+fn shortcuts_are_exposed_in_every_subtask_in_which_they_can_cost_points() {
+    for subtask in Subtask::ALL {
+        for seed in SEEDS.take(2) {
+            let cases = largest_cases(subtask, seed);
+            for shortcut in shortcuts::SHORTCUTS {
+                let can_cost = shortcut.subtasks.contains(&subtask.number);
+                let is_exposed = || cases.iter().any(|case| shortcut.fails(case, subtask));
+                let (name, number) = (shortcut.name, subtask.number);
+                assert!(!can_cost || is_exposed(), "{name}, subtask {number}, seed {seed}");
+            }
         }
+    }
+}
+
+impl shortcuts::Shortcut {
+    /// Whether it fails `case`, when it is tuned to the size of `subtask`.
+    fn fails(&self, case: &Instance, subtask: Subtask) -> bool {
+        (self.solve)(case.rooms(), case.meetings(), subtask.count) != Some(case.min_penalty())
+    }
+}
+
+/// These patterns tempt a solution to drop the window of their longest meetings. That is a mistake
+/// only if every best choice needs one of them.
+#[test]
+fn the_long_meetings_are_needed_in_every_subtask() {
+    for subtask in Subtask::ALL {
+        let mut checked = 0;
+        for case in (Series { total: DEFAULT_CASES, subtask, seed: 5 }).cases() {
+            let (rooms, all) = (case.input.rooms(), case.input.meetings());
+            let last_end = all.iter().map(|m| m.end).max().unwrap();
+            let n = all.len() as u32;
+            let is_long = |m: &Meeting| match case.pattern {
+                Pattern::Haystack(_) => m.penalty >= 900_000_000,
+                Pattern::CrowdOverPoints => m.start == 1 && m.end > last_end / 2,
+                Pattern::LateStarters(_) => m.start == 3 * n + 1,
+                _ => false,
+            };
+            let rest: Vec<Meeting> = all.iter().copied().filter(|m| !is_long(m)).collect();
+            if rest.len() < all.len() {
+                let kept = |some: &[Meeting]| {
+                    oracles::total_penalty(some) - oracles::flat_sweep(rooms, some)
+                };
+                assert!(kept(&rest) < kept(all), "subtask {}, {case}", subtask.number);
+                checked += 1;
+            }
+        }
+        assert!(checked >= 17, "subtask {}", subtask.number);
     }
 }
 

@@ -1,0 +1,194 @@
+//! How the meetings of a case are laid out, and what that is called.
+
+use std::fmt;
+
+use crate::generate::haystack::Haystack;
+use crate::generate::rng::{Rng, TOP};
+use crate::generate::{Method, Row, Shape};
+
+#[derive(Clone, Copy)]
+pub enum Pattern {
+    /// One of the shapes of `generate`.
+    Shaped(Shape),
+    /// The seed picks the span of time, the lengths and the penalties.
+    Mixed,
+    /// Each meeting displaces a kept one in every window that reaches it, going forwards. That is the
+    /// most work for the textbook method. Like every chain, it has 2N distinct times.
+    RisingChain,
+    /// The same, going backwards.
+    FallingChain,
+    RandomChain,
+    /// With N or N - 1 rooms, the largest sum that one group can keep.
+    HeavyChain,
+    /// With one room, the largest answer.
+    HeavyPile,
+    /// The largest sum kept, in the most groups.
+    HeavyApart,
+    /// The same, but the last penalty is 1. A tolerance for rounding loses it.
+    OneOnTop,
+    /// The same at both ends, under a useless meeting that keeps the input from being split.
+    OneAtEachEnd,
+    OneTime,
+    /// The longest meetings are the ones to keep.
+    Nested,
+    /// Three meetings in a row are best. All others reach into the middle one from outside.
+    Crossed,
+    /// A chain under as many long, heavier meetings. The best window trails by a huge sum at first.
+    CrowdOverChain,
+    /// K long meetings are just worth more than the separate ones under them. Until they end, the
+    /// best window trails by nearly all that it will be worth.
+    CrowdOverPoints,
+    /// The best window holds a few long, heavy meetings, and passes many light ones.
+    Haystack(Window),
+    /// The best window holds K long meetings, and passes many that began before it opened. It trails
+    /// by K - 1 meetings, and needs no difference in penalties.
+    LateStarters(Window),
+}
+
+/// Where the best window opens and closes, in percent of the meetings.
+#[derive(Clone, Copy)]
+pub struct Window {
+    pub opens: u64,
+    pub closes: u64,
+}
+
+impl Pattern {
+    /// The pattern that does the same job where every penalty is 1.
+    pub fn without_penalties(self) -> Self {
+        match self {
+            Self::RisingChain | Self::FallingChain | Self::RandomChain => Self::HeavyChain,
+            Self::OneOnTop | Self::OneAtEachEnd => Self::HeavyApart,
+            Self::CrowdOverChain | Self::CrowdOverPoints => {
+                Self::LateStarters(Window { opens: 0, closes: 100 })
+            }
+            Self::Haystack(window) => Self::LateStarters(window),
+            other => other,
+        }
+    }
+
+    /// `n` meetings, for `k` rooms.
+    pub fn rows(self, rng: &mut Rng, n: u64, k: u64) -> Vec<Row> {
+        let step = TOP / n;
+        match self {
+            Self::Shaped(shape) => shape.method.rows(rng, n),
+            Self::Mixed => Method::Mixed.rows(rng, n),
+            Self::RisingChain => each(n, |i| link(i, step * i + rng.between(1, step))),
+            Self::FallingChain => each(n, |i| link(i, step * (n - 1 - i) + rng.between(1, step))),
+            Self::RandomChain => each(n, |i| link(i, rng.any())),
+            Self::HeavyChain => each(n, |i| link(i, TOP)),
+            Self::HeavyPile => each(n, |_| [rng.between(1, TOP / 2), TOP - rng.between(0, 9), TOP]),
+            Self::HeavyApart => each(n, |i| apart(i, TOP)),
+            Self::OneOnTop => each(n, |i| apart(i, if i == n - 1 { 1 } else { TOP })),
+            Self::OneAtEachEnd => one_at_each_end(n),
+            Self::OneTime => each(n, |_| [TOP, TOP, rng.any()]),
+            Self::Nested => each(n, |i| [n - i, n + 1 + i, TOP / 2 + i + rng.between(0, 9)]),
+            Self::Crossed => crossed(rng, n),
+            Self::CrowdOverChain => crowd_over_chain(rng, n),
+            Self::CrowdOverPoints => crowd_over_points(n, k),
+            Self::Haystack(window) => haystack(rng, n, k, window),
+            Self::LateStarters(window) => late_starters(n, k, window),
+        }
+    }
+}
+
+/// Its short name. For a case that is too large to print, that is the user's only hint.
+impl fmt::Display for Pattern {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Shaped(shape) => return write!(f, "the shape {}", shape.name()),
+            Self::Mixed => "random meetings",
+            Self::RisingChain => "a chain of rising penalties",
+            Self::FallingChain => "a chain of falling penalties",
+            Self::RandomChain => "a chain of random penalties",
+            Self::HeavyChain => "a chain of the largest penalties",
+            Self::HeavyPile => "a pile of the largest penalties",
+            Self::HeavyApart => "separate meetings of the largest penalty",
+            Self::OneOnTop | Self::OneAtEachEnd => "a gain of 1 on top of the largest sum",
+            Self::OneTime => "all meetings at one moment",
+            Self::Nested => "nested meetings",
+            Self::Crossed => "three meetings that all others cross",
+            Self::CrowdOverChain => "many long meetings over a chain",
+            Self::CrowdOverPoints => "K long meetings over separate ones",
+            Self::Haystack(_) => "a few long, heavy meetings among light ones",
+            Self::LateStarters(_) => "a best group that starts and ends late",
+        })
+    }
+}
+
+fn each(n: u64, row: impl FnMut(u64) -> Row) -> Vec<Row> {
+    (0..n).map(row).collect()
+}
+
+/// Meeting `i` of a chain.
+fn link(i: u64, penalty: u64) -> Row {
+    [2 * i + 1, 2 * i + 4, penalty]
+}
+
+/// Meeting `i` of a row in which none touches another.
+fn apart(i: u64, penalty: u64) -> Row {
+    [2 * i + 1, 2 * i + 2, penalty]
+}
+
+fn one_at_each_end(n: u64) -> Vec<Row> {
+    let last = n - 2;
+    let mut rows = each(n - 1, |i| apart(i, if i == 0 || i == last { 1 } else { TOP }));
+    rows.push([1, 2 * last + 1, 1]);
+    rows
+}
+
+fn crossed(rng: &mut Rng, n: u64) -> Vec<Row> {
+    let length = n + 3;
+    let mut rows = each(3, |i| [2 + i * length, 1 + (i + 1) * length, TOP]);
+    for i in 3..n {
+        let inside_middle = length + i;
+        let penalty = rng.between(1, 100);
+        rows.push(if i % 2 == 0 {
+            [1, inside_middle, penalty]
+        } else {
+            [inside_middle, 4 * n, penalty]
+        });
+    }
+    rows
+}
+
+fn crowd_over_chain(rng: &mut Rng, n: u64) -> Vec<Row> {
+    let mut rows = each(n - n / 2, |i| link(i, rng.between(1, TOP / 10)));
+    for i in 0..n / 2 {
+        rows.push([n / 10 + rng.between(1, 9), n + 2 * i + 1, rng.between(TOP / 2, TOP)]);
+    }
+    rows
+}
+
+/// `k` is below half of `n`.
+fn crowd_over_points(n: u64, k: u64) -> Vec<Row> {
+    let points = n - k;
+    let light = (k * TOP - 1) / points;
+    let mut rows = each(points, |i| apart(i, light));
+    rows.extend(each(k, |i| [1, 2 * points + 1 + i, TOP]));
+    rows
+}
+
+fn haystack(rng: &mut Rng, n: u64, k: u64, window: Window) -> Vec<Row> {
+    // The light meetings are scaled to the heavy ones, so all of those must fit the rooms.
+    let haystack = Haystack::draw(rng, n, k, [window.opens, window.closes]);
+    each(n, |i| haystack.meeting(rng, i))
+}
+
+/// The best choice is an anchor and then `k` long meetings. The others in that stretch start in the
+/// anchor and end in the long ones, so whoever keeps one of them keeps only `k` in all.
+/// `k` is at most half of `n`.
+fn late_starters(n: u64, k: u64, window: Window) -> Vec<Row> {
+    let spanned = n * (window.closes - window.opens) / 100;
+    let crossing = spanned.saturating_sub(k + 1).max(1);
+    let outside = n - (1 + crossing + k);
+    let before = (n * window.opens / 100).min(outside);
+
+    let anchor_starts = 2 * n;
+    let anchor_ends = 3 * n;
+    let mut rows = each(before, |i| apart(i, TOP));
+    rows.push([anchor_starts, anchor_ends, TOP]);
+    rows.extend(each(crossing, |i| [anchor_starts + i, anchor_ends + 1 + i, TOP]));
+    rows.extend(each(k, |i| [anchor_ends + 1, anchor_ends + n + i, TOP]));
+    rows.extend(each(outside - before, |i| apart(3 * n + i, TOP)));
+    rows
+}
