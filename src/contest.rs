@@ -13,10 +13,16 @@ pub const MOST_SECONDS: u32 = 1;
 /// The limit on one run's memory, its stack included. A judge's megabyte is 2^20 bytes.
 pub const MOST_MEGABYTES: u32 = 1024;
 
-/// The largest N, K and W of a subtask. K is also at most N.
+/// The points of all subtasks together.
+pub const FULL_SCORE: u32 = 150;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Subtask {
     pub number: usize,
+    pub points: u32,
+    /// What it adds to the contest's limits, in words.
+    pub limit: &'static str,
+    /// The largest N, K and W. K is also at most N.
     pub count: usize,
     pub rooms: usize,
     pub penalty: u32,
@@ -26,17 +32,18 @@ impl Subtask {
     /// The last subtask, which adds no limit.
     pub const FULL: Self = Self {
         number: 5,
+        points: 65,
+        limit: "none",
         count: MOST_MEETINGS as usize,
         rooms: MOST_MEETINGS as usize,
         penalty: MOST_VALUE,
     };
 
-    /// Subtasks 1 to 5.
     pub const ALL: [Self; 5] = [
-        Self { number: 1, count: 16, ..Self::FULL },
-        Self { number: 2, rooms: 1, ..Self::FULL },
-        Self { number: 3, penalty: 1, ..Self::FULL },
-        Self { number: 4, count: 250, ..Self::FULL },
+        Self { number: 1, points: 10, limit: "N <= 16", count: 16, ..Self::FULL },
+        Self { number: 2, points: 17, limit: "K = 1", rooms: 1, ..Self::FULL },
+        Self { number: 3, points: 32, limit: "every W = 1", penalty: 1, ..Self::FULL },
+        Self { number: 4, points: 26, limit: "N <= 250", count: 250, ..Self::FULL },
         Self::FULL,
     ];
 

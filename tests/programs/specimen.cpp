@@ -46,9 +46,66 @@ void hold_megabytes(long count) {
     for (long held = 0; held < count; ++held) fill(std::malloc(1 << 20), 1, 1 << 20);
 }
 
+// Tries every subset, and gives up where that would never end.
+long long brute_force(const Input& input) {
+    const int count = input.starts.size();
+    if (count > 20) return 0;
+    std::vector<int> by_start(count);
+    for (int i = 0; i < count; ++i) by_start[i] = i;
+    std::sort(by_start.begin(), by_start.end(),
+              [&](int a, int b) { return input.starts[a] < input.starts[b]; });
+    long long least = -1;
+    for (int kept = 0; kept < 1 << count; ++kept) {
+        long long cancelled = 0;
+        int group_size = 0, group_end = 0;
+        for (int i : by_start) {
+            if (!(kept >> i & 1)) {
+                cancelled += input.penalties[i];
+                continue;
+            }
+            group_size = input.starts[i] > group_end ? 1 : group_size + 1;
+            group_end = std::max(group_end, input.ends[i]);
+            if (group_size > input.rooms) break;
+        }
+        if (group_size <= input.rooms && (least < 0 || cancelled < least)) least = cancelled;
+    }
+    return least;
+}
+
 // It goes by CPU time, so the machine's speed and load do not matter.
 void spend_cpu_seconds(double seconds) {
     while (std::clock() < seconds * CLOCKS_PER_SEC) {}
+}
+
+// Looks at every meeting for every window, in O(N^3). Once it is past the judge's limit, a faster
+// method gives the answer, which spares the tests a long wait.
+long long cubic(const Input& input) {
+    std::vector<int> ends = input.ends;
+    ends.push_back(0);
+    std::sort(ends.begin(), ends.end());
+    std::vector<int> heaviest_first(input.ends.size());
+    long long total = 0;
+    for (size_t i = 0; i < heaviest_first.size(); ++i) {
+        heaviest_first[i] = i;
+        total += input.penalties[i];
+    }
+    std::sort(heaviest_first.begin(), heaviest_first.end(),
+              [&](int a, int b) { return input.penalties[a] > input.penalties[b]; });
+
+    std::vector<long long> saved(ends.size());
+    for (size_t closes = 1; closes < ends.size(); ++closes) {
+        if (std::clock() > 1.05 * CLOCKS_PER_SEC) return solve(input);
+        for (size_t opens = 0; opens < closes; ++opens) {
+            long long sum = saved[opens];
+            int inside = 0;
+            for (int i : heaviest_first) {
+                const bool fits = input.starts[i] > ends[opens] && input.ends[i] <= ends[closes];
+                if (fits && ++inside <= input.rooms) sum += input.penalties[i];
+            }
+            saved[closes] = std::max(saved[closes], sum);
+        }
+    }
+    return total - saved.back();
 }
 
 }  // namespace
@@ -56,12 +113,17 @@ void spend_cpu_seconds(double seconds) {
 int main(int, char** argv) {
     const std::string role = argv[1];
     const char* detail = argv[2];
-    const Input input = read_input();
+    Input input = read_input();
 
     // These misbehave first, and then answer rightly if they can.
     if (role == "recurse") recurse(0);
-    if (role == "hold") hold_megabytes(std::atol(detail));
     if (role == "spend") spend_cpu_seconds(std::atof(detail));
     if (role == "run-in-thread") std::thread(std::system, detail).join();
-    std::printf("%lld\n", solve(input));
+    if (role == "hold") hold_megabytes(std::atol(detail));
+
+    // These are partial solutions.
+    if (role == "one-room") input.rooms = 1;
+    if (role == "unit-penalties") input.penalties.assign(input.penalties.size(), 1);
+    const auto method = role == "brute-force" ? brute_force : role == "cubic" ? cubic : solve;
+    std::printf("%lld\n", method(input));
 }

@@ -2,6 +2,7 @@
 //!
 //! [`cases`] makes the inputs, and [`trial`] runs the [`solution`] on them until one fails. That one
 //! goes through [`shrink`] to the [`report`]. What the passing runs used goes to [`remarks`].
+//! [`score`] holds one such trial for each subtask instead.
 
 mod cases;
 mod command_line;
@@ -15,6 +16,7 @@ mod remarks;
 mod remedy;
 mod report;
 mod save;
+mod score;
 mod shrink;
 mod solution;
 #[cfg_attr(unix, path = "unix/mod.rs")]
@@ -35,7 +37,7 @@ use crate::contest::Subtask;
 use cases::{DEFAULT_CASES, Series};
 use remarks::Remarks;
 use report::Report;
-use solution::{Given, Solution};
+use solution::{Choices, Given, Solution};
 use trial::Failure;
 
 const MOST_CASES: usize = 10_000_000;
@@ -43,7 +45,10 @@ const MOST_TIMEOUT_SECONDS: f64 = 86_400.0;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many random inputs to try
+    /// Estimate its points out of 150, subtask by subtask, under the judge's limits
+    #[arg(long, conflicts_with_all = ["subtask", "output"])]
+    score: bool,
+    /// How many random inputs to try; with --score, for each subtask
     #[arg(long, value_name = "N", default_value_t = DEFAULT_CASES, value_parser = size(1, MOST_CASES))]
     cases: usize,
     /// The same seed gives the same inputs. If absent, one is picked and shown
@@ -55,6 +60,9 @@ pub struct Args {
     /// Fail a run that takes longer than this by the clock [default: 2, or 20 with -fsanitize]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
+    /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB
+    #[arg(long)]
+    judge_limits: bool,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -73,6 +81,10 @@ impl Args {
             subtask: self.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]),
             seed: self.seed.unwrap_or_else(pick_seed),
         }
+    }
+
+    fn choices(&self) -> Choices {
+        Choices { timeout: self.timeout, wants_judges_limits: self.score || self.judge_limits }
     }
 
     fn given(&self) -> Given<'_> {
@@ -95,19 +107,26 @@ pub fn run(args: &Args) -> Result<()> {
     if let Some(output) = &args.output {
         overwrite::ensure_harmless(output, args.given())?;
     }
-    let solution = Solution::new(args.given(), args.timeout)?;
+    let solution = Solution::new(args.given(), args.choices())?;
     let series = args.series();
+    if args.score {
+        score::run(&solution, series.total, series.seed)
+    } else {
+        test(&solution, series, args)
+    }
+}
 
+fn test(solution: &Solution, series: Series, args: &Args) -> Result<()> {
     let mut remarks = Remarks::default();
     let failure = progress::with_bar("testing", series.total, |bar| {
-        trial::first_failure(&solution, series.cases(), |pass| {
+        trial::first_failure(solution, series.cases(), |pass| {
             remarks.note(pass);
             bar(pass.case.number);
         })
     })?;
     remarks.say_oddities();
     match failure {
-        Some(failure) => report_failure(&solution, series, failure, args.output.as_deref()),
+        Some(failure) => report_failure(solution, series, failure, args.output.as_deref()),
         None => {
             report_pass(series, args.subtask)?;
             remarks.say_usage(solution.is_sanitized());

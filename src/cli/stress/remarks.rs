@@ -8,6 +8,9 @@ use crate::cli::streams::say;
 use crate::cli::{NAME, excerpt};
 use crate::contest::{MOST_MEGABYTES, MOST_SECONDS};
 
+pub const SANITIZED: &str =
+    "CPU time and memory are not checked, since the sanitizers inflate both.";
+
 #[derive(Default)]
 pub struct Remarks {
     /// The numbers of the cases whose time-out did not repeat.
@@ -69,20 +72,28 @@ impl Remarks {
     }
 
     pub fn say_oddities(&self) {
+        for oddity in self.oddities() {
+            say(&oddity);
+        }
+    }
+
+    fn oddities(&self) -> Vec<String> {
+        let mut oddities = Vec::new();
         if let Some(first) = self.forgiven.first() {
             let cases = format!("case {first} ({} in all)", self.forgiven.len());
-            say(&format!("Forgiven: a time-out that did not repeat, on {cases}"));
+            oddities.push(format!("Forgiven: a time-out that did not repeat, on {cases}"));
         }
         if let Some(Noise { line, case_number }) = &self.noise {
             let runs = format!("{} of the passing runs", self.noisy_runs);
-            say(&format!("{runs} wrote to stderr. Case {case_number} wrote:\n{line}"));
+            oddities.push(format!("{runs} wrote to stderr. Case {case_number} wrote:\n{line}"));
         }
+        oddities
     }
 
     pub fn say_usage(&self, is_sanitized: bool) {
         match (&self.slowest, &self.largest) {
             _ if is_sanitized => {
-                say("CPU time and memory are not checked, since the sanitizers inflate both.");
+                say(SANITIZED);
             }
             (Some(slowest), Some(largest)) => {
                 say_slowest(slowest);
@@ -117,4 +128,22 @@ fn warn_of_limit(limit: &str, case: &Case) {
     say(&format!(
         "{NAME}: warning: that is above the judge's limit of {limit}; the input is {place}"
     ));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cli::stress::cases::Series;
+    use crate::cli::stress::process::Run;
+    use crate::contest::Subtask;
+
+    #[test]
+    fn forgiven_runs_are_mentioned() {
+        let mut remarks = Remarks::default();
+        for case in (Series { total: 3, subtask: Subtask::ALL[0], seed: 1 }).cases() {
+            remarks.note(&Pass { was_forgiven: case.number > 1, case, run: Run::printing("0") });
+        }
+        let remark = "Forgiven: a time-out that did not repeat, on case 2 (2 in all)";
+        assert_eq!(remarks.oddities(), [remark]);
+    }
 }

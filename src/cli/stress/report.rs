@@ -44,9 +44,12 @@ impl Report<'_> {
     }
 
     fn write_run(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Failure { case, run, .. } = self.failure;
+        let Failure { case, run, fault, .. } = self.failure;
         writeln!(out, "Expected: {}", case.input.min_penalty())?;
         writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
+        if fault.is_excess() {
+            writeln!(out, "Used:     {}", run.what_it_used())?;
+        }
         for line in excerpt::lines(&run.stderr) {
             writeln!(out, "Stderr:   {line}")?;
         }

@@ -8,9 +8,10 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow, ensure};
 
+use super::cases::Series;
 use super::command_line;
 use super::compile::{Build, compile};
-use super::fault::{Fault, MEGABYTES_TO_STOP_AT};
+use super::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
 use super::language::is_cpp;
 use super::machine::{MachineFault, RunError};
 use super::process::{self, Limits};
@@ -49,16 +50,23 @@ impl<'a> Given<'a> {
     }
 }
 
+/// What the user has said about limits.
+#[derive(Clone, Copy)]
+pub struct Choices {
+    pub timeout: Option<Duration>,
+    pub wants_judges_limits: bool,
+}
+
 pub struct Solution<'a> {
     given: Given<'a>,
     /// Present if we compiled it.
     build: Option<Build>,
-    timeout: Duration,
+    choices: Choices,
     supervisor: Supervisor,
 }
 
 impl<'a> Solution<'a> {
-    pub fn new(given: Given<'a>, timeout: Option<Duration>) -> Result<Self> {
+    pub fn new(given: Given<'a>, choices: Choices) -> Result<Self> {
         let supervisor = Supervisor::new()?;
         let mut build = None;
         if let Some(source) = given.source() {
@@ -66,9 +74,7 @@ impl<'a> Solution<'a> {
             ensure!(is_alone, "give one C++ file alone; flags for it go in CXXFLAGS");
             build = Some(compile(&supervisor, source)?);
         }
-        let is_sanitized = build.as_ref().is_some_and(|build| build.is_sanitized);
-        let default_timeout = if is_sanitized { SANITIZED_TIMEOUT } else { DEFAULT_TIMEOUT };
-        Ok(Self { given, build, timeout: timeout.unwrap_or(default_timeout), supervisor })
+        Ok(Self { given, build, choices, supervisor })
     }
 
     pub fn name(&self) -> String {
@@ -81,6 +87,15 @@ impl<'a> Solution<'a> {
 
     pub fn is_sanitized(&self) -> bool {
         self.build.as_ref().is_some_and(|build| build.is_sanitized)
+    }
+
+    fn rules(&self) -> Rules {
+        let Choices { timeout, wants_judges_limits } = self.choices;
+        if self.is_sanitized() {
+            Rules { timeout: timeout.unwrap_or(SANITIZED_TIMEOUT), are_judges: false }
+        } else {
+            Rules { timeout: timeout.unwrap_or(DEFAULT_TIMEOUT), are_judges: wants_judges_limits }
+        }
     }
 
     fn command(&self) -> Command {
@@ -111,6 +126,18 @@ impl<'a> Solution<'a> {
         }
     }
 
+    /// The command that meets `fault` among the cases of `series` again.
+    pub fn command_to_repeat(&self, series: Series, fault: Fault) -> String {
+        let mut options = series.options();
+        if let Some(timeout) = self.choices.timeout {
+            options += &format!(" --timeout {}", timeout.as_secs_f64());
+        }
+        if fault.is_excess() {
+            options += " --judge-limits";
+        }
+        self.command_line("", &options)
+    }
+
     /// The command that tests it with `options`. It is built as it was now, with `more_flags` too.
     pub fn command_line(&self, more_flags: &str, options: &str) -> String {
         let mut parts = Vec::new();
@@ -135,9 +162,10 @@ impl<'a> Solution<'a> {
 
 impl Judge for Solution<'_> {
     fn judge(&self, input: &Instance) -> Result<Verdict> {
-        let limits = Limits { time: self.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
+        let rules = self.rules();
+        let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
         let run = process::run(&self.supervisor, &mut self.command(), &input.to_string(), limits)
             .map_err(|error| self.blame(error))?;
-        Ok(Verdict { fault: Fault::of(&run, input, self.timeout), run })
+        Ok(Verdict { fault: Fault::of(&run, input, rules), run })
     }
 }

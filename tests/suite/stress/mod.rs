@@ -12,6 +12,8 @@ mod remedies;
 #[cfg(unix)]
 mod report;
 #[cfg(unix)]
+mod score;
+#[cfg(unix)]
 mod signals;
 mod source;
 #[cfg(unix)]
@@ -150,6 +152,8 @@ fn bad_options_are_bad_usage() {
         "--timeout 0",
         "--timeout nan",
         "--timeout 1e99",
+        "--score --subtask 1",
+        "--score -o failed.in",
         "mine.cpp --",
     ] {
         stress(options, &[BINARY]).code(2).stdout("");

@@ -106,6 +106,10 @@ fn a_case_that_cannot_get_small_ends_the_effort_and_is_saved() {
     let desk = Desk::new();
     let report = report_at(&desk, "--cases 1", "read n k; [ $n -lt 2500 ] || exit 3");
     assert!(report.contains("fewer meetings; smaller may exist"), "{report}");
+    assert!(
+        report.contains(", a few long, heavy meetings among light ones, saved as "),
+        "{report}"
+    );
     assert!(report.lines().count() < 10 && !report.contains("Shrunk"), "{report}");
     let saved = desk.saved_input(&report);
     assert!(saved.starts_with("2500 ") && printed(run(&["validate"], saved)).starts_with("valid"));
@@ -150,10 +154,11 @@ fn each_tip_appears_only_where_it_applies() {
 }
 
 #[test]
-fn a_time_out_gets_no_tip_about_freopen() {
+fn a_time_out_shows_its_memory_and_no_tip_about_freopen() {
     let desk = Desk::new();
     let run = desk.run(&mut desk.script("--timeout 0.01", "sleep 600")).code(1);
-    run.stdout(contains("time-out").and(contains("freopen").not()));
+    let used = contains("\nUsed:     0.").and(contains(" MB\n"));
+    run.stdout(contains("time-out").and(used).and(contains("freopen").not()));
 }
 
 #[test]

@@ -7,14 +7,13 @@ mod shortcuts;
 mod wrong;
 
 use std::collections::HashSet;
-use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::pattern::Pattern;
 use super::purposes::PURPOSES;
 use super::{DEFAULT_CASES, Series};
-use crate::cli::stress::fault::Fault;
-use crate::cli::stress::process::{Ending, Run};
+use crate::cli::stress::fault::{Fault, Rules};
+use crate::cli::stress::process::Run;
 use crate::cli::stress::shrink::MOST_RUNS;
 use crate::cli::stress::shrink::steps::shrink;
 use crate::cli::validate::strict;
@@ -197,18 +196,9 @@ fn a_right_solution_passes() {
     for (case, end) in
         cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
     {
-        let verdict = |answer: u64| {
-            let (ending, stdout) =
-                (Ending::Exited(ExitStatus::default()), format!("{answer}{end}"));
-            let run = Run {
-                ending,
-                time: Duration::ZERO,
-                usage: None,
-                stdout: stdout.into(),
-                stderr: vec![],
-            };
-            Fault::of(&run, &case, Duration::MAX)
-        };
+        let rules = Rules { timeout: Duration::MAX, are_judges: false };
+        let verdict =
+            |answer: u64| Fault::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
         let answer = oracles::textbook(case.rooms(), case.meetings());
         assert!(verdict(answer).is_none() && verdict(answer + 1) == Some(Fault::WrongAnswer));
     }

@@ -51,6 +51,33 @@ pub struct Run {
     pub stderr: Vec<u8>,
 }
 
+impl Run {
+    /// CPU time or, where that is not measured, time by the clock.
+    pub fn seconds(&self) -> f64 {
+        self.usage.map_or(self.time.as_secs_f64(), |usage| usage.cpu_seconds)
+    }
+
+    pub fn what_it_used(&self) -> String {
+        let seconds = self.seconds();
+        match self.usage {
+            Some(usage) => format!("{seconds:.3} s of CPU time and {}", usage.memory),
+            None => format!("{seconds:.3} s by the clock"),
+        }
+    }
+
+    /// A made-up run that exits cleanly, in no time.
+    #[cfg(test)]
+    pub fn printing(stdout: &str) -> Self {
+        Self {
+            ending: Ending::Exited(ExitStatus::default()),
+            time: Duration::ZERO,
+            usage: None,
+            stdout: stdout.into(),
+            stderr: Vec::new(),
+        }
+    }
+}
+
 /// Runs `program` with `input` on its standard input.
 pub fn run(
     supervisor: &Supervisor,

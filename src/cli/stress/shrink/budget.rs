@@ -2,28 +2,100 @@
 
 use std::time::Duration;
 
+use crate::cli::stress::cases::MOST_MEETINGS_SHOWN;
+
 pub const MOST_RUNS: usize = 1000;
 const MOST_TIME: Duration = Duration::from_secs(15);
+/// Shrinking also ends once this much of both has gone by without a gain.
+const FRUITLESS_RUNS: usize = 5;
+const FRUITLESS_TIME: Duration = Duration::from_secs(3);
 
 #[derive(Default)]
-pub struct Budget {
+struct Effort {
     runs: usize,
     time: Duration,
 }
 
-impl Budget {
-    pub fn note_run(&mut self, time: Duration) {
+impl Effort {
+    fn add_run(&mut self, time: Duration) {
         self.runs += 1;
         self.time += time;
     }
+}
 
-    pub fn is_spent(&self) -> bool {
-        self.runs >= MOST_RUNS || self.time >= MOST_TIME
+pub struct Budget {
+    in_all: Effort,
+    since_gain: Effort,
+    meetings_at_gain: usize,
+}
+
+impl Budget {
+    pub fn for_input_of(meetings: usize) -> Self {
+        Self {
+            in_all: Effort::default(),
+            since_gain: Effort::default(),
+            meetings_at_gain: meetings,
+        }
+    }
+
+    pub fn note_run(&mut self, time: Duration) {
+        self.in_all.add_run(time);
+        self.since_gain.add_run(time);
+    }
+
+    /// Notes that a simpler input, of so many `meetings`, fails too. Any change helps in one that
+    /// will be printed. A larger one has gained only when it has lost a tenth of its meetings.
+    pub fn note_simpler(&mut self, meetings: usize) {
+        if meetings <= MOST_MEETINGS_SHOWN || 10 * meetings <= 9 * self.meetings_at_gain {
+            self.since_gain = Effort::default();
+            self.meetings_at_gain = meetings;
+        }
+    }
+
+    /// Why no further run may start, if none may.
+    pub fn reason_to_stop(&self) -> Option<&'static str> {
+        if self.in_all.runs >= MOST_RUNS || self.in_all.time >= MOST_TIME {
+            Some("the effort is limited")
+        } else if self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME {
+            Some("shrinking had stopped gaining")
+        } else {
+            None
+        }
     }
 
     /// How far it has got towards the nearer limit, out of [`MOST_RUNS`].
     pub fn effort_in_runs(&self) -> usize {
-        let time_as_runs = MOST_RUNS as f64 * self.time.div_duration_f64(MOST_TIME);
-        self.runs.max(time_as_runs as usize)
+        let time_as_runs = MOST_RUNS as f64 * self.in_all.time.div_duration_f64(MOST_TIME);
+        self.in_all.runs.max(time_as_runs as usize)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// How many runs of `millis` each are allowed, if each takes the input from 2,500 meetings on to
+    /// `next` of its size.
+    fn runs_allowed(millis: u64, next: fn(usize) -> usize) -> usize {
+        let mut meetings = 2500;
+        let mut budget = Budget::for_input_of(meetings);
+        while budget.reason_to_stop().is_none() {
+            budget.note_run(Duration::from_millis(millis));
+            meetings = next(meetings);
+            budget.note_simpler(meetings);
+        }
+        budget.in_all.runs
+    }
+
+    #[test]
+    fn gains_go_on_to_the_limit_of_runs_or_of_time() {
+        assert_eq!(runs_allowed(1, |meetings| meetings / 2), 1000);
+        assert_eq!(runs_allowed(500, |meetings| meetings / 2), 30);
+    }
+
+    #[test]
+    fn one_meeting_at_a_time_is_given_up_early() {
+        assert_eq!(runs_allowed(100, |meetings| meetings - 1), 30);
+        assert_eq!(runs_allowed(2000, |meetings| meetings - 1), 5);
     }
 }

@@ -5,10 +5,10 @@ pub mod steps;
 
 use std::fmt;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail};
 
 use super::fault::Fault;
-use super::trial::{Failure, Judge};
+use super::trial::{Failure, Judge, Verdict};
 use crate::cli::progress;
 use crate::instance::Instance;
 use budget::Budget;
@@ -38,9 +38,10 @@ pub fn shrink(solution: &impl Judge, failure: &mut Failure) -> History {
     let cut_short_by = shrink_within_budget(solution, &mut input, failure.fault).err();
     if input != failure.case.input {
         match solution.judge(&input) {
-            Ok(again) if again.fails_like(failure.fault) => {
+            Ok(Verdict { fault: Some(fault), run }) if fault.is_like(failure.fault) => {
                 failure.case.input = input;
-                failure.run = again.run;
+                failure.fault = fault;
+                failure.run = run;
             }
             _ => return History::Undone,
         }
@@ -50,14 +51,20 @@ pub fn shrink(solution: &impl Judge, failure: &mut Failure) -> History {
 }
 
 fn shrink_within_budget(solution: &impl Judge, input: &mut Instance, fault: Fault) -> Result<()> {
-    let mut budget = Budget::default();
+    let mut budget = Budget::for_input_of(input.meetings().len());
     progress::with_bar("shrinking", MOST_RUNS, |bar| {
         steps::shrink(input, |smaller| {
-            ensure!(!budget.is_spent(), "the effort is limited");
+            if let Some(reason) = budget.reason_to_stop() {
+                bail!(reason);
+            }
             bar(budget.effort_in_runs());
             let verdict = solution.judge(smaller)?;
             budget.note_run(verdict.run.time);
-            Ok(verdict.fails_like(fault))
+            let still_fails = verdict.fails_like(fault);
+            if still_fails {
+                budget.note_simpler(smaller.meetings().len());
+            }
+            Ok(still_fails)
         })
     })
 }
