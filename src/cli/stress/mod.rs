@@ -34,7 +34,7 @@ use anyhow::{Result, bail, ensure};
 use super::generate::{pick_seed, size};
 use super::{progress, streams};
 use crate::contest::Subtask;
-use cases::{DEFAULT_CASES, Series};
+use cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use remarks::Remarks;
 use report::Report;
 use solution::{Choices, Given, Solution};
@@ -48,9 +48,9 @@ pub struct Args {
     /// Estimate its points out of 150, subtask by subtask, under the judge's limits
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
     score: bool,
-    /// How many random inputs to try; with --score, for each subtask
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_CASES, value_parser = size(1, MOST_CASES))]
-    cases: usize,
+    /// How many random inputs to try [default: 500, or 150 for each subtask with --score]
+    #[arg(long, value_name = "N", value_parser = size(1, MOST_CASES))]
+    cases: Option<usize>,
     /// The same seed gives the same inputs. If absent, one is picked and shown
     #[arg(long)]
     seed: Option<u64>,
@@ -76,8 +76,9 @@ pub struct Args {
 
 impl Args {
     fn series(&self) -> Series {
+        let default_total = if self.score { DEFAULT_CASES_TO_SCORE } else { DEFAULT_CASES };
         Series {
-            total: self.cases,
+            total: self.cases.unwrap_or(default_total),
             subtask: self.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]),
             seed: self.seed.unwrap_or_else(pick_seed),
         }

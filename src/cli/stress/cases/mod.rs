@@ -13,6 +13,8 @@ use pattern::Pattern;
 use purposes::PURPOSES;
 
 pub const DEFAULT_CASES: usize = 500;
+/// For each subtask. There are five to wait for, and this many still have room for every purpose.
+pub const DEFAULT_CASES_TO_SCORE: usize = 150;
 /// A longer input would push the verdict off the screen.
 pub const MOST_MEETINGS_SHOWN: usize = 50;
 

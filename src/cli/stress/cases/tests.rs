@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use super::pattern::Pattern;
 use super::purposes::PURPOSES;
-use super::{DEFAULT_CASES, Series};
+use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::stress::fault::{Fault, Rules};
 use crate::cli::stress::process::Run;
 use crate::cli::stress::shrink::MOST_RUNS;
@@ -75,8 +75,10 @@ fn large_mistakes_are_exposed() {
     }
 }
 
+/// Those of `--score`, which has the shorter of the two default series.
 fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
-    cases(DEFAULT_CASES, subtask, seed).skip(DEFAULT_CASES - PURPOSES.len()).collect()
+    let total = DEFAULT_CASES_TO_SCORE;
+    cases(total, subtask, seed).skip(total - PURPOSES.len()).collect()
 }
 
 #[test]
