@@ -125,6 +125,11 @@ fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
 }
 
+/// Says `message` after the program's name.
+pub fn say_as_program(message: &str) {
+    say(&format!("{NAME}: {message}"));
+}
+
 /// Writes a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn say(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");

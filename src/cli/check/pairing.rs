@@ -1,129 +1,257 @@
-//! Which file answers which: swap a word for input for a word for answer in the file's name, its
-//! folder's, or both. Letter case is ignored.
+//! Links each input to its answers, by names alone. Nothing here touches the disk.
+//!
+//! Every rule is tried on every file, so no answer is lost to an earlier find. An answer that is
+//! claimed by several inputs goes to the closest. Inputs that are equally close share it.
 
 use std::collections::HashMap;
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::contents::look;
+use super::name::Name;
+use super::rules::{self, RULES, Rule};
+use super::tree::{FileId, FolderId, Tree};
 
-const INPUT_WORDS: [&str; 4] = ["in", "inp", "input", "inputs"];
-/// Single letters also number tests and name programs, so they come last, as `i` does.
-const ANSWER_WORDS: [&[&str]; 2] =
-    [&["out", "output", "outputs", "ans", "answer", "ok", "sol"], &["o", "a"]];
-
-/// Remembers each folder's entries by their names in lower case.
+/// What its name says of a file.
 #[derive(Default)]
-pub struct Pairer(HashMap<PathBuf, HashMap<String, Vec<PathBuf>>>);
+pub struct Role {
+    /// Its links as an input, the strongest first.
+    pub links: Vec<Link>,
+    /// An answer that a word in its name leads to, but that belongs to a closer input.
+    pub lost_answer: Option<FileId>,
+    /// The inputs that it belongs to as an answer.
+    pub owners: Vec<FileId>,
+    pub is_named_as_input: bool,
+    pub is_named_as_answer: bool,
+}
 
-impl Pairer {
-    /// The answers of `file`, all of which must match, and whether names alone make it a case.
-    pub fn answers(&mut self, file: &Path) -> (Vec<PathBuf>, bool) {
-        let (folder, name) = split(file);
-        let (above, folder_name) = split(&folder);
-        let is_plain = file.extension() == Some("in".as_ref());
-        let mut exact = ["out", "ans"].map(|ending| file.with_extension(ending)).to_vec();
-        exact.retain(|path| is_plain && path.symlink_metadata().is_ok());
+/// That one file answers another.
+#[derive(Clone, Copy)]
+pub struct Link {
+    pub answer: FileId,
+    pub rank: Rank,
+}
 
-        // The commonest layouts outrank the rule, and their inputs fail if they are damaged.
-        let (swaps, polygon) = (common_swaps(&name), vec![format!("{name}.a")]);
-        let is_text = !swaps.is_empty() || name.ends_with(".txt") || !name.contains('.');
-        let has_twin = is_text && matches!(&*folder_name, "in" | "input");
-        let twin = has_twin.then(|| folder_name.replace("in", "out"));
-        let (beside, above, same) = (vec![folder.clone()], [above], vec![name.clone()]);
-        let twins = self.find(&above, twin.as_slice(), &folder);
-        let places = [(&beside, &swaps), (&beside, &polygon), (&twins, &swaps), (&twins, &same)];
-        let common = places.into_iter().map(|(folders, names)| self.find(folders, names, file));
-        if let Some(answers) = [exact].into_iter().chain(common).find(|all| !all.is_empty()) {
-            return (answers, true);
+/// How strong a link is. The least is the strongest, and the fields decide from the top.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    /// How many single letters stand for words.
+    letters: usize,
+    /// Its rule's place in [`RULES`].
+    row: usize,
+}
+
+impl Link {
+    pub fn is_common(self) -> bool {
+        RULES[self.rank.row].is_common
+    }
+
+    fn is_beside(self) -> bool {
+        RULES[self.rank.row].folder.is_none()
+    }
+
+    /// Of two answers to one input, a letter gives way to a word, and one in another folder to one
+    /// beside the input. Otherwise both count.
+    pub fn gives_way_to(self, other: Self) -> bool {
+        let is_by_letter = other.rank.letters < self.rank.letters;
+        let is_further = other.is_beside() && !self.is_beside();
+        other.rank < self.rank && (is_by_letter || is_further)
+    }
+}
+
+/// How far an input's name is from an answer's. The fields decide from the top.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Distance {
+    /// `1.o` is closer to `1.i` than to a `1.in` that has its `1.out`.
+    is_spare_letter: bool,
+    /// `1.out` is closer to `1.input` than to `1.i`.
+    letters: usize,
+    /// `A.out` is closer to `A.in` than to `a.in`.
+    respelled_letters: usize,
+    /// `None`, which is the least, in all the common layouts.
+    looseness: Option<Looseness>,
+    /// `1.OUT` is closer to `1.IN` than to `1.in`.
+    capitals: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Looseness {
+    row: usize,
+    /// `output.1` is closer to `input.1` than to `in.1`.
+    has_unlike_words: bool,
+    /// `1.answer` is closer to `1.input` than to a `1.in` that has its `1.out`.
+    is_answered_already: bool,
+}
+
+struct Claim {
+    input: FileId,
+    link: Link,
+    distance: Distance,
+}
+
+/// The role of each file of `tree`, in the order of [`Tree::files`].
+pub fn pair(tree: &Tree) -> Vec<Role> {
+    let index = Index::of(tree);
+    let mut roles: Vec<Role> = (0..tree.files.len()).map(|file| role_alone(tree, file)).collect();
+    let mut claims = Vec::new();
+    for (id, folder) in tree.folders.iter().enumerate() {
+        let places = index.places_for_answers(id);
+        for twin in places.iter().filter(|place| place.folder != id) {
+            note_twins(&mut roles, tree, id, twin.folder);
         }
-
-        let twin_names = self.swaps(&above[0], &folder_name, true).concat();
-        let twins = self.find(&above, &twin_names, &folder);
-        let swaps = self.swaps(&folder, &name, !twins.iter().any(|twin| twin.is_dir()));
-        let in_twins = swaps.iter().chain([&same]).map(|names| (&twins, names));
-        let places = swaps.iter().map(|names| (&beside, names)).chain(in_twins);
-        let may_answer = |path: &PathBuf| path.is_file() && !matches!(look(path), Some(Ok(_)));
-        let found = places.map(|(folders, names)| self.find(folders, names, file).into_iter());
-        let mut answers = found.map(|all| all.filter(may_answer).collect::<Vec<_>>());
-        (answers.find(|all| !all.is_empty()).unwrap_or_default(), is_plain)
-    }
-
-    /// What the answers to `name` in `folder` may be called, in groups from the likeliest down.
-    fn swaps(&mut self, folder: &Path, name: &str, i_may_count: bool) -> Vec<Vec<String>> {
-        let is_letter = |c: &char| c.is_ascii_alphabetic() || !c.is_ascii();
-        let chars: Vec<char> = name.chars().collect();
-        let words = chars.chunk_by(|a, b| is_letter(a) && is_letter(b));
-        let words: Vec<String> = words.map(String::from_iter).collect();
-        let i_counts = i_may_count && !words.iter().any(|word| INPUT_WORDS.contains(&&**word));
-        let is_mark = |word: &str| INPUT_WORDS.contains(&word) || (i_counts && word == "i");
-        // `output.txt` belongs to `input.txt`, if there is one, and not to `in.txt` as well.
-        let entries = self.entries(folder);
-        let is_free = |answer: &String| {
-            let owner = answer.replace("out", "in");
-            [name, answer].contains(&&*owner) || !entries.contains_key(&owner)
-        };
-        let marks = (0..words.len()).rev().filter(|&at| is_mark(&words[at]));
-        let swap = |at, word: &str| words[..at].concat() + word + &words[at + 1..].concat();
-        let group =
-            |at, all: &[&str]| all.iter().map(|word| swap(at, word)).filter(is_free).collect();
-        marks.flat_map(|at| ANSWER_WORDS.map(|all| group(at, all))).collect()
-    }
-
-    /// The entries with those names. Of several that differ only in case, the most like `model`.
-    fn find(&mut self, folders: &[PathBuf], names: &[String], model: &Path) -> Vec<PathBuf> {
-        let mut found = Vec::new();
-        for folder in folders {
-            let entries = self.entries(folder);
-            let spellings = names.iter().filter_map(|name| entries.get(name));
-            let closest = spellings.map(|all| all.iter().max_by_key(|&p| (likeness(p, model), p)));
-            found.extend(closest.flatten().cloned());
-        }
-        found
-    }
-
-    fn entries(&mut self, folder: &Path) -> &HashMap<String, Vec<PathBuf>> {
-        self.0.entry(folder.into()).or_insert_with(|| {
-            let mut entries: HashMap<_, Vec<_>> = HashMap::new();
-            for entry in fs::read_dir(folder.join(".")).into_iter().flatten().flatten() {
-                let path = folder.join(entry.file_name());
-                entries.entry(lower_name(&path)).or_default().push(path);
+        for input in folder.files.clone() {
+            let links = index.links_of(input, &places);
+            for &link in &links {
+                claims.push(Claim { input, link, distance: distance(tree, input, link, &links) });
             }
-            entries
-        })
+        }
+    }
+    give_answers_to_the_closest(&mut roles, claims);
+    roles
+}
+
+fn give_answers_to_the_closest(roles: &mut [Role], claims: Vec<Claim>) {
+    let mut least_distances: HashMap<FileId, Distance> = HashMap::new();
+    for claim in &claims {
+        let least = least_distances.entry(claim.link.answer).or_insert(claim.distance);
+        *least = claim.distance.min(*least);
+    }
+    for Claim { input, link, distance } in claims {
+        if distance == least_distances[&link.answer] {
+            roles[input].links.push(link);
+            roles[link.answer].owners.push(input);
+        } else if link.rank.letters == 0 {
+            roles[input].lost_answer.get_or_insert(link.answer);
+        }
     }
 }
 
-/// The answers to `1.in`, `1.inp`, `1.in.txt` and `myinput1.txt`.
-fn common_swaps(name: &str) -> Vec<String> {
-    let (stem, txt) = name.strip_suffix(".txt").map_or((name, ""), |stem| (stem, ".txt"));
-    let own = stem.strip_suffix(".in").or(name.strip_suffix(".inp"));
-    match (own, stem.rsplit_once("input")) {
-        (Some(own), _) => vec![format!("{own}.out{txt}"), format!("{own}.ans{txt}")],
-        (_, Some((head, tail))) if txt == ".txt" => vec![format!("{head}output{tail}.txt")],
-        _ => vec![],
+fn role_alone(tree: &Tree, file: FileId) -> Role {
+    let name = &tree.files[file].name;
+    let folder = &tree.folder_of(file).name;
+    Role {
+        is_named_as_input: rules::suggests_input(name, folder),
+        is_named_as_answer: rules::suggests_answer(name, folder),
+        ..Role::default()
     }
 }
 
-/// The folder above `path`, and its name there in lower case, even if it is written as `.`.
-fn split(path: &Path) -> (PathBuf, String) {
-    match (path.parent(), path.file_name()) {
-        (Some(parent), Some(_)) => (parent.into(), lower_name(path)),
-        _ => (path.join(".."), lower_name(&path.join(".").canonicalize().unwrap_or_default())),
+/// A folder such as `A` says nothing of its files, unless there is an `I` beside it.
+fn note_twins(roles: &mut [Role], tree: &Tree, inputs: FolderId, answers: FolderId) {
+    for file in tree.folders[inputs].files.clone() {
+        roles[file].is_named_as_input = true;
+    }
+    for file in tree.folders[answers].files.clone() {
+        roles[file].is_named_as_answer = true;
     }
 }
 
-fn name_bytes(path: &Path) -> &[u8] {
-    path.file_name().map_or(&[], |name| name.as_encoded_bytes())
+/// How far `link` goes, which is one of `all` that `input` has.
+fn distance(tree: &Tree, input: FileId, link: Link, all: &[Link]) -> Distance {
+    let files = Couple { input: &tree.files[input].name, answer: &tree.files[link.answer].name };
+    let folders =
+        Couple { input: &tree.folder_of(input).name, answer: &tree.folder_of(link.answer).name };
+    let is_answered_already = all.iter().any(|other| other.is_common());
+    let looseness = (!link.is_common()).then(|| Looseness {
+        row: link.rank.row,
+        has_unlike_words: files.has_unlike_words() || folders.has_unlike_words(),
+        is_answered_already,
+    });
+    Distance {
+        is_spare_letter: is_answered_already && link.rank.letters > 0,
+        letters: link.rank.letters,
+        respelled_letters: files.respelled_letters() + folders.respelled_letters(),
+        looseness,
+        capitals: files.capitals_apart() + folders.capitals_apart(),
+    }
 }
 
-/// One character for each byte, since the names in old archives are often not Unicode.
-pub fn lower_name(path: &Path) -> String {
-    name_bytes(path).iter().map(|byte| char::from(byte.to_ascii_lowercase())).collect()
+/// The names of an input and its answer, or of their folders.
+struct Couple<'a> {
+    input: &'a Name,
+    answer: &'a Name,
 }
 
-/// How many bytes of two names agree, counted from both ends.
-fn likeness(a: &Path, b: &Path) -> usize {
-    let (a, b) = (name_bytes(a).iter(), name_bytes(b).iter());
-    a.clone().zip(b.clone()).chain(a.rev().zip(b.rev())).filter(|(a, b)| a == b).count()
+impl Couple<'_> {
+    /// Whether they differ by more than `in` for `out`.
+    fn has_unlike_words(&self) -> bool {
+        self.input.lower.replace("out", "in") != self.answer.lower.replace("out", "in")
+    }
+
+    fn respelled_letters(&self) -> usize {
+        self.input.respelled_letters(self.answer)
+    }
+
+    fn capitals_apart(&self) -> usize {
+        self.input.capitals().abs_diff(self.answer.capitals())
+    }
+}
+
+/// Finds folders and files by their names in lower case.
+struct Index<'a> {
+    tree: &'a Tree,
+    /// By parent, and then by name.
+    folders: HashMap<&'a Path, HashMap<&'a str, Vec<FolderId>>>,
+    /// For each folder.
+    files: Vec<HashMap<&'a str, Vec<FileId>>>,
+}
+
+/// A folder in which a rule looks for answers.
+struct Place {
+    folder: FolderId,
+    rule: &'static Rule,
+    /// That of a link, as far as the folder's name decides it.
+    rank: Rank,
+}
+
+impl<'a> Index<'a> {
+    fn of(tree: &'a Tree) -> Self {
+        let mut index =
+            Self { tree, folders: HashMap::new(), files: vec![HashMap::new(); tree.folders.len()] };
+        for (id, folder) in tree.folders.iter().enumerate() {
+            let siblings = index.folders.entry(&folder.parent).or_default();
+            siblings.entry(&folder.name.lower).or_default().push(id);
+        }
+        for (id, file) in tree.files.iter().enumerate() {
+            index.files[file.folder].entry(&file.name.lower).or_default().push(id);
+        }
+        index
+    }
+
+    /// Where the answers to the inputs in `home` may be.
+    fn places_for_answers(&self, home: FolderId) -> Vec<Place> {
+        let siblings = &self.folders[self.tree.folders[home].parent.as_path()];
+        let mut places = Vec::new();
+        for (row, rule) in RULES.iter().enumerate() {
+            let Some(swap) = rule.folder else {
+                places.push(Place { folder: home, rule, rank: Rank { letters: 0, row } });
+                continue;
+            };
+            for twin in swap.apply(&self.tree.folders[home].name) {
+                for &folder in siblings.get(&*twin.name).into_iter().flatten() {
+                    places.push(Place { folder, rule, rank: Rank { letters: twin.letters, row } });
+                }
+            }
+        }
+        places
+    }
+
+    /// The strongest link to each file that may answer `input`, the strongest first.
+    fn links_of(&self, input: FileId, places: &[Place]) -> Vec<Link> {
+        let name = &self.tree.files[input].name;
+        let mut links = Vec::new();
+        for place in places {
+            for swapped in place.rule.file.iter().flat_map(|swap| swap.apply(name)) {
+                let rank = Rank { letters: place.rank.letters + swapped.letters, ..place.rank };
+                let answers = self.files[place.folder].get(&*swapped.name).into_iter().flatten();
+                links.extend(answers.map(|&answer| Link { answer, rank }));
+            }
+        }
+        links.sort_by_key(|link| link.rank);
+        let mut strongest: Vec<Link> = Vec::new();
+        for link in links {
+            if strongest.iter().all(|kept| kept.answer != link.answer) {
+                strongest.push(link);
+            }
+        }
+        strongest
+    }
 }

@@ -1,0 +1,92 @@
+//! Solves one case, and compares the result with its answers.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+
+use super::contents;
+use super::tree::File;
+use crate::cli::{solve, streams};
+use crate::echo;
+use crate::input::Origin;
+
+/// An input, and the answers that must all match.
+pub struct Case {
+    pub input: File,
+    pub answers: Vec<File>,
+}
+
+pub enum Verdict {
+    Right(Solved),
+    Wrong(Solved, Answer),
+    Error(anyhow::Error),
+}
+
+pub struct Solved {
+    input: PathBuf,
+    penalty: u64,
+    /// To read and solve it.
+    time: Duration,
+}
+
+pub struct Answer {
+    path: PathBuf,
+    penalty: u64,
+}
+
+pub fn replay(case: Case) -> Result<Verdict> {
+    let answers = case.answers.into_iter().map(read_answer).collect::<Result<Vec<_>>>()?;
+    let solved = solve_input(case.input)?;
+    Ok(match answers.into_iter().find(|answer| answer.penalty != solved.penalty) {
+        None => Verdict::Right(solved),
+        Some(answer) => Verdict::Wrong(solved, answer),
+    })
+}
+
+fn read_answer(file: File) -> Result<Answer> {
+    let penalty = contents::read_answer(&file).with_context(|| echo::name(&file.path))?;
+    Ok(Answer { path: file.path, penalty })
+}
+
+fn solve_input(file: File) -> Result<Solved> {
+    let began = Instant::now();
+    let instance = contents::open(&file)
+        .and_then(|mut source| streams::read_instance(&file.path, &mut source, Origin::Stream))
+        .with_context(|| echo::name(&file.path))?;
+    let penalty = solve::min_penalty(instance);
+    Ok(Solved { input: file.path, penalty, time: began.elapsed() })
+}
+
+impl Answer {
+    /// Its ending alone, if that is all that tells it from `input`.
+    fn name_beside(&self, input: &Path) -> String {
+        match self.path.extension() {
+            Some(ending) if input.with_extension(ending) == self.path => {
+                format!(".{}", echo::name(ending))
+            }
+            _ => echo::name(&self.path),
+        }
+    }
+}
+
+impl fmt::Display for Solved {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}  {:.2} ms", echo::name(&self.input), self.time.as_secs_f64() * 1e3)
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Right(solved) => write!(f, "ok     {solved}"),
+            Self::Wrong(solved, answer) => {
+                let source = answer.name_beside(&solved.input);
+                write!(f, "WRONG  {solved}  expected {} ({source}), ", answer.penalty)?;
+                write!(f, "actual {}", solved.penalty)
+            }
+            Self::Error(error) => write!(f, "ERROR  {error:#}"),
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! Finds what lies under the given paths. It opens no file.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use anyhow::Context;
+
+use super::listing::{Kind, Lister, Listing};
+use super::name::Name;
+use super::rules;
+use super::tree::{File, FileId, Folder, FolderId, Tree};
+use crate::echo;
+
+/// A path that was given, and what was found there, in sorted order.
+pub struct Root {
+    pub path: PathBuf,
+    pub finds: Vec<Find>,
+}
+
+pub enum Find {
+    File(FileId),
+    /// A folder that a package keeps to test its own tools.
+    Fixtures(PathBuf),
+    Unreadable(anyhow::Error),
+}
+
+#[derive(Default)]
+struct Walker {
+    tree: Tree,
+    lister: Lister,
+    /// The folders of the tree, by their paths as written.
+    known: HashMap<PathBuf, KnownFolder>,
+    /// The real paths of the folders entered so far, since links can form a loop.
+    entered: HashSet<PathBuf>,
+    /// Under the root at hand.
+    finds: Vec<Find>,
+    /// The folders that were given, or hold a file that was. Their twins lie outside the walk.
+    top_folders: Vec<FolderId>,
+}
+
+#[derive(Clone)]
+struct KnownFolder {
+    id: FolderId,
+    listing: Rc<Listing>,
+}
+
+pub fn walk(paths: &[PathBuf]) -> (Tree, Vec<Root>) {
+    let mut walker = Walker::default();
+    let mut roots = Vec::new();
+    for path in paths {
+        let outcome = walker.visit_given(path);
+        walker.note_failure(path, outcome);
+        roots.push(Root { path: path.clone(), finds: std::mem::take(&mut walker.finds) });
+    }
+    walker.add_twins_of_top_folders();
+    (walker.tree, roots)
+}
+
+impl Walker {
+    fn visit_given(&mut self, path: &Path) -> anyhow::Result<()> {
+        // A mistyped path must fail.
+        path.symlink_metadata()?;
+        if path.is_dir() {
+            self.visit_folder(path)?;
+            self.top_folders.extend(self.known.get(path).map(|folder| folder.id));
+        } else {
+            let parent = path.parent().unwrap_or(Path::new(""));
+            let folder = self.add_folder(parent).context("cannot list its folder")?.id;
+            self.top_folders.push(folder);
+            self.finds.extend(self.find_file(folder, path).map(Find::File));
+        }
+        Ok(())
+    }
+
+    fn visit_folder(&mut self, path: &Path) -> anyhow::Result<()> {
+        if self.holds_fixtures(path) {
+            self.finds.push(Find::Fixtures(path.into()));
+            return Ok(());
+        }
+        let KnownFolder { id, listing } = self.add_folder(path)?;
+        if !self.entered.insert(listing.real_path.clone()) {
+            return Ok(());
+        }
+        let mut files = self.tree.folders[id].files.clone();
+        for entry in &listing.entries {
+            if entry.kind == Kind::Folder {
+                let child = path.join(&entry.name);
+                let outcome = self.visit_folder(&child);
+                self.note_failure(&child, outcome);
+            } else {
+                self.finds.extend(files.next().map(Find::File));
+            }
+        }
+        Ok(())
+    }
+
+    fn note_failure(&mut self, path: &Path, outcome: anyhow::Result<()>) {
+        if let Err(error) = outcome {
+            self.finds.push(Find::Unreadable(error.context(echo::name(path))));
+        }
+    }
+
+    /// Puts a folder and its files in the tree, unless it is there.
+    fn add_folder(&mut self, path: &Path) -> io::Result<KnownFolder> {
+        if let Some(folder) = self.known.get(path) {
+            return Ok(folder.clone());
+        }
+        let listing = self.lister.list(path)?;
+        let id = self.tree.folders.len();
+        let first_file = self.tree.files.len();
+        for entry in listing.entries.iter().filter(|entry| entry.kind != Kind::Folder) {
+            self.tree.files.push(File {
+                path: path.join(&entry.name),
+                name: Name::new(&entry.name),
+                folder: id,
+                is_regular: entry.kind == Kind::RegularFile,
+            });
+        }
+        // A path such as `.` has no name of its own.
+        let name = path.file_name().or(listing.real_path.file_name()).unwrap_or_default();
+        self.tree.folders.push(Folder {
+            parent: parent_of(path),
+            name: Name::new(name),
+            real_path: listing.real_path.clone(),
+            files: first_file..self.tree.files.len(),
+        });
+        let folder = KnownFolder { id, listing };
+        self.known.insert(path.into(), folder.clone());
+        Ok(folder)
+    }
+
+    fn find_file(&self, folder: FolderId, path: &Path) -> Option<FileId> {
+        let name = Name::new(path.file_name()?);
+        let ids = self.tree.folders[folder].files.clone();
+        let files = &self.tree.files[ids.clone()];
+        let exact = files.binary_search_by(|file| file.path.file_name().cmp(&path.file_name()));
+        // Some file systems take a name in any letter case.
+        let place = exact.ok().or_else(|| files.iter().position(|f| f.name.lower == name.lower))?;
+        Some(ids.start + place)
+    }
+
+    fn add_twins_of_top_folders(&mut self) {
+        let mut families_by_parent: BTreeMap<PathBuf, HashSet<String>> = BTreeMap::new();
+        self.top_folders.dedup();
+        for &id in &self.top_folders {
+            let Folder { parent, name, .. } = &self.tree.folders[id];
+            if let Some(family) = rules::family(name) {
+                families_by_parent.entry(parent.clone()).or_default().insert(family);
+            }
+        }
+        for (parent, families) in families_by_parent {
+            // Nobody asked for these folders, so it is no failure if they cannot be listed.
+            let Ok(listing) = self.lister.list(&parent) else { continue };
+            for entry in listing.entries.iter().filter(|entry| entry.kind == Kind::Folder) {
+                let family = rules::family(&Name::new(&entry.name));
+                if family.is_some_and(|family| families.contains(&family)) {
+                    let _ = self.add_folder(&parent.join(&entry.name));
+                }
+            }
+        }
+    }
+
+    /// Whether a Polygon or Kattis package keeps `folder` to test its own checker or validator.
+    fn holds_fixtures(&mut self, folder: &Path) -> bool {
+        let name = Name::new(folder.file_name().unwrap_or_default()).lower;
+        let is_polygons = matches!(&*name, "checker-tests" | "validator-tests");
+        is_polygons || (name.starts_with("invalid_") && self.is_kattis_data(&folder.join("..")))
+    }
+
+    fn is_kattis_data(&mut self, folder: &Path) -> bool {
+        let Ok(listing) = self.lister.list(folder) else { return false };
+        let mut names = listing.entries.iter().map(|entry| Name::new(&entry.name).lower);
+        names.any(|name| name == "sample" || name == "secret")
+    }
+}
+
+fn parent_of(folder: &Path) -> PathBuf {
+    match folder.parent() {
+        Some(parent) if folder.file_name().is_some() => parent.into(),
+        _ => folder.join(".."),
+    }
+}
