@@ -2,21 +2,22 @@
 //!
 //! It reports no errors. Any other line is left to the tolerant reader.
 
+use super::lines::Taken;
 use crate::meeting::Meeting;
 
 /// Covers three numbers of ten digits with their separators, and the reads that overshoot them.
 const ROW_BYTES: usize = 48;
 
-/// Appends the clean rows at the start of `text`, until there are `count` meetings. Returns how
-/// many lines and bytes they took.
-pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> (usize, usize) {
-    let (before, mut taken) = (meetings.len(), 0);
+/// Appends the clean rows at the start of `text`, until there are `count` meetings.
+pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> Taken {
+    let before = meetings.len();
+    let mut taken = 0;
     while meetings.len() < count {
         let Some((meeting, bytes)) = text[taken..].first_chunk().and_then(row) else { break };
         meetings.push(meeting);
         taken += bytes;
     }
-    (meetings.len() - before, taken)
+    Taken { lines: meetings.len() - before, bytes: taken }
 }
 
 fn row(text: &[u8; ROW_BYTES]) -> Option<(Meeting, usize)> {
@@ -24,7 +25,7 @@ fn row(text: &[u8; ROW_BYTES]) -> Option<(Meeting, usize)> {
     let (start, at) = number(text, 0)?;
     let (end, at) = number(text, after_separator(at)?)?;
     let (penalty, at) = number(text, after_separator(at)?)?;
-    let at = at + usize::from(text[at] == b'\r');
+    let at = if text[at] == b'\r' { at + 1 } else { at };
     (text[at] == b'\n' && start <= end).then_some((Meeting { start, end, penalty }, at + 1))
 }
 

@@ -29,7 +29,9 @@ pub fn drain_utf16(raw: &mut Vec<u8>, order: ByteOrder, is_last: bool) -> String
         // DOS tools end even a UTF-16 file with one Ctrl-Z byte. Any other is half a character.
         [0x1a] if is_last => units.push(0x1a),
         [_] if is_last => units.push(REPLACEMENT_CHARACTER as u16),
-        _ => units.truncate(units.len() - usize::from(opens_pair && !is_last)),
+        // The other half of the pair comes with the next piece.
+        _ if opens_pair && !is_last => units.truncate(units.len() - 1),
+        _ => {}
     }
     raw.drain(..raw.len().min(2 * units.len()));
     String::from_utf16_lossy(&units)

@@ -11,8 +11,7 @@ const PIECE_BYTES: usize = 16 << 10;
 pub struct Lines<'a> {
     source: BufReader<Take<&'a mut dyn Read>>,
     has_ended: bool,
-    /// For UTF-16: its byte order, and the bytes that are not yet turned into UTF-8.
-    utf16: Option<(ByteOrder, Vec<u8>)>,
+    utf16: Option<Utf16>,
     /// The current line is `bytes[start..end]`.
     bytes: Vec<u8>,
     start: usize,
@@ -22,45 +21,104 @@ pub struct Lines<'a> {
     pub number: usize,
 }
 
+struct Utf16 {
+    order: ByteOrder,
+    /// The bytes that are not yet turned into UTF-8.
+    pending: Vec<u8>,
+}
+
+impl Utf16 {
+    fn decode(&mut self, piece: &[u8], is_last: bool) -> String {
+        self.pending.extend(piece);
+        decode::drain_utf16(&mut self.pending, self.order, is_last)
+    }
+}
+
+/// Some whole lines, and their length with their line ends.
+pub struct Taken {
+    pub lines: usize,
+    pub bytes: usize,
+}
+
 impl<'a> Lines<'a> {
     pub fn new(source: &'a mut dyn Read, origin: Origin) -> Result<Self, ReadError> {
         let mut source =
             BufReader::with_capacity(PIECE_BYTES, source.take(MAX_INPUT_BYTES as u64 + 1));
-        let (mut bytes, text) = (Vec::new(), String::new());
+        let mut bytes = Vec::new();
         let sniffed = if origin == Origin::Stream { SNIFF_BYTES } else { 0 };
         source.by_ref().take(sniffed).read_to_end(&mut bytes).map_err(ReadError::Io)?;
         let has_ended = (bytes.len() as u64) < sniffed;
-        let mut utf16 = decode::sniff_utf16(&bytes).map(|order| (order, bytes.clone()));
-        if let Some((order, raw)) = &mut utf16 {
-            bytes = decode::drain_utf16(raw, *order, has_ended).into();
+        let mut utf16 =
+            decode::sniff_utf16(&bytes).map(|order| Utf16 { order, pending: Vec::new() });
+        if let Some(utf16) = &mut utf16 {
+            bytes = utf16.decode(&bytes, has_ended).into();
         }
-        Ok(Self { source, has_ended, utf16, bytes, start: 0, end: 0, text, number: 1 })
+        Ok(Self {
+            source,
+            has_ended,
+            utf16,
+            bytes,
+            start: 0,
+            end: 0,
+            text: String::new(),
+            number: 1,
+        })
     }
 
     /// Moves to the next line that is not empty. Returns false at the end of the input.
     pub fn advance(&mut self) -> Result<bool, ReadError> {
-        let mut after_cr = false;
         self.start = self.end;
-        while self.end < self.bytes.len() || self.read_more()? {
-            match self.bytes.get(self.end) {
-                Some(b'\n' | b'\r') if self.start < self.end => break,
-                Some(&byte @ (b'\n' | b'\r')) => {
-                    self.number += usize::from(byte == b'\r' || !after_cr);
-                    (after_cr, self.start, self.end) = (byte == b'\r', self.end + 1, self.end + 1);
-                }
-                byte => self.end += usize::from(byte.is_some()),
-            }
-        }
+        self.pass_line_ends()?;
+        self.find_line_end()?;
         decode::decode_line(&self.bytes[self.start..self.end], &mut self.text);
         Ok(self.start < self.end)
     }
 
-    /// Offers the bytes at hand, from the current line on, to `read`. That returns how many whole
-    /// lines and bytes it took, and they are passed over.
-    pub fn take_several(&mut self, read: impl FnOnce(&[u8]) -> (usize, usize)) -> usize {
-        let (lines, bytes) = read(&self.bytes[self.start..]);
-        (self.number, self.end) = (self.number + lines, self.end.max(self.start + bytes));
-        lines
+    fn pass_line_ends(&mut self) -> Result<(), ReadError> {
+        let mut previous = None;
+        while self.has_byte_at_end()? && is_line_end(self.bytes[self.end]) {
+            let byte = self.bytes[self.end];
+            let ends_crlf = previous == Some(b'\r') && byte == b'\n';
+            if !ends_crlf {
+                self.number += 1;
+            }
+            previous = Some(byte);
+            self.end += 1;
+            self.start = self.end;
+        }
+        Ok(())
+    }
+
+    fn find_line_end(&mut self) -> Result<(), ReadError> {
+        while self.has_byte_at_end()? {
+            match self.bytes[self.end..].iter().position(|&byte| is_line_end(byte)) {
+                Some(length) => {
+                    self.end += length;
+                    break;
+                }
+                None => self.end = self.bytes.len(),
+            }
+        }
+        Ok(())
+    }
+
+    /// Reads on until `bytes[end]` exists. Returns false if the input ends first.
+    fn has_byte_at_end(&mut self) -> Result<bool, ReadError> {
+        while self.end == self.bytes.len() {
+            if !self.read_more()? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Offers the bytes at hand, from the current line on, to `read`, and passes over what that
+    /// takes. Returns how many lines it took.
+    pub fn take_several(&mut self, read: impl FnOnce(&[u8]) -> Taken) -> usize {
+        let taken = read(&self.bytes[self.start..]);
+        self.number += taken.lines;
+        self.end = self.end.max(self.start + taken.bytes);
+        taken.lines
     }
 
     /// Fetches the rest of the source, or finds that it is too large.
@@ -70,11 +128,19 @@ impl<'a> Lines<'a> {
     }
 
     /// Lets `read` go on to the end of the input, and then comes back to the current line.
-    pub fn rehearse<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Result<T, ReadError> {
+    pub fn read_ahead_and_return<T>(
+        &mut self,
+        read: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, ReadError> {
+        // With nothing left to fetch, no line is dropped, so these places stay true.
         self.fetch_all()?;
-        let place = (self.start, self.end, self.number, self.text.clone());
+        let Self { start, end, number, .. } = *self;
+        let text = self.text.clone();
         let outcome = read(self);
-        (self.start, self.end, self.number, self.text) = place;
+        self.start = start;
+        self.end = end;
+        self.number = number;
+        self.text = text;
         Ok(outcome)
     }
 
@@ -84,7 +150,8 @@ impl<'a> Lines<'a> {
             return Ok(false);
         }
         self.bytes.drain(..self.start);
-        (self.start, self.end) = (0, self.end - self.start);
+        self.end -= self.start;
+        self.start = 0;
         let piece = match self.source.fill_buf() {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(true),
             piece => piece.map_err(ReadError::Io)?,
@@ -93,12 +160,13 @@ impl<'a> Lines<'a> {
         self.has_ended = count == 0;
         match &mut self.utf16 {
             None => self.bytes.extend(piece),
-            Some((order, raw)) => {
-                raw.extend(piece);
-                self.bytes.extend(decode::drain_utf16(raw, *order, self.has_ended).as_bytes());
-            }
+            Some(utf16) => self.bytes.extend(utf16.decode(piece, self.has_ended).as_bytes()),
         }
         self.source.consume(count);
         if self.source.get_ref().limit() == 0 { Err(ReadError::TooLarge) } else { Ok(true) }
     }
+}
+
+fn is_line_end(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }

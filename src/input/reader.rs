@@ -1,32 +1,27 @@
-//! Puts the numbers of each line in their fields.
+//! Goes through the lines, and puts their numbers in a draft.
+//!
+//! Numbers may run on from line to line, so the draft alone decides what is valid. The [`Layout`]
+//! only looks on, to find the line to blame if the draft refuses a number or ends short.
 
-use std::fmt;
 use std::io::Read;
 
+use super::draft::Draft;
+use super::field::Field;
 use super::kind::{Kind, kind_of};
-use super::layout::{Layout, Line};
+use super::layout::Layout;
 use super::lines::Lines;
-use super::token::{self, is_number, tokens};
-use super::{Origin, ReadError, clean};
+use super::misfit::Line;
+use super::token::{is_number, tokens};
+use super::warning::Warning;
+use super::{Origin, ReadError};
 use crate::echo;
-use crate::instance::{Instance, InstanceError};
-use crate::meeting::{MAX_MEETINGS, Meeting};
+use crate::instance::Instance;
 
-/// What the number that follows this many numbers stands for.
-#[derive(Clone, Copy)]
-pub struct Field(pub usize);
+/// More text than this with no number in it may be endless, which is quicker to find out by
+/// fetching the rest than by reading it line by line.
+const MOST_BYTES_TO_SKIP: usize = 1 << 20;
 
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.checked_sub(2) {
-            None => f.write_str(["N", "K"][self.0]),
-            Some(rest) => write!(f, "{} of meeting {}", ["S", "E", "W"][rest % 3], rest / 3 + 1),
-        }
-    }
-}
-
-/// Hears of a line that is suspect, but no reason to refuse the input.
-pub type Warn<'a> = &'a mut dyn FnMut(ReadError);
+pub type Warn<'a> = &'a mut dyn FnMut(Warning);
 
 /// Reads one instance.
 pub fn read_instance(
@@ -34,147 +29,203 @@ pub fn read_instance(
     origin: Origin,
     warn: Warn,
 ) -> Result<Instance, ReadError> {
-    let is_typed = origin == Origin::Terminal;
-    let disguised = is_typed.then_some(Kind::Numbers);
-    Reader { is_typed, disguised, ..Reader::default() }.read(&mut Lines::new(source, origin)?, warn)
+    Reader::new(origin).read(&mut Lines::new(source, origin)?, warn)
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 struct Reader {
     is_typed: bool,
-    /// What disguised lines are taken for, once that is settled.
-    disguised: Option<Kind>,
-    /// N and K, or zero until they are read.
-    count: usize,
-    rooms: usize,
-    meetings: Vec<Meeting>,
-    /// The last two numbers, which are S and E by the time that W comes.
-    last_two: [u32; 2],
-    /// How many numbers have been read, and on which line the last one stood.
-    numbers: usize,
-    last_line: usize,
+    draft: Draft,
     layout: Layout,
+    disguise: Disguise,
+    last_line_of_numbers: usize,
+    skipped_bytes: usize,
+}
+
+/// What lines of [`Kind::Disguised`] are taken for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Disguise {
+    Unsettled,
+    Titles,
+    Numbers,
 }
 
 impl Reader {
-    fn is_complete(&self) -> bool {
-        self.numbers == 2 + 3 * self.count
-    }
-
-    fn is_between_rows(&self) -> bool {
-        self.numbers % 3 == 2
+    fn new(origin: Origin) -> Self {
+        let is_typed = origin == Origin::Terminal;
+        Self {
+            is_typed,
+            draft: Draft::new(),
+            layout: Layout::default(),
+            // Settling it reads to the end, and a terminal would wait for that.
+            disguise: if is_typed { Disguise::Numbers } else { Disguise::Unsettled },
+            last_line_of_numbers: 1,
+            skipped_bytes: 0,
+        }
     }
 
     fn read(mut self, lines: &mut Lines, warn: Warn) -> Result<Instance, ReadError> {
-        let mut skipped_bytes = 0;
-        while !(self.is_typed && self.is_complete()) && lines.advance()? {
-            if self.is_between_rows() && self.read_clean_rows(lines) {
+        while self.wants_more() && lines.advance()? {
+            if self.read_clean_rows(lines) {
                 continue;
             }
-            let kind = match (kind_of(&lines.text, self.numbers), self.disguised) {
-                (Kind::Disguised, None) => {
-                    let trial = Self { disguised: Some(Kind::Title), ..self.clone() };
-                    match lines.rehearse(|rest| trial.read(rest, warn))? {
-                        Ok(instance) => return Ok(instance),
-                        Err(_) => *self.disguised.insert(Kind::Numbers),
-                    }
-                }
-                (Kind::Disguised, Some(kind)) | (kind, _) => kind,
-            };
-            let line =
-                Line { number: lines.number, text: &*lines.text, before: self.numbers, found: 0 };
-            match kind {
-                Kind::Blank => {}
-                Kind::Numbers => self.read_numbers(line, warn)?,
-                Kind::Title if self.is_typed => warn(line.fault(" (Ctrl-C quits)")),
-                _ => self.layout.note_skipped(&line),
+            let kind = kind_of(&lines.text, self.draft.due());
+            if let Some(instance) = self.try_second_reading(kind, lines, warn)? {
+                return Ok(instance);
             }
-            // So much that is no number may be endless, which is quicker to find out by fetching.
-            skipped_bytes += if kind == Kind::Numbers { 0 } else { lines.text.len() };
-            if skipped_bytes > 1 << 20 {
-                lines.fetch_all()?;
+            match self.unmasked(kind) {
+                Kind::Numbers => self.read_numbers(lines, warn)?,
+                other => self.skip(other, lines, warn)?,
             }
         }
         self.finish(warn)
     }
 
-    /// Returns whether there were any.
-    fn read_clean_rows(&mut self, lines: &mut Lines) -> bool {
-        let rows =
-            lines.take_several(|text| clean::read_rows(text, &mut self.meetings, self.count));
-        if rows > 0 {
-            self.layout.note_rows(rows);
-            (self.numbers, self.last_line) = (self.numbers + 3 * rows, lines.number - 1);
-        }
-        rows > 0
+    fn wants_more(&self) -> bool {
+        !(self.is_typed && self.draft.is_complete())
     }
 
-    fn read_numbers(&mut self, mut line: Line<&str>, warn: Warn) -> Result<(), ReadError> {
-        let (was_complete, mut tokens) = (self.is_complete(), tokens(line.text));
-        if let Err(cause) = tokens.clone().try_for_each(|(_, token)| self.accept(token, &line)) {
-            line.found = tokens.clone().count();
-            // A token that is no number is at fault itself. A number may only be out of place.
-            let is_all_numbers = tokens.all(|(_, token)| is_number(token));
-            if !was_complete {
-                self.layout.note_numbers(&line);
-            }
-            let culprit = self.layout.culprit().filter(|_| is_all_numbers);
-            return Err(culprit.unwrap_or(ReadError::invalid(line.number, cause)));
+    /// The fast path. Returns whether it took the current line, and perhaps more.
+    fn read_clean_rows(&mut self, lines: &mut Lines) -> bool {
+        if !self.draft.due().starts_a_meeting() {
+            return false;
         }
-        (line.found, self.last_line) = (self.numbers - line.before, line.number);
+        let rows = lines.take_several(|text| self.draft.accept_clean_rows(text));
+        if rows == 0 {
+            return false;
+        }
+        self.layout.note_clean_rows(rows);
+        self.last_line_of_numbers = lines.number - 1;
+        true
+    }
+
+    fn read_numbers(&mut self, lines: &Lines, warn: Warn) -> Result<(), ReadError> {
+        let mut line = Line::new(lines.number, &lines.text, self.draft.due());
+        for (_, token) in tokens(&lines.text) {
+            if let Err(cause) = self.accept(token, &line) {
+                return Err(self.blame_for_refusal(line, cause));
+            }
+            line.found += 1;
+        }
+        self.last_line_of_numbers = line.number;
+
         let is_odd = self.layout.note_numbers(&line);
-        let is_whole_instance = line.before == 0 && self.is_complete();
+        let ends_inside_a_row = !self.draft.due().starts_a_meeting();
+        let is_whole_instance = line.is_header() && self.draft.is_complete();
         // This is refused even if a short line elsewhere makes up for it.
-        if is_odd && !self.is_between_rows() && line.mixes_separators() {
-            return Err(line.fault(""));
-        } else if is_odd && self.is_typed && !is_whole_instance {
-            warn(line.fault("; numbers run on from line to line"));
+        if is_odd && ends_inside_a_row && line.mixes_separators() {
+            return Err(line.misfit().into());
+        }
+        if is_odd && self.is_typed && !is_whole_instance {
+            warn(Warning::NumbersRunOn(line.misfit()));
         }
         Ok(())
     }
 
-    fn accept(&mut self, token: &str, line: &Line<&str>) -> Result<(), String> {
-        if self.is_complete() {
-            let surplus = if line.before == self.numbers { line.text.trim() } else { token };
-            let text = echo::token(surplus.chars());
-            return Err(format!("{text} comes after the last meeting (N = {})", self.count));
+    fn accept(&mut self, token: &str, line: &Line) -> Result<(), String> {
+        if !self.draft.is_complete() {
+            return self.draft.accept(token);
         }
-        let field = Field(self.numbers);
-        let fault = |cause: String| format!("{field}: {cause}");
-        let limit = *[MAX_MEETINGS, usize::MAX].get(self.numbers).unwrap_or(&(u32::MAX as usize));
-        let value = token::number(token, limit as u64).map_err(fault)?;
-        let [older, last] = self.last_two;
-        // After N and K, the remainder is 2 at S, 0 at E and 1 at W.
-        match (self.numbers, self.numbers % 3) {
-            (0, _) => self.count = value as usize,
-            (1, _) if value == 0 => return Err(fault(InstanceError::NoRooms.to_string())),
-            (1, _) => {
-                (self.rooms, self.meetings) = (value as usize, Vec::with_capacity(self.count))
-            }
-            (_, 0) if value < last.into() => {
-                return Err(fault(format!("it ends at {value}, before S = {last}")));
-            }
-            (_, 1) => {
-                self.meetings.push(Meeting { start: older, end: last, penalty: value as u32 })
-            }
-            _ => {}
+        let surplus = if line.found == 0 { line.text.trim() } else { token };
+        let count = self.draft.meetings_announced();
+        Err(format!("{} comes after the last meeting (N = {count})", echo::token(surplus.chars())))
+    }
+
+    /// The error for a `line` on which a token was refused for `cause`.
+    fn blame_for_refusal(&mut self, mut line: Line, cause: String) -> ReadError {
+        let own_fault = ReadError::invalid(line.number, cause);
+        // A token that is no number is at fault itself. A number may only be out of place.
+        if !tokens(&line.text).all(|(_, token)| is_number(token)) {
+            return own_fault;
         }
-        self.last_two = [last, value as u32];
-        self.numbers += 1;
+        let is_all_surplus = line.found == 0 && self.draft.is_complete();
+        if !is_all_surplus {
+            line.found = tokens(&line.text).count();
+            self.layout.note_numbers(&line);
+        }
+        self.layout.culprit().map_or(own_fault, ReadError::from)
+    }
+
+    fn skip(&mut self, kind: Kind, lines: &mut Lines, warn: Warn) -> Result<(), ReadError> {
+        let line = Line::new(lines.number, &lines.text, self.draft.due());
+        match kind {
+            Kind::Blank => {}
+            Kind::Title if self.is_typed => warn(Warning::TitleSkipped(line.misfit())),
+            _ => self.layout.note_skipped(&line),
+        }
+        self.skipped_bytes += lines.text.len();
+        if self.skipped_bytes > MOST_BYTES_TO_SKIP {
+            lines.fetch_all()?;
+        }
         Ok(())
     }
 
     fn finish(self, warn: Warn) -> Result<Instance, ReadError> {
-        let fault = |cause| ReadError::invalid(self.last_line.max(1), cause);
-        if !self.is_complete() {
-            let ends_early = fault(match self.numbers {
-                0 => "the input is empty; expected N K".into(),
-                numbers => format!("the input ends before {} (N = {})", Field(numbers), self.count),
-            });
-            let lost_row = self.layout.lost_row(self.meetings.len(), self.count);
-            return Err(self.layout.culprit().or(lost_row).unwrap_or(ends_early));
+        if !self.draft.is_complete() {
+            return Err(self.blame_for_early_end());
         }
-        self.layout.warning(self.count).filter(|_| !self.is_typed).into_iter().for_each(warn);
-        Instance::new(self.rooms, self.meetings).map_err(|error| fault(error.to_string()))
+        // Whoever types has been told line by line.
+        if !self.is_typed {
+            if let Some(odd_line) = self.layout.offset_slip(self.draft.meetings_announced()) {
+                warn(Warning::NumbersMayHaveShifted(odd_line));
+            }
+        }
+        let instance = self.draft.into_instance();
+        instance.map_err(|error| ReadError::invalid(self.last_line_of_numbers, error.to_string()))
+    }
+
+    fn blame_for_early_end(&self) -> ReadError {
+        let count = self.draft.meetings_announced();
+        let found = self.draft.meetings_found();
+        if let Some(culprit) = self.layout.culprit() {
+            return culprit.into();
+        }
+        if let Some(row) = self.layout.row_taken_for_text(count - found) {
+            let cause =
+                format!("{}, and meetings are missing (found {found} of {count})", row.cause);
+            return ReadError::invalid(row.line, cause);
+        }
+        let cause = match self.draft.due() {
+            Field::Count => "the input is empty; expected N K".into(),
+            due => format!("the input ends before {due} (N = {count})"),
+        };
+        ReadError::invalid(self.last_line_of_numbers, cause)
+    }
+}
+
+/// The second reading. A web page can put an invisible character before a number, which makes its
+/// line look like a title. Only the rest of the input tells which it is. With `*` for U+200B:
+///
+/// ```text
+/// *1         a title, the sample's number,     *1 1       N and K, because the rest
+/// 1 1        because the rest is whole         1 4 5      is not whole without it
+/// 1 4 5
+/// ```
+///
+/// Released versions accepted both, so both must keep their answers.
+impl Reader {
+    /// At the first disguised line: the instance that follows, if it is whole with every such line
+    /// taken for a title. If not, they are all numbers.
+    fn try_second_reading(
+        &mut self,
+        kind: Kind,
+        lines: &mut Lines,
+        warn: Warn,
+    ) -> Result<Option<Instance>, ReadError> {
+        if kind != Kind::Disguised || self.disguise != Disguise::Unsettled {
+            return Ok(None);
+        }
+        let second_reader = Self { disguise: Disguise::Titles, ..self.clone() };
+        self.disguise = Disguise::Numbers;
+        let reading = lines.read_ahead_and_return(|rest| second_reader.read(rest, warn))?;
+        Ok(reading.ok())
+    }
+
+    fn unmasked(&self, kind: Kind) -> Kind {
+        match (kind, self.disguise) {
+            (Kind::Disguised, Disguise::Titles) => Kind::Title,
+            (Kind::Disguised, _) => Kind::Numbers,
+            _ => kind,
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use super::tree::File;
 use crate::echo;
+use crate::input::field::Field;
 use crate::input::kind::{Kind, kind_of};
 use crate::input::lines::Lines;
 use crate::input::{Origin, ReadError, token};
@@ -97,7 +98,7 @@ fn parse_answer(mut source: impl Read) -> Result<u64, ReadError> {
     // If no number comes, the first title was probably meant as one.
     let mut fault_of_title = None;
     while lines.advance()? {
-        let kind = kind_of(&lines.text, 0);
+        let kind = kind_of(&lines.text, Field::Count);
         if kind == Kind::Blank {
             continue;
         }
@@ -157,7 +158,7 @@ impl Opening {
             if opening.titles > MOST_TITLES && lines.text.starts_with(char::is_alphabetic) {
                 continue;
             }
-            match kind_of(&lines.text, 0) {
+            match kind_of(&lines.text, Field::Count) {
                 Kind::Blank | Kind::Comment => continue,
                 Kind::Title => opening.titles += 1,
                 Kind::Numbers | Kind::Disguised => opening.has_data = true,

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use crate::contest::{MOST_MEETINGS, MOST_VALUE};
 use crate::echo;
-use crate::input::reader::Field;
+use crate::input::field::Field;
 use crate::input::{Origin, ReadError};
 use crate::instance::Instance;
 use crate::meeting::Meeting;
@@ -21,7 +21,7 @@ pub fn read(source: &mut dyn Read, origin: Origin) -> Result<Instance, ReadError
         // Whoever types has no say in the console's line end.
         bytes = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").into_bytes();
     }
-    let mut cursor = Cursor { rest: &bytes, field: Field(0) };
+    let mut cursor = Cursor { rest: &bytes, field: Field::Count };
     cursor.instance().map_err(|cause| ReadError::invalid(cursor.line(), cause))
 }
 
@@ -31,9 +31,12 @@ struct Cursor<'a> {
 }
 
 impl Cursor<'_> {
-    /// The format is exact, so the field tells the line: two on the first, then three on each.
+    /// The format is exact, so the field tells the line.
     fn line(&self) -> usize {
-        (self.field.0 + 1) / 3 + 1
+        match self.field {
+            Field::Count | Field::Rooms => 1,
+            Field::Start(meeting) | Field::End(meeting) | Field::Penalty(meeting) => meeting + 1,
+        }
     }
 
     fn instance(&mut self) -> Result<Instance, String> {
@@ -66,11 +69,11 @@ impl Cursor<'_> {
         };
         self.rest = &self.rest[length..];
 
-        let ends_line = field.0 % 3 == 1;
+        let ends_line = field.next().starts_a_meeting();
         let (separator, name) = if ends_line { (b"\n", "LF") } else { (b" ", "a space") };
         let missing = || format!("expected {name} after {field}, found {}", self.found());
         self.rest = self.rest.strip_prefix(separator).ok_or_else(missing)?;
-        self.field.0 += 1;
+        self.field = field.next();
         Ok(value)
     }
 
