@@ -38,7 +38,9 @@ impl<'a> Line<'a> {
 
     /// A copy to keep, with enough of the text for a message.
     pub fn excerpt(&self) -> Line<'static> {
-        let text = self.text.trim().chars().take(2 * LINE_CHARS).collect();
+        let whole = self.text.trim();
+        let end = whole.char_indices().nth(2 * LINE_CHARS).map_or(whole.len(), |(at, _)| at);
+        let text = Cow::Owned(whole[..end].into());
         Line { number: self.number, text, due: self.due, found: self.found }
     }
 
