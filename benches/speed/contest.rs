@@ -5,92 +5,131 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
-use meeting_room::Shape;
+use meeting_room::{Instance, Shape};
 
-use crate::timing::{self, greatest, is_installed, median, medians, ratio, run, shown, timed};
+use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
+use crate::timing::{is_installed, millis_of, run};
 use crate::{BINARY, instance, oracles};
 
 const COUNT: usize = 2500;
 const ROOMS: [usize; 7] = [1, 10, 50, 100, 250, 1250, 2500];
 const COLUMNS: [&str; 7] = ["Shape", "Run", "`cat`", "C++ call", "`scanf`", "Solve", "Textbook"];
+const ROUNDS_OF_PROGRAMS: usize = 21;
+const ROUNDS_OF_FUNCTIONS: usize = 5;
 
-/// Milliseconds, in the order of `COLUMNS`.
-type Figures = [Option<f64>; 6];
+/// The milliseconds of each contender on one input. They take turns, round by round.
+#[derive(Default)]
+struct Times {
+    run: Samples,
+    cat: Samples,
+    cpp_call: Samples,
+    scanf: Samples,
+    solve: Samples,
+    textbook: Samples,
+}
+
+struct Tools {
+    has_cat: bool,
+    /// The C++ form, linked with a grader that times it.
+    cpp_program: Option<String>,
+}
 
 pub fn report(shapes: &[Shape], folder: &Path) {
-    let has_cat = is_installed(&["cat"]);
-    let judged = build_cpp(folder);
-    timing::print_heading(&format!("N = {COUNT}, in ms: the slowest of K = {ROOMS:?}"), &COLUMNS);
-    let mut all: Vec<Figures> = Vec::new();
+    let tools = Tools { has_cat: is_installed(&["cat"]), cpp_program: build_cpp(folder) };
+    print_heading(&format!("N = {COUNT}, in ms: the slowest of K = {ROOMS:?}"), &COLUMNS);
+    let mut all = Vec::new();
     for &shape in shapes {
-        let cases = ROOMS.map(|rooms| measure(shape, rooms, has_cat, judged.as_deref(), folder));
-        let slowest = |column: usize| shown(greatest(cases.iter().map(|case| case[column])), 2);
-        timing::print_row(shape.name(), &[0, 1, 2, 3, 4, 5].map(slowest));
+        let cases = ROOMS.map(|rooms| measure(&instance(shape, COUNT, rooms), &tools, folder));
+        print_slowest(shape, &medians_of(&cases));
         all.extend(cases);
     }
+    print_ratios(&all);
+}
 
-    let [runs, cats, calls, readings, solves, textbooks] =
-        [0, 1, 2, 3, 4, 5].map(|column| all.iter().map(move |case: &Figures| case[column]));
-    let logs = runs.clone().zip(cats.clone()).map(|(run, cat)| ratio(run, cat).map(f64::ln));
-    let mean = logs.sum::<Option<f64>>().map(|sum| (sum / all.len() as f64).exp());
-    let lines = [
-        ("Run against `cat`, geometric mean", mean),
-        ("Slowest run against the median `cat`", ratio(greatest(runs), median(cats))),
-        ("Slowest C++ call against the median `scanf`", ratio(greatest(calls), median(readings))),
-        (
-            "Slowest textbook against the slowest solve",
-            ratio(greatest(textbooks), greatest(solves)),
-        ),
-    ];
+/// For each contender, its median on each of `cases`.
+fn medians_of(cases: &[Times]) -> Times {
+    Times {
+        run: cases.iter().map(|case| case.run.median()).collect(),
+        cat: cases.iter().map(|case| case.cat.median()).collect(),
+        cpp_call: cases.iter().map(|case| case.cpp_call.median()).collect(),
+        scanf: cases.iter().map(|case| case.scanf.median()).collect(),
+        solve: cases.iter().map(|case| case.solve.median()).collect(),
+        textbook: cases.iter().map(|case| case.textbook.median()).collect(),
+    }
+}
+
+fn print_slowest(shape: Shape, medians: &Times) {
+    let Times { run, cat, cpp_call, scanf, solve, textbook } = medians;
+    let columns = [run, cat, cpp_call, scanf, solve, textbook];
+    print_row(shape.name(), &columns.map(|column| shown(column.greatest(), 2)));
+}
+
+fn print_ratios(cases: &[Times]) {
+    let against_cat: Samples =
+        cases.iter().map(|case| ratio(case.run.median(), case.cat.median())).collect();
+    let Times { run, cat, cpp_call, scanf, solve, textbook } = medians_of(cases);
     println!();
-    lines.iter().for_each(|&(name, figure)| println!("- {name}: {}×", shown(figure, 2)));
+    print_ratio("Run against `cat`, geometric mean", against_cat.geometric_mean());
+    print_ratio("Slowest run against the median `cat`", ratio(run.greatest(), cat.median()));
+    print_ratio(
+        "Slowest C++ call against the median `scanf`",
+        ratio(cpp_call.greatest(), scanf.median()),
+    );
+    print_ratio(
+        "Slowest textbook against the slowest solve",
+        ratio(textbook.greatest(), solve.greatest()),
+    );
 }
 
-fn measure(
-    shape: Shape,
-    rooms: usize,
-    has_cat: bool,
-    judged: Option<&str>,
-    folder: &Path,
-) -> Figures {
-    let (instance, input) = (instance(shape, COUNT, rooms), folder.join("case.in"));
+fn print_ratio(name: &str, figure: Figure) {
+    println!("- {name}: {}×", shown(figure, 2));
+}
+
+fn measure(instance: &Instance, tools: &Tools, folder: &Path) -> Times {
+    let input = folder.join("case.in");
     fs::write(&input, instance.to_string()).unwrap();
-    let expected = oracles::textbook(rooms, instance.meetings());
-    let [ours, cat, call, reading] = medians(21, || {
-        let (ours, answer) = run(&[BINARY], &input);
-        assert_eq!(answer, format!("{expected}\n"));
-        let cat = has_cat.then(|| run(&["cat"], &input).0);
-        let (call, reading) = judged.map(|judged| time_cpp(judged, &input, expected)).unzip();
-        [Some(ours), cat, call, reading]
-    });
-    let [solve, textbook] = medians(5, || {
-        let textbook = timed(|| oracles::textbook(rooms, instance.meetings())).0;
-        [Some(timed(|| instance.min_penalty()).0), Some(textbook)]
-    });
-    [ours, cat, call, reading, solve, textbook]
+    let expected = oracles::textbook(instance.rooms(), instance.meetings());
+    let mut times = Times::default();
+    for _ in 0..ROUNDS_OF_PROGRAMS {
+        let ours = run(&[BINARY], &input);
+        assert_eq!(ours.output, format!("{expected}\n"));
+        times.run.add(ours.millis);
+        if tools.has_cat {
+            times.cat.add(run(&["cat"], &input).millis);
+        }
+        if let Some(program) = &tools.cpp_program {
+            time_cpp(program, &input, expected, &mut times);
+        }
+    }
+    for _ in 0..ROUNDS_OF_FUNCTIONS {
+        times.textbook.add(millis_of(|| oracles::textbook(instance.rooms(), instance.meetings())));
+        times.solve.add(millis_of(|| instance.min_penalty()));
+    }
+    times
 }
 
-/// Links the C++ form with a grader that times it, as a judge would build it.
+fn time_cpp(program: &str, input: &Path, expected: u64, times: &mut Times) {
+    let output = run(&[program], input).output;
+    let cells: Vec<&str> = output.split_whitespace().collect();
+    let [answer, call, scanf] = cells[..] else { panic!("the grader printed {output}") };
+    assert_eq!(answer, expected.to_string());
+    times.cpp_call.add(call.parse().unwrap());
+    times.scanf.add(scanf.parse().unwrap());
+}
+
+/// Builds the C++ form as a judge would.
 fn build_cpp(folder: &Path) -> Option<String> {
     let compiler = env::var("CXX").unwrap_or("c++".into());
-    is_installed(&[&compiler, "--version"]).then(|| {
-        fs::write(folder.join("grader.cpp"), include_str!("timed_grader.cpp")).unwrap();
-        let steps = [
-            (BINARY, "submission cpp -o answer.cpp"),
-            (&compiler, "-std=c++14 -O2 answer.cpp grader.cpp -o judged"),
-        ];
-        for (tool, args) in steps {
-            let status = Command::new(tool).args(args.split(' ')).current_dir(folder).status();
-            assert!(status.unwrap().success(), "{tool} {args}");
-        }
-        folder.join("judged").display().to_string()
-    })
+    if !is_installed(&[&compiler, "--version"]) {
+        return None;
+    }
+    fs::write(folder.join("grader.cpp"), include_str!("timed_grader.cpp")).unwrap();
+    run_in(folder, BINARY, "submission cpp -o answer.cpp");
+    run_in(folder, &compiler, "-std=c++14 -O2 answer.cpp grader.cpp -o judged");
+    Some(folder.join("judged").display().to_string())
 }
 
-/// The milliseconds of the call, and of reading its arguments.
-fn time_cpp(judged: &str, input: &Path, expected: u64) -> (f64, f64) {
-    let (_, output) = run(&[judged], input);
-    let cells: Vec<&str> = output.split_whitespace().collect();
-    assert_eq!(cells[0], expected.to_string());
-    (cells[1].parse().unwrap(), cells[2].parse().unwrap())
+fn run_in(folder: &Path, tool: &str, args: &str) {
+    let status = Command::new(tool).args(args.split(' ')).current_dir(folder).status();
+    assert!(status.unwrap().success(), "{tool} {args}");
 }

@@ -1,38 +1,70 @@
-//! Large inputs: the binary against `sort -n`, its memory, and how the solver's time grows.
+//! The largest inputs: the binary against `sort -n`, and its memory.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use meeting_room::{Instance, MAX_MEETINGS, Shape};
+use meeting_room::{MAX_MEETINGS, Shape};
 
-use crate::timing::{self, greatest, is_installed, medians, ratio, run, shown, timed};
+use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
+use crate::timing::{is_installed, run};
 use crate::{BINARY, instance};
 
 const ROOMS: [usize; 3] = [100, 4000, 500_000];
+const COLUMNS: [&str; 8] =
+    ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
+const ROUNDS: usize = 3;
+
+/// Milliseconds. The contenders take turns, round by round.
+#[derive(Default)]
+struct Times {
+    /// For each of [`ROOMS`].
+    ours: [Samples; ROOMS.len()],
+    sort: Samples,
+}
 
 pub fn report(shapes: &[Shape], folder: &Path) {
-    let (has_sort, has_time) = (is_installed(&SORT), is_installed(&["time", "-f%M", "true"]));
-    let columns =
-        ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
-    timing::print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &columns);
+    let has_sort = is_installed(&SORT);
+    let has_time = is_installed(&["time", "-f%M", "true"]);
+    print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &COLUMNS);
     for &shape in shapes {
-        let inputs = ROOMS.map(|rooms| {
-            let input = folder.join(format!("{rooms}.in"));
-            fs::write(&input, instance(shape, MAX_MEETINGS, rooms).to_string()).unwrap();
-            input
-        });
-        let times @ [few, some, many, sort] = medians(3, || {
-            let [few, some, many] = inputs.each_ref().map(|input| Some(run(&[BINARY], input).0));
-            [few, some, many, has_sort.then(|| run(&SORT, &inputs[0]).0)]
-        });
-        let peak =
-            |args| greatest(inputs.iter().map(|input| has_time.then(|| megabytes(args, input))));
-        let mut cells = times.map(|time| shown(time, 0)).to_vec();
-        cells.push(shown(ratio(greatest([few, some, many].into_iter()), sort), 2));
-        cells.extend(["-", "plan"].map(|argument| shown(peak(argument), 0)));
-        timing::print_row(shape.name(), &cells);
+        let inputs = ROOMS.map(|rooms| write_input(shape, rooms, folder));
+        let times = measure(&inputs, has_sort);
+        let medians = times.ours.each_ref().map(Samples::median);
+        let slowest = Samples::from_iter(medians).greatest();
+
+        let mut cells = medians.map(|median| shown(median, 0)).to_vec();
+        cells.push(shown(times.sort.median(), 0));
+        cells.push(shown(ratio(slowest, times.sort.median()), 2));
+        for argument in ["-", "plan"] {
+            let peak = if has_time { most_megabytes(argument, &inputs) } else { None };
+            cells.push(shown(peak, 0));
+        }
+        print_row(shape.name(), &cells);
     }
+}
+
+fn write_input(shape: Shape, rooms: usize, folder: &Path) -> PathBuf {
+    let input = folder.join(format!("{rooms}.in"));
+    fs::write(&input, instance(shape, MAX_MEETINGS, rooms).to_string()).unwrap();
+    input
+}
+
+fn measure(inputs: &[PathBuf], has_sort: bool) -> Times {
+    let mut times = Times::default();
+    for _ in 0..ROUNDS {
+        for (samples, input) in times.ours.iter_mut().zip(inputs) {
+            samples.add(run(&[BINARY], input).millis);
+        }
+        if has_sort {
+            times.sort.add(run(&SORT, &inputs[0]).millis);
+        }
+    }
+    times
+}
+
+fn most_megabytes(argument: &str, inputs: &[PathBuf]) -> Figure {
+    inputs.iter().map(|input| megabytes(argument, input)).reduce(f64::max)
 }
 
 /// The peak resident memory of one run, as GNU `time` reports it.
@@ -41,23 +73,4 @@ fn megabytes(argument: &str, input: &Path) -> f64 {
     run(&["time", "-f%M", "-o", &report.display().to_string(), BINARY, argument], input);
     let kibibytes: f64 = fs::read_to_string(report).unwrap().trim().parse().unwrap();
     kibibytes * 1024.0 / 1e6
-}
-
-pub fn report_growth(shapes: &[Shape]) {
-    let title = "In memory, in ns for each meeting: the slowest shape";
-    timing::print_heading(title, &["N", "Read", "K = 10", "K = N/250", "K = N/2"]);
-    for count in [10_000, 100_000, MAX_MEETINGS] {
-        let measure = |&shape: &Shape| {
-            let cases = [10, count / 250, count / 2].map(|rooms| instance(shape, count, rooms));
-            let text = cases[0].to_string();
-            medians(3, || {
-                let read = timed(|| Instance::read(text.as_bytes()).unwrap()).0;
-                let [few, some, many] = cases.each_ref().map(|case| timed(|| case.min_penalty()).0);
-                [read, few, some, many].map(|time| Some(time * 1e6 / count as f64))
-            })
-        };
-        let all: Vec<_> = shapes.iter().map(measure).collect();
-        let slowest = |column: usize| shown(greatest(all.iter().map(|case| case[column])), 0);
-        timing::print_row(&count.to_string(), &[0, 1, 2, 3].map(slowest));
-    }
 }

@@ -2,6 +2,8 @@
 //! `cargo bench -- chain drift`.
 
 mod contest;
+mod figures;
+mod growth;
 mod large;
 #[path = "../../tests/oracles/mod.rs"]
 mod oracles;
@@ -26,5 +28,5 @@ fn main() {
     let folder = tempfile::tempdir().expect("a scratch folder");
     contest::report(shapes, folder.path());
     large::report(shapes, folder.path());
-    large::report_growth(shapes);
+    growth::report(shapes);
 }
