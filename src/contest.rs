@@ -1,17 +1,19 @@
 //! The contest's limits and subtasks. Every number in a contest test is at least 1.
+//!
+//! This program takes more: its own limits are in [`crate::meeting`] and [`crate::input`].
 
 #![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the generator is left"))]
 
 use crate::instance::Instance;
 
 /// The limit on N.
-pub const MOST_MEETINGS: u32 = 2500;
+pub const CONTEST_MAX_MEETINGS: u32 = 2500;
 /// The limit on times and penalties.
-pub const MOST_VALUE: u32 = 1_000_000_000;
+pub const CONTEST_MAX_VALUE: u32 = 1_000_000_000;
 /// The limit on one run's CPU time.
-pub const MOST_SECONDS: u32 = 1;
+pub const JUDGE_SECONDS: u32 = 1;
 /// The limit on one run's memory, its stack included. A judge's megabyte is 2^20 bytes.
-pub const MOST_MEGABYTES: u32 = 1024;
+pub const JUDGE_MEGABYTES: u32 = 1024;
 
 /// The points of all subtasks together.
 pub const FULL_SCORE: u32 = 150;
@@ -34,9 +36,9 @@ impl Subtask {
         number: 5,
         points: 65,
         limit: "none",
-        count: MOST_MEETINGS as usize,
-        rooms: MOST_MEETINGS as usize,
-        penalty: MOST_VALUE,
+        count: CONTEST_MAX_MEETINGS as usize,
+        rooms: CONTEST_MAX_MEETINGS as usize,
+        penalty: CONTEST_MAX_VALUE,
     };
 
     pub const ALL: [Self; 5] = [

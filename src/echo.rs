@@ -31,10 +31,18 @@ pub fn token(text: impl IntoIterator<Item = char>) -> String {
     quoted(text, TOKEN_CHARS)
 }
 
-/// `text`, which loses all but `head` and `tail` characters if it has more than `most`.
+/// Text of more than `most` characters loses all but its `head` and its `tail`.
 #[cfg(feature = "cli")]
-pub fn ends(text: &str, most: usize, [head, tail]: [usize; 2]) -> String {
-    let shown = |chars: &[char]| chars.iter().map(|&c| escaped(c, "\\'\"")).collect::<String>();
+#[derive(Clone, Copy)]
+pub struct Cut {
+    pub most: usize,
+    pub head: usize,
+    pub tail: usize,
+}
+
+/// `text`, less its middle if it is long.
+#[cfg(feature = "cli")]
+pub fn ends(text: &str, Cut { most, head, tail }: Cut) -> String {
     let chars: Vec<char> = text.chars().collect();
     if chars.len() <= most {
         return shown(&chars);
@@ -42,14 +50,20 @@ pub fn ends(text: &str, most: usize, [head, tail]: [usize; 2]) -> String {
     format!("{}...{}", shown(&chars[..head]), shown(&chars[chars.len() - tail..]))
 }
 
+/// With no quotes round them, quotes and backslashes need no escape.
+#[cfg(feature = "cli")]
+fn shown(chars: &[char]) -> String {
+    chars.iter().map(|&c| escaped(c, "\\'\"")).collect()
+}
+
 /// A path or an argument. A long one loses its middle, since both ends tell what it is.
 #[cfg(feature = "cli")]
 pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
-    ends(&text.as_ref().to_string_lossy(), 160, [40, 80])
+    ends(&text.as_ref().to_string_lossy(), Cut { most: 160, head: 40, tail: 80 })
 }
 
 /// Whether `text` needs no escapes.
 #[cfg(feature = "cli")]
 pub fn is_printable(text: &str) -> bool {
-    ends(text, usize::MAX, [0, 0]) == text
+    shown(&text.chars().collect::<Vec<_>>()) == text
 }

@@ -1,21 +1,20 @@
 //! `generate`: print a seeded instance.
 
-use std::hash::{BuildHasher, RandomState};
-
 use anyhow::Result;
-use clap::builder::{PossibleValue, PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::streams::{Destination, say};
+use super::options::{number_between, pick_seed};
+use super::streams::Destination;
 use crate::generate::{Shape, generate};
 use crate::meeting::MAX_MEETINGS;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(help = format!("The number of meetings, up to {MAX_MEETINGS}"))]
-    #[arg(short = 'n', value_name = "N", value_parser = size(0, MAX_MEETINGS))]
+    #[arg(short = 'n', value_name = "N", value_parser = number_between(0, MAX_MEETINGS))]
     count: usize,
     /// The number of rooms, at least 1
-    #[arg(short = 'k', value_name = "K", value_parser = size(1, usize::MAX))]
+    #[arg(short = 'k', value_name = "K", value_parser = number_between(1, usize::MAX))]
     rooms: usize,
     /// How the meetings are laid out
     #[arg(long, default_value = "uniform", value_parser = shape())]
@@ -27,10 +26,6 @@ pub struct Args {
     destination: Destination,
 }
 
-pub fn size(least: usize, most: usize) -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(least as u64..=most as u64)
-}
-
 fn shape() -> impl TypedValueParser<Value = Shape> {
     let values =
         Shape::ALL.iter().map(|shape| PossibleValue::new(shape.name()).help(shape.summary));
@@ -40,12 +35,4 @@ fn shape() -> impl TypedValueParser<Value = Shape> {
 pub fn run(args: &Args) -> Result<()> {
     let seed = args.seed.unwrap_or_else(pick_seed);
     args.destination.write(generate(args.shape, args.count, args.rooms, seed)?)
-}
-
-/// A fresh seed, which is shown on standard error so that the run can be repeated.
-pub fn pick_seed() -> u64 {
-    // Hash keys come from the operating system's randomness.
-    let seed = RandomState::new().hash_one(());
-    say(&format!("seed: {seed}"));
-    seed
 }

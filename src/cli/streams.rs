@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use super::NAME;
 use crate::echo;
 use crate::input::{Origin, ReadError, reader};
 use crate::instance::Instance;
 
+pub const NAME: &str = "meeting-room";
 const STDIN: &str = "<stdin>";
 
 // Where a command reads its instance. A doc comment here would become the help of its users.
@@ -34,20 +34,25 @@ impl Source {
         prompt: &str,
         read: impl FnOnce(&mut dyn Read, Origin) -> Result<T, ReadError>,
     ) -> Result<T> {
-        let read = |source: &mut dyn Read, is_terminal: bool| {
-            if is_terminal {
-                say(prompt);
-            }
-            read(source, if is_terminal { Origin::Terminal } else { Origin::Stream })
-        };
         match named_file(self.file.as_deref()) {
             Some(path) => read_file(path, |file| {
-                let is_terminal = file.is_terminal();
-                read(file, is_terminal)
+                let origin = prompt_if_typed(file, prompt);
+                read(file, origin)
             }),
-            None => read(&mut io::stdin().lock(), io::stdin().is_terminal()).context(STDIN),
+            None => {
+                let origin = prompt_if_typed(&io::stdin(), prompt);
+                read(&mut io::stdin().lock(), origin).context(STDIN)
+            }
         }
     }
+}
+
+fn prompt_if_typed(source: &impl IsTerminal, prompt: &str) -> Origin {
+    if !source.is_terminal() {
+        return Origin::Stream;
+    }
+    say(prompt);
+    Origin::Terminal
 }
 
 /// Reads an instance, and passes on any warnings under the file's name.
@@ -56,8 +61,8 @@ pub fn read_instance(
     source: &mut dyn Read,
     origin: Origin,
 ) -> Result<Instance, ReadError> {
-    let mut warn = |warning| say(&format!("{NAME}: warning: {}: {warning}", echo::name(name)));
-    reader::read_instance(source, origin, &mut warn)
+    let mut pass_on = |warning| warn(&format!("{}: {warning}", echo::name(name)));
+    reader::read_instance(source, origin, &mut pass_on)
 }
 
 // Where a command writes what it makes.
@@ -88,10 +93,7 @@ fn named_file(argument: Option<&Path>) -> Option<&Path> {
 }
 
 /// Runs `read` on a file, and names the file in any error.
-pub fn read_file<T>(
-    path: &Path,
-    read: impl FnOnce(&mut File) -> Result<T, ReadError>,
-) -> Result<T> {
+fn read_file<T>(path: &Path, read: impl FnOnce(&mut File) -> Result<T, ReadError>) -> Result<T> {
     let file = File::open(path).map_err(ReadError::Io);
     file.and_then(|mut file| read(&mut file)).with_context(|| echo::name(path))
 }
@@ -123,6 +125,10 @@ fn stdout() -> io::Result<impl Write> {
 #[cfg(not(unix))]
 fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
+}
+
+pub fn warn(message: &str) {
+    say_as_program(&format!("warning: {message}"));
 }
 
 /// Says `message` after the program's name.

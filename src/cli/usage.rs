@@ -6,12 +6,13 @@ use std::path::Path;
 use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 
-use super::{Cli, Command, NAME};
+use super::arguments::{Cli, Command};
+use super::streams::NAME;
 use crate::echo;
 
 /// The message for arguments that clap refused with `error`.
 pub fn message(args: &[OsString], error: &clap::Error) -> String {
-    if let Some(cause) = misplaced_word(args) {
+    if let Some(cause) = mistyped_command(args).or_else(|| word_after_file(args)) {
         return Cli::command().error(ErrorKind::UnknownArgument, cause).to_string();
     }
     // clap echoes arguments as they are, so its message comes from parsing a printable copy.
@@ -22,44 +23,66 @@ pub fn message(args: &[OsString], error: &clap::Error) -> String {
 }
 
 /// clap takes any first word for FILE, and then blames whatever follows it.
-fn misplaced_word(args: &[OsString]) -> Option<String> {
-    let is_word = |arg: &&OsString| *arg == "-" || !arg.as_encoded_bytes().starts_with(b"-");
-    let is_command =
-        |word: &OsStr| word == "help" || word.to_str().is_some_and(Command::has_subcommand);
-    let first = args.first().filter(is_word)?;
-    if let Some(tip) = command_tip(first).filter(|_| !is_command(first)) {
-        return Some(format!("'{}' is not a command or a file; {tip}", echo::name(first)));
+fn mistyped_command(args: &[OsString]) -> Option<String> {
+    let first = args.first()?;
+    if is_option(first) || is_command(first) {
+        return None;
     }
-    let takes_one_file = first == "plan" || first == "validate" || !is_command(first);
-    let mut words = args.iter().skip(usize::from(is_command(first))).filter(is_word);
-    let second = words.nth(1).filter(|_| takes_one_file)?;
-    Some(if is_command(second) && !is_command(first) {
-        format!("the command '{}' must come before the file", echo::name(second))
+    let tip = command_tip(first)?;
+    Some(format!("'{}' is not a command or a file; {tip}", echo::name(first)))
+}
+
+/// What is wrong with a word that follows the one file that a command takes.
+fn word_after_file(args: &[OsString]) -> Option<String> {
+    let (first, rest) = args.split_first()?;
+    let takes_one_file = first == "plan" || first == "validate";
+    let is_solving = !is_option(first) && !is_command(first);
+    let mut words = rest.iter().filter(|arg| !is_option(arg));
+    let word = if is_solving {
+        words.next()?
+    } else if takes_one_file {
+        words.nth(1)?
     } else {
-        format!(
-            "'{}' is a second file, but only one is read; 'check' takes many",
-            echo::name(second)
-        )
+        return None;
+    };
+    let shown = echo::name(word);
+    Some(if is_solving && is_command(word) {
+        format!("the command '{shown}' must come before the file")
+    } else {
+        format!("'{shown}' is a second file, but only one is read; 'check' takes many")
     })
+}
+
+fn is_option(arg: &OsStr) -> bool {
+    arg != "-" && arg.as_encoded_bytes().starts_with(b"-")
+}
+
+fn is_command(arg: &OsStr) -> bool {
+    arg == "help" || arg.to_str().is_some_and(Command::has_subcommand)
 }
 
 /// A tip, if `word` names no file and may have been meant as a command.
 pub fn command_tip(word: &OsStr) -> Option<String> {
-    let word = word
-        .to_str()
-        .filter(|word| !word.contains(['.', '/', '\\']) && !Path::new(word).exists())?;
-    let word = &word.to_lowercase();
-    let tip = |command| Some(format!("did you mean the command '{command}'?"));
-    if Command::has_subcommand(word) {
-        return tip(word);
-    } else if word == "solve" {
+    let word = word.to_str()?;
+    if word.contains(['.', '/', '\\']) || Path::new(word).exists() {
+        return None;
+    }
+    let word = word.to_lowercase();
+    if word == "solve" {
         return Some(format!("solving needs no command: {NAME} [FILE]"));
+    }
+    nearest_command(&word).map(|command| format!("did you mean the command '{command}'?"))
+}
+
+fn nearest_command(word: &str) -> Option<String> {
+    if Command::has_subcommand(word) {
+        return Some(word.into());
     }
     // Without FILE, clap finds the nearest command itself.
     let commands = Command::augment_subcommands(clap::Command::new(NAME));
     let error = commands.try_get_matches_from([NAME, word]).err()?;
     match error.get(ContextKind::SuggestedSubcommand)? {
-        ContextValue::Strings(names) => tip(names.last()?),
+        ContextValue::Strings(names) => names.last().cloned(),
         _ => None,
     }
 }

@@ -14,14 +14,20 @@ const PENALTIES: [fn(&mut Rng) -> u64; 8] = [
     |rng| rng.pick(&[1, TOP]),
 ];
 
+/// The times that the first and the last moment stand for.
+#[derive(Clone, Copy)]
+struct Times {
+    first: u64,
+    last: u64,
+}
+
 /// What the meetings of one instance have in common.
 pub struct Mix {
     /// Meetings are drawn on the moments `0..=span`, so that ends often coincide.
     span: u64,
     shortest: u64,
     longest: u64,
-    /// The times that the first and the last of those moments stand for.
-    times: (u64, u64),
+    times: Times,
     penalty: fn(&mut Rng) -> u64,
 }
 
@@ -33,7 +39,10 @@ impl Mix {
         let reach = rng.pick(&[1, 2, 3, 4, 10, n.isqrt(), n / 3, n]);
         let longest = (spacing * reach).min(span);
         let shortest = rng.pick(&[0, 0, longest.min(1), longest / 2]);
-        let times = rng.pick(&[(1, 1 + span), (1, 1 + span), (TOP - span, TOP), (1, TOP)]);
+        let earliest = Times { first: 1, last: 1 + span };
+        let latest = Times { first: TOP - span, last: TOP };
+        let stretched = Times { first: 1, last: TOP };
+        let times = rng.pick(&[earliest, earliest, latest, stretched]);
         Self { span, shortest, longest, times, penalty: rng.pick(&PENALTIES) }
     }
 
@@ -41,8 +50,11 @@ impl Mix {
     pub fn meeting(&self, rng: &mut Rng) -> Row {
         let length = rng.between(self.shortest, self.longest);
         let start = rng.between(0, self.span - length);
-        let (first, last) = self.times;
-        let time = |moment| first + moment * (last - first) / self.span;
-        [time(start), time(start + length), (self.penalty)(rng)]
+        [self.time_of(start), self.time_of(start + length), (self.penalty)(rng)]
+    }
+
+    fn time_of(&self, moment: u64) -> u64 {
+        let Times { first, last } = self.times;
+        first + moment * (last - first) / self.span
     }
 }

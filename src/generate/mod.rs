@@ -5,13 +5,14 @@
 
 pub mod haystack;
 mod mixed;
+mod recipes;
 pub mod rng;
 
 use crate::instance::{Instance, InstanceError};
 use crate::meeting::Meeting;
-use haystack::Haystack;
+use haystack::{Haystack, Window};
 use mixed::Mix;
-use rng::{Rng, TOP};
+use rng::Rng;
 
 /// S, E and W of a meeting, in numbers wide enough to compute with.
 pub type Row = [u64; 3];
@@ -36,7 +37,7 @@ impl Method {
                 (0..n).map(|_| mix.meeting(rng)).collect()
             }
             Self::Haystack => {
-                let window = [rng.between(0, 55), rng.between(70, 100)];
+                let window = Window { opens: rng.between(0, 55), closes: rng.between(70, 100) };
                 let haystack = Haystack::draw(rng, n, haystack::MOST_HEAVY, window);
                 (0..n).map(|i| haystack.meeting(rng, i)).collect()
             }
@@ -69,60 +70,28 @@ pub struct Shape {
 impl Shape {
     /// Every shape.
     pub const ALL: &[Self] = &[
-        Self::new("uniform", "Both ends and the penalty at random", |rng, _, _| {
-            let (a, b) = (rng.any(), rng.any());
-            [a.min(b), a.max(b), rng.any()]
-        }),
-        Self::new("sparse", "About 2 meetings under way at a time", |rng, _, n| {
-            with_overlap(rng, n, 2, Rng::any)
-        }),
-        Self::new("dense", "About 30 meetings under way at a time", |rng, _, n| {
-            with_overlap(rng, n, 30, Rng::any)
-        }),
-        Self::new("unit", "About 10 under way at a time, every penalty 1", |rng, _, n| {
-            with_overlap(rng, n, 10, |_| 1)
-        }),
-        Self::new("chain", "One chain of short meetings, random penalties", |rng, i, _| {
-            [i + 1, i + 3, rng.any()]
-        }),
-        Self::new("falling", "A chain whose penalties fall", |_, i, _| [i + 1, i + 3, TOP - i]),
-        Self::new("rising", "A chain whose penalties rise", |_, i, _| [i + 1, i + 3, i + 1]),
-        Self::new("nested", "Each meeting inside a longer and heavier one", |_, i, n| {
-            [n - i, n + i, i + 1]
-        }),
-        Self::new("comb", "A falling chain, and long meetings that start in it", |rng, i, n| {
-            if i < n / 2 {
-                return [2 * i + 1, 2 * i + 3, TOP - 1000 * i];
-            }
-            let tooth = rng.between(0, (n / 2).saturating_sub(1));
-            [2 * tooth + 2, 2 * n + i - n / 2, TOP - 1000 * tooth - 500]
-        }),
-        Self::new("ties", "Few distinct times, penalties from 1 to 3", |rng, _, n| {
-            let start = rng.between(1, (n / 8).max(2));
-            [start, start + rng.between(0, 3), rng.between(1, 3)]
-        }),
-        Self::new("scales", "Lengths and penalties of every order of magnitude", |rng, _, _| {
-            let length = rng.any_magnitude();
-            placed(rng, length, Rng::any_magnitude)
-        }),
-        Self::new("level", "Like dense, with nearly equal penalties", |rng, _, n| {
-            with_overlap(rng, n, 30, |rng| rng.between(TOP - 1000, TOP))
-        }),
-        Self::new("twofold", "Like dense, with one light penalty and one heavy", |rng, _, n| {
-            with_overlap(rng, n, 30, |rng| TOP.pow(rng.between(0, 1) as u32))
-        }),
+        Self::new("uniform", "Both ends and the penalty at random", recipes::uniform),
+        Self::new("sparse", "About 2 meetings under way at a time", recipes::sparse),
+        Self::new("dense", "About 30 meetings under way at a time", recipes::dense),
+        Self::new("unit", "About 10 under way at a time, every penalty 1", recipes::unit),
+        Self::new("chain", "One chain of short meetings, random penalties", recipes::chain),
+        Self::new("falling", "A chain whose penalties fall", recipes::falling),
+        Self::new("rising", "A chain whose penalties rise", recipes::rising),
+        Self::new("nested", "Each meeting inside a longer and heavier one", recipes::nested),
+        Self::new("comb", "A falling chain, and long meetings that start in it", recipes::comb),
+        Self::new("ties", "Few distinct times, penalties from 1 to 3", recipes::ties),
+        Self::new("scales", "Lengths and penalties of every order of magnitude", recipes::scales),
+        Self::new("level", "Like dense, with nearly equal penalties", recipes::level),
+        Self::new("twofold", "Like dense, with one light penalty and one heavy", recipes::twofold),
         Self::new(
             "bridges",
             "Short meetings, and 1 in 100 long enough to join them",
-            |rng, i, n| with_overlap(rng, n, if i % 100 == 0 { n / 10 } else { 1 }, Rng::any),
+            recipes::bridges,
         ),
         Self::new(
             "drift",
             "Long staggered meetings that grow heavier; slow to solve",
-            |rng, i, n| match i % 32 {
-                0 => [i + 1, i + 1 + rng.between(0, n / 8), rng.between(1, 2 * n)],
-                _ => [i + 1, i + 1 + n / 16, n + i + rng.between(0, n / 32)],
-            },
+            recipes::drift,
         ),
         Self {
             name: "mixed",
@@ -132,10 +101,7 @@ impl Shape {
         Self::new(
             "plateau",
             "Long staggered meetings of nearly equal penalty; slow to solve",
-            |rng, i, n| match i % 16 {
-                0 => [i + 1, i + 1, rng.between(1, TOP / 1000)],
-                _ => [i + 1, i + 1 + n / 8, TOP - rng.between(0, TOP / 2000)],
-            },
+            recipes::plateau,
         ),
         Self {
             name: "haystack",
@@ -184,15 +150,4 @@ pub fn generate(
     let mut rng = Rng(seed);
     let rows = shape.method.rows(&mut rng, count as u64);
     Instance::new(rooms, shuffled(&mut rng, rows))
-}
-
-/// A meeting so long that, of `n` such, about `overlap` are under way at any moment.
-fn with_overlap(rng: &mut Rng, n: u64, overlap: u64, penalty: fn(&mut Rng) -> u64) -> Row {
-    let length = rng.between(0, (2 * overlap * TOP / n).min(TOP - 1));
-    placed(rng, length, penalty)
-}
-
-fn placed(rng: &mut Rng, length: u64, penalty: fn(&mut Rng) -> u64) -> Row {
-    let start = rng.between(1, TOP - length);
-    [start, start + length, penalty(rng)]
 }

@@ -3,7 +3,7 @@
 use crate::contest;
 
 /// Every shape keeps to the contest's times and penalties.
-pub const TOP: u64 = contest::MOST_VALUE as u64;
+pub const TOP: u64 = contest::CONTEST_MAX_VALUE as u64;
 
 /// A random stream, made from its seed.
 pub struct Rng(pub u64);
@@ -12,10 +12,9 @@ impl Rng {
     pub fn bits(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mut bits = self.0;
-        for (shift, factor) in [(30, 0xbf58_476d_1ce4_e5b9), (27, 0x94d0_49bb_1331_11eb), (31, 1)] {
-            bits = (bits ^ (bits >> shift)).wrapping_mul(factor);
-        }
-        bits
+        bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        bits ^ (bits >> 31)
     }
 
     /// A number from `low` to `high`, both included.

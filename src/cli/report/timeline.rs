@@ -1,6 +1,6 @@
 //! ASCII bars that show a plan's groups and touching ends.
 
-use super::Row;
+use super::table::Row;
 use crate::meeting::Meeting;
 use crate::plan::Placement;
 
@@ -23,19 +23,30 @@ impl Timeline {
     pub fn draw(rows: &[Row], columns: usize) -> Self {
         // A column is left for a mark on each side.
         let axis = Axis::new(rows, columns - 2);
-        let bar = |row: &Row| {
-            let Meeting { start, end, .. } = row.meeting;
-            let digit = |at: Placement| char::from(b'0' + (at.group() % 10) as u8);
-            let fill = row.placement.map_or(CANCELLED_FILL, digit);
-            let others = || rows.iter().filter(|other| other.id != row.id);
-            let mut bar = vec![' '; axis.column(start)];
-            bar.push(if others().any(|other| other.meeting.end == start) { TOUCH } else { ' ' });
-            bar.resize(axis.column(end) + 2, fill);
-            bar.extend(others().any(|other| other.meeting.start == end).then_some(TOUCH));
-            bar.into_iter().collect()
-        };
-        Self { bars: rows.iter().map(bar).collect(), legend: format!("{KEY}{}", axis.caveat()) }
+        let bars = rows.iter().map(|row| draw_bar(row, rows, &axis)).collect();
+        Self { bars, legend: format!("{KEY}{}", axis.caveat()) }
     }
+}
+
+fn draw_bar(row: &Row, all: &[Row], axis: &Axis) -> String {
+    let Meeting { start, end, .. } = row.meeting;
+    let mut others = all.iter().filter(|other| other.id != row.id);
+    let is_touched_at_start = others.clone().any(|other| other.meeting.end == start);
+    let is_touched_at_end = others.any(|other| other.meeting.start == end);
+    let fill = row.placement.map_or(CANCELLED_FILL, last_digit_of_group);
+    let length = axis.column(end) - axis.column(start) + 1;
+
+    let mut bar = " ".repeat(axis.column(start));
+    bar.push(if is_touched_at_start { TOUCH } else { ' ' });
+    bar.extend(std::iter::repeat_n(fill, length));
+    if is_touched_at_end {
+        bar.push(TOUCH);
+    }
+    bar
+}
+
+fn last_digit_of_group(placement: Placement) -> char {
+    char::from(b'0' + (placement.group() % 10) as u8)
 }
 
 /// Maps times to columns: to scale if they fit, and otherwise by their order.
@@ -63,11 +74,16 @@ impl Axis {
     }
 
     fn column(&self, time: u32) -> usize {
-        let (step, steps) = if self.is_to_scale() {
-            ((time - self.times[0]) as usize, self.span())
+        if self.is_to_scale() {
+            self.column_of_step((time - self.times[0]) as usize, self.span())
         } else {
-            (self.times.partition_point(|&earlier| earlier < time), self.times.len() - 1)
-        };
+            let rank = self.times.partition_point(|&earlier| earlier < time);
+            self.column_of_step(rank, self.times.len() - 1)
+        }
+    }
+
+    /// Spreads `steps` equal steps over the columns. If they are too many, some share a column.
+    fn column_of_step(&self, step: usize, steps: usize) -> usize {
         match self.last_column / steps.max(1) {
             0 => step * self.last_column / steps,
             columns_per_step => step * columns_per_step.min(MOST_COLUMNS_PER_STEP),

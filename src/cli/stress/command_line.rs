@@ -4,7 +4,7 @@ use std::env::{self, consts::EXE_SUFFIX};
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
-use crate::cli::NAME;
+use crate::cli::streams::NAME;
 use crate::echo;
 
 /// A longer word is cut short like any text of the user's, although the command then fails.

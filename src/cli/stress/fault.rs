@@ -5,11 +5,11 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::process::{Ending, MOST_OUTPUT_BYTES, Run};
-use crate::contest::{MOST_MEGABYTES, MOST_SECONDS};
+use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::instance::Instance;
 
 /// Twice the judge's memory, as the default time-out is twice its time.
-pub const MEGABYTES_TO_STOP_AT: u32 = 2 * MOST_MEGABYTES;
+pub const MEGABYTES_TO_STOP_AT: u32 = 2 * JUDGE_MEGABYTES;
 
 /// What a run is held to.
 #[derive(Clone, Copy)]
@@ -57,9 +57,9 @@ impl Fault {
     }
 
     fn of_usage(run: &Run) -> Option<Self> {
-        if run.usage.is_some_and(|usage| usage.memory.megabytes > MOST_MEGABYTES.into()) {
+        if run.usage.is_some_and(|usage| usage.memory.megabytes > JUDGE_MEGABYTES.into()) {
             Some(Self::OverJudgesMemory)
-        } else if run.seconds() > MOST_SECONDS.into() {
+        } else if run.seconds() > JUDGE_SECONDS.into() {
             Some(Self::OverJudgesTime)
         } else {
             None
@@ -91,8 +91,8 @@ impl fmt::Display for Fault {
             Self::Crash(status) => write!(f, "crash ({status})"),
             Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
             Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
-            Self::OverJudgesTime => write!(f, "too slow (over {MOST_SECONDS} s)"),
-            Self::OverJudgesMemory => write!(f, "too much memory (over {MOST_MEGABYTES} MB)"),
+            Self::OverJudgesTime => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
+            Self::OverJudgesMemory => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
         }
     }
 }

@@ -31,7 +31,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 
-use super::generate::{pick_seed, size};
+use super::options::{number_between, pick_seed};
 use super::{progress, streams};
 use crate::contest::Subtask;
 use cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
@@ -49,13 +49,13 @@ pub struct Args {
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
     score: bool,
     /// How many random inputs to try [default: 500, or 150 for each subtask with --score]
-    #[arg(long, value_name = "N", value_parser = size(1, MOST_CASES))]
+    #[arg(long, value_name = "N", value_parser = number_between(1, MOST_CASES))]
     cases: Option<usize>,
     /// The same seed gives the same inputs. If absent, one is picked and shown
     #[arg(long)]
     seed: Option<u64>,
     /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
-    #[arg(long, value_name = "1-5", value_parser = size(1, Subtask::ALL.len()))]
+    #[arg(long, value_name = "1-5", value_parser = number_between(1, Subtask::ALL.len()))]
     subtask: Option<usize>,
     /// Fail a run that takes longer than this by the clock [default: 2, or 20 with -fsanitize]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]

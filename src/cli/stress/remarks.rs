@@ -4,9 +4,9 @@ use super::cases::Case;
 use super::process::Usage;
 use super::save::save;
 use super::trial::Pass;
-use crate::cli::streams::say;
-use crate::cli::{NAME, excerpt};
-use crate::contest::{MOST_MEGABYTES, MOST_SECONDS};
+use crate::cli::excerpt;
+use crate::cli::streams::{say, warn};
+use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 pub const SANITIZED: &str =
     "CPU time and memory are not checked, since the sanitizers inflate both.";
@@ -92,9 +92,7 @@ impl Remarks {
 
     pub fn say_usage(&self, is_sanitized: bool) {
         match (&self.slowest, &self.largest) {
-            _ if is_sanitized => {
-                say(SANITIZED);
-            }
+            _ if is_sanitized => say(SANITIZED),
             (Some(slowest), Some(largest)) => {
                 say_slowest(slowest);
                 say_largest(largest);
@@ -107,8 +105,8 @@ impl Remarks {
 fn say_slowest(Record { usage, case }: &Record) {
     let seconds = usage.cpu_seconds;
     say(&format!("Slowest run: {seconds:.3} s of CPU time ({case})"));
-    if seconds > MOST_SECONDS.into() {
-        warn_of_limit(&format!("{MOST_SECONDS} s"), case);
+    if seconds > JUDGE_SECONDS.into() {
+        warn_of_limit(&format!("{JUDGE_SECONDS} s"), case);
     }
 }
 
@@ -118,16 +116,14 @@ fn say_largest(Record { usage, case }: &Record) {
         return say(&format!("Largest run: {memory} of memory"));
     }
     say(&format!("Largest run: {memory} of memory ({case})"));
-    if memory.megabytes > MOST_MEGABYTES.into() {
-        warn_of_limit(&format!("{MOST_MEGABYTES} MB"), case);
+    if memory.megabytes > JUDGE_MEGABYTES.into() {
+        warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case);
     }
 }
 
 fn warn_of_limit(limit: &str, case: &Case) {
     let place = save(&case.input, None).unwrap_or_else(|error| format!("lost: {error:#}"));
-    say(&format!(
-        "{NAME}: warning: that is above the judge's limit of {limit}; the input is {place}"
-    ));
+    warn(&format!("that is above the judge's limit of {limit}; the input is {place}"));
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use super::fault::Fault;
 use super::solution::Solution;
 use super::trial::Failure;
 use super::{command_line, system};
-use crate::contest::MOST_MEGABYTES;
+use crate::contest::JUDGE_MEGABYTES;
 
 const FREOPEN: &str = "\
 It printed nothing even for one meeting. If it opens files, as freopen does,
@@ -57,8 +57,8 @@ fn for_crash(status: ExitStatus, stderr: &[u8], solution: &Solution, options: &s
 fn stack_tip() -> String {
     let cause = "It may have run out of stack, by deep recursion or a huge local array.";
     let size = match system::stack_megabytes() {
-        Some(size) if size < MOST_MEGABYTES => format!(
-            "The stack was {size} MB, all that this system allows; the judge's is {MOST_MEGABYTES} MB."
+        Some(size) if size < JUDGE_MEGABYTES => format!(
+            "The stack was {size} MB, all that this system allows; the judge's is {JUDGE_MEGABYTES} MB."
         ),
         Some(size) => format!("The stack was {size} MB, as on the judge."),
         None => "The stack was the system's usual one, far smaller than the judge's.".into(),

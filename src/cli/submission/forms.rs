@@ -39,7 +39,8 @@ pub fn rust() -> String {
 
 /// `source` as a module, less each `#[cfg(test)]` and the one line that it guards.
 fn inline_module(name: &str, source: &str) -> String {
-    let (mut body, mut lines) = (String::new(), source.lines());
+    let mut body = String::new();
+    let mut lines = source.lines();
     while let Some(line) = lines.next() {
         if line.trim() == "#[cfg(test)]" {
             lines.next();

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::ops::RangeInclusive;
 
-use crate::contest::{MOST_MEETINGS, MOST_VALUE};
+use crate::contest::{CONTEST_MAX_MEETINGS, CONTEST_MAX_VALUE};
 use crate::echo;
 use crate::input::field::Field;
 use crate::input::{Origin, ReadError};
@@ -40,13 +40,13 @@ impl Cursor<'_> {
     }
 
     fn instance(&mut self) -> Result<Instance, String> {
-        let count = self.number(1..=MOST_MEETINGS)?;
+        let count = self.number(1..=CONTEST_MAX_MEETINGS)?;
         let rooms = self.number(1..=count)?;
         let mut meetings = Vec::new();
         for _ in 0..count {
-            let start = self.number(1..=MOST_VALUE)?;
-            let end = self.number(start..=MOST_VALUE)?;
-            let penalty = self.number(1..=MOST_VALUE)?;
+            let start = self.number(1..=CONTEST_MAX_VALUE)?;
+            let end = self.number(start..=CONTEST_MAX_VALUE)?;
+            let penalty = self.number(1..=CONTEST_MAX_VALUE)?;
             meetings.push(Meeting { start, end, penalty });
         }
         if !self.rest.is_empty() {

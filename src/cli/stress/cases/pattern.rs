@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::generate::haystack::Haystack;
+use crate::generate::haystack::{Haystack, Window};
 use crate::generate::rng::{Rng, TOP};
 use crate::generate::{Method, Row, Shape};
 
@@ -43,13 +43,6 @@ pub enum Pattern {
     /// The best window holds K long meetings, and passes many that began before it opened. It trails
     /// by K - 1 meetings, and needs no difference in penalties.
     LateStarters(Window),
-}
-
-/// Where the best window opens and closes, in percent of the meetings.
-#[derive(Clone, Copy)]
-pub struct Window {
-    pub opens: u64,
-    pub closes: u64,
 }
 
 impl Pattern {
@@ -170,7 +163,7 @@ fn crowd_over_points(n: u64, k: u64) -> Vec<Row> {
 
 fn haystack(rng: &mut Rng, n: u64, k: u64, window: Window) -> Vec<Row> {
     // The light meetings are scaled to the heavy ones, so all of those must fit the rooms.
-    let haystack = Haystack::draw(rng, n, k, [window.opens, window.closes]);
+    let haystack = Haystack::draw(rng, n, k, window);
     each(n, |i| haystack.meeting(rng, i))
 }
 

@@ -1,6 +1,7 @@
 //! The cases with the largest N, chosen as a problem setter would. The seed varies only details.
 
-use super::pattern::{Pattern, Window};
+use super::pattern::Pattern;
+use crate::generate::haystack::Window;
 use crate::generate::rng::Rng;
 
 pub struct Purpose {

@@ -50,7 +50,8 @@ fn assert_valid(case: &Instance) {
 fn small_mistakes_are_exposed_and_shrunk_to_five_meetings() {
     for &(name, solution) in wrong::SMALL {
         for seed in SEEDS {
-            let (mut case, mut runs) = (first_failure(name, solution, seed), 0);
+            let mut case = first_failure(name, solution, seed);
+            let mut runs = 0;
             let shrinking = shrink(&mut case, |smaller| {
                 assert_valid(smaller);
                 runs += 1;
@@ -98,7 +99,8 @@ fn shortcuts_are_exposed_in_every_subtask_in_which_they_can_cost_points() {
             for shortcut in shortcuts::SHORTCUTS {
                 let can_cost = shortcut.subtasks.contains(&subtask.number);
                 let is_exposed = || cases.iter().any(|case| shortcut.fails(case, subtask));
-                let (name, number) = (shortcut.name, subtask.number);
+                let name = shortcut.name;
+                let number = subtask.number;
                 assert!(!can_cost || is_exposed(), "{name}, subtask {number}, seed {seed}");
             }
         }
@@ -119,7 +121,8 @@ fn the_long_meetings_are_needed_in_every_subtask() {
     for subtask in Subtask::ALL {
         let mut checked = 0;
         for case in (Series { total: DEFAULT_CASES, subtask, seed: 5 }).cases() {
-            let (rooms, all) = (case.input.rooms(), case.input.meetings());
+            let rooms = case.input.rooms();
+            let all = case.input.meetings();
             let last_end = all.iter().map(|m| m.end).max().unwrap();
             let n = all.len() as u32;
             let is_long = |m: &Meeting| match case.pattern {
@@ -144,7 +147,8 @@ fn the_long_meetings_are_needed_in_every_subtask() {
 #[test]
 fn each_subtask_meets_the_extremes_at_its_own_limits() {
     for subtask in Subtask::ALL {
-        let (cases, n) = (largest_cases(subtask, 3), subtask.count);
+        let cases = largest_cases(subtask, 3);
+        let n = subtask.count;
         let count = |is_it: &dyn Fn(&Instance) -> bool| cases.iter().filter(|c| is_it(c)).count();
         let times = |case: &Instance| {
             case.meetings().iter().flat_map(|m| [m.start, m.end]).collect::<HashSet<_>>().len()
@@ -156,7 +160,7 @@ fn each_subtask_meets_the_extremes_at_its_own_limits() {
         );
         assert!(count(&|case| times(case) == 1) > 0 && count(&|case| times(case) == 2 * n) > 0);
         for rooms in [n - 1, n] {
-            assert_eq!(count(&|case| case.rooms() == rooms), usize::from(subtask.rooms > 1));
+            assert_eq!(count(&|case| case.rooms() == rooms), if subtask.rooms > 1 { 1 } else { 0 });
         }
     }
 }
@@ -181,7 +185,9 @@ fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
     ];
     for (subtask, (count, rooms, penalty)) in Subtask::ALL.into_iter().zip(limits) {
         let cases: Vec<Instance> = cases(DEFAULT_CASES, subtask, 7).collect();
-        cases.iter().for_each(assert_valid);
+        for case in &cases {
+            assert_valid(case);
+        }
         assert_eq!(cases[0].meetings().len(), 1);
         assert_eq!(cases.iter().map(|case| case.meetings().len()).max(), Some(count));
         assert_eq!(cases.iter().map(Instance::rooms).max(), Some(rooms));

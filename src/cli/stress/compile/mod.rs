@@ -14,8 +14,8 @@ use anyhow::{Context, Result, bail};
 use super::command_line::explicit;
 use super::machine::{self, MachineFault};
 use super::system::Supervisor;
-use crate::cli::streams::say;
-use crate::cli::{NAME, excerpt};
+use crate::cli::excerpt;
+use crate::cli::streams::{say, warn};
 use crate::echo;
 use compiler::{Compiler, Step};
 use files::{Files, SIGNATURE};
@@ -86,7 +86,7 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build> {
             if has_function(&files.object)
                 .map_err(|cause| MachineFault::with_files(folder, cause))?
             {
-                say(&format!("{NAME}: warning: {name} {TWO_MAINS}"));
+                warn(&format!("{name} {TWO_MAINS}"));
             }
         }
         Linked::LacksFunction => {

@@ -17,8 +17,7 @@ pub fn shrink<Stop>(
         let before = shrinker.case.clone();
         // The steps that take few runs go first, in case the effort runs out.
         shrinker.drop_meetings(before.meetings().len().div_ceil(16))?;
-        let rooms = shrinker.case.rooms() as u32;
-        shrinker.lower(rooms, |_, meetings, rooms| (rooms as usize, meetings.into()))?;
+        shrinker.lower_rooms()?;
         shrinker.renumber()?;
         shrinker.drop_meetings(1)?;
         shrinker.lower_together()?;
@@ -29,8 +28,12 @@ pub fn shrink<Stop>(
     }
 }
 
-/// K and the meetings, not yet known to make a smaller case.
-type Candidate = (usize, Vec<Meeting>);
+/// A changed copy of the case, which is not yet known to be valid.
+#[derive(Clone)]
+struct Candidate {
+    rooms: usize,
+    meetings: Vec<Meeting>,
+}
 
 struct Shrinker<'a, F> {
     case: &'a mut Instance,
@@ -38,8 +41,12 @@ struct Shrinker<'a, F> {
 }
 
 impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
+    fn copy(&self) -> Candidate {
+        Candidate { rooms: self.case.rooms(), meetings: self.case.meetings().to_vec() }
+    }
+
     /// Adopts the candidate if it is valid, different, and still fails.
-    fn attempt(&mut self, (rooms, meetings): Candidate) -> Result<bool, Stop> {
+    fn attempt(&mut self, Candidate { rooms, meetings }: Candidate) -> Result<bool, Stop> {
         match Instance::new(rooms.min(meetings.len()), meetings) {
             Ok(smaller) if smaller != *self.case && (self.still_fails)(&smaller)? => {
                 *self.case = smaller;
@@ -52,25 +59,36 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
     /// Drops runs of meetings: halves, then quarters, and so on down to runs of `shortest`.
     fn drop_meetings(&mut self, shortest: usize) -> Result<(), Stop> {
         // In time order, a run is a stretch of time, and what is left stays connected.
-        let mut sorted = self.case.meetings().to_vec();
-        sorted.sort_by_key(|meeting| (meeting.start, meeting.end));
-        self.attempt((self.case.rooms(), sorted))?;
+        let mut sorted = self.copy();
+        sorted.meetings.sort_by_key(|meeting| (meeting.start, meeting.end));
+        self.attempt(sorted)?;
         let mut length = self.case.meetings().len() / 2;
         while length >= shortest {
             let mut from = 0;
             while from < self.case.meetings().len() {
-                let (rooms, mut rest) = (self.case.rooms(), self.case.meetings().to_vec());
-                let dropped = rest.drain(from..rest.len().min(from + length)).len();
-                // A group may stay too large only if its rooms go with its meetings.
-                if !(self.attempt((rooms, rest.clone()))?
-                    || self.attempt((rooms.saturating_sub(dropped), rest))?)
-                {
+                if !self.drop_run(from, length)? {
                     from += length;
                 }
             }
             length /= 2;
         }
         Ok(())
+    }
+
+    fn drop_run(&mut self, from: usize, length: usize) -> Result<bool, Stop> {
+        let mut rest = self.copy();
+        let dropped = length.min(rest.meetings.len() - from);
+        rest.meetings.drain(from..from + dropped);
+        if self.attempt(rest.clone())? {
+            return Ok(true);
+        }
+        // A group may stay too large only if its rooms go with its meetings.
+        rest.rooms = rest.rooms.saturating_sub(dropped);
+        self.attempt(rest)
+    }
+
+    fn lower_rooms(&mut self) -> Result<(), Stop> {
+        self.lower(self.case.rooms() as u32, |candidate, rooms| candidate.rooms = rooms as usize)
     }
 
     /// Replaces times by 1, 2, 3, ... in the same order, and penalties by 1 or likewise.
@@ -90,45 +108,39 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
         let half = |number: u32| number.div_ceil(2);
         while self.change_all(|m| Meeting { start: half(m.start), end: half(m.end), ..m })? {}
         while self.change_all(|m| Meeting { penalty: half(m.penalty), ..m })? {}
-        let lightest = |all: &[Meeting]| all.iter().map(|m| m.penalty).min().unwrap_or(1);
-        self.lower(lightest(self.case.meetings()), |rooms, meetings, target| {
-            let less = lightest(meetings) - target;
-            (rooms, meetings.iter().map(|&m| Meeting { penalty: m.penalty - less, ..m }).collect())
+        self.lower(lightest_penalty(self.case.meetings()), |candidate, lightest| {
+            let less = lightest_penalty(&candidate.meetings) - lightest;
+            for meeting in &mut candidate.meetings {
+                meeting.penalty -= less;
+            }
         })
     }
 
     fn change_all(&mut self, change: impl Fn(Meeting) -> Meeting) -> Result<bool, Stop> {
-        self.attempt((self.case.rooms(), self.case.meetings().iter().map(|&m| change(m)).collect()))
+        let meetings = self.case.meetings().iter().copied().map(change).collect();
+        self.attempt(Candidate { rooms: self.case.rooms(), meetings })
     }
 
     fn lower_each_number(&mut self) -> Result<(), Stop> {
-        let fields: [fn(&mut Meeting) -> &mut u32; 3] =
-            [|m| &mut m.penalty, |m| &mut m.start, |m| &mut m.end];
         for index in 0..self.case.meetings().len() {
-            for field in fields {
-                let mut meeting = self.case.meetings()[index];
-                self.lower(*field(&mut meeting), |rooms, meetings, value| {
-                    let mut meetings = meetings.to_vec();
-                    *field(&mut meetings[index]) = value;
-                    (rooms, meetings)
-                })?;
-            }
+            let Meeting { start, end, penalty } = self.case.meetings()[index];
+            self.lower(penalty, |candidate, penalty| candidate.meetings[index].penalty = penalty)?;
+            self.lower(start, |candidate, start| candidate.meetings[index].start = start)?;
+            self.lower(end, |candidate, end| candidate.meetings[index].end = end)?;
         }
         Ok(())
     }
 
-    /// Bisects for a value below `failing` that fails too. `with` puts a value into the case.
-    fn lower(
-        &mut self,
-        mut failing: u32,
-        with: impl Fn(usize, &[Meeting], u32) -> Candidate,
-    ) -> Result<(), Stop> {
+    /// Bisects for a value below `failing` that fails too. `set` puts a value into a candidate.
+    fn lower(&mut self, mut failing: u32, set: impl Fn(&mut Candidate, u32)) -> Result<(), Stop> {
         let mut least = 1;
         // The ends go first: most numbers can either be 1 or not be lowered at all.
         let mut ends = [least, failing - 1].into_iter();
         while least < failing {
             let value = ends.next().unwrap_or((least + failing) / 2);
-            if self.attempt(with(self.case.rooms(), self.case.meetings(), value))? {
+            let mut candidate = self.copy();
+            set(&mut candidate, value);
+            if self.attempt(candidate)? {
                 failing = value;
             } else {
                 least = value + 1;
@@ -136,6 +148,10 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
         }
         Ok(())
     }
+}
+
+fn lightest_penalty(meetings: &[Meeting]) -> u32 {
+    meetings.iter().map(|meeting| meeting.penalty).min().unwrap_or(1)
 }
 
 /// Maps each of `values` to its place among the distinct ones, from 1.

@@ -5,7 +5,7 @@ use std::io;
 use nix::sys::resource::{Resource, getrlimit, rlim_t, setrlimit};
 use nix::sys::signal::{SigSet, Signal};
 
-use crate::contest::MOST_MEGABYTES;
+use crate::contest::JUDGE_MEGABYTES;
 
 pub fn set_all() -> io::Result<()> {
     adopt_orphans();
@@ -18,7 +18,7 @@ pub fn set_all() -> io::Result<()> {
 /// recursion would fill the memory instead of crashing.
 fn set_stack_limit() -> io::Result<()> {
     let (_, hard) = getrlimit(Resource::RLIMIT_STACK)?;
-    let bytes = (rlim_t::from(MOST_MEGABYTES) << 20).min(hard);
+    let bytes = (rlim_t::from(JUDGE_MEGABYTES) << 20).min(hard);
     // If the system refuses it, programs get what they would anyway.
     let _ = setrlimit(Resource::RLIMIT_STACK, bytes, hard);
     Ok(())
