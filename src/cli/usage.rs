@@ -10,15 +10,50 @@ use super::arguments::{Cli, Command};
 use super::streams::NAME;
 use crate::echo;
 
+const STRESS_TIPS: [&str; 2] = [
+    "a program with options of its own goes after '--', as in: stress -- java -Xss64m Main",
+    "flags for a C++ file go in CXXFLAGS",
+];
+
 /// The message for arguments that clap refused with `error`.
 pub fn message(args: &[OsString], error: &clap::Error) -> String {
-    if let Some(cause) = mistyped_command(args).or_else(|| word_after_file(args)) {
+    // After an unknown option, there is no telling its value from a file.
+    let misplaced = if blames_an_option(error) { None } else { word_after_file(args) };
+    if let Some(cause) = mistyped_command(args).or(misplaced) {
         return Cli::command().error(ErrorKind::UnknownArgument, cause).to_string();
     }
     // clap echoes arguments as they are, so its message comes from parsing a printable copy.
     match Cli::try_parse_from(args.iter().map(echo::name)) {
-        Err(printable) if printable.use_stderr() => printable.to_string(),
+        Err(mut printable) if printable.use_stderr() => {
+            if blames_an_option(&printable) {
+                replace_tip(&mut printable, args);
+            }
+            printable.to_string()
+        }
         _ => format!("error: {}", error.kind()),
+    }
+}
+
+fn blames_an_option(error: &clap::Error) -> bool {
+    let Some(ContextValue::String(culprit)) = error.get(ContextKind::InvalidArg) else {
+        return false;
+    };
+    error.kind() == ErrorKind::UnknownArgument && is_option(culprit.as_ref())
+}
+
+/// clap advises a `--` right before an unknown option, which only leads to the next error.
+fn replace_tip(error: &mut clap::Error, args: &[OsString]) {
+    let is_mistyped = error.get(ContextKind::SuggestedArg).is_some();
+    let mut tips = match error.remove(ContextKind::Suggested) {
+        Some(ContextValue::StyledStrs(tips)) => tips,
+        _ => Vec::new(),
+    };
+    tips.retain(|tip| !tip.to_string().contains("'-- "));
+    if args[0] == "stress" && !is_mistyped {
+        tips.extend(STRESS_TIPS.map(Into::into));
+    }
+    if !tips.is_empty() {
+        error.insert(ContextKind::Suggested, ContextValue::StyledStrs(tips));
     }
 }
 

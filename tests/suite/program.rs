@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use predicates::str::{contains, starts_with};
 
-use crate::support::{BINARY, EXAMPLE, assert_refused, printed, program, run};
+use crate::support::{BINARY, EXAMPLE, assert_refused, printed, program, run, stderr_of};
 
 #[test]
 fn a_dash_means_stdin() {
@@ -57,6 +57,28 @@ fn a_mistyped_command_or_a_second_file_is_called_that() {
         run.stderr(starts_with(format!("error: {message}\n\nUsage: ")));
     }
     assert_refused(run(&["plna"], ""), "; did you mean the command 'plan'?\n");
+}
+
+#[test]
+fn an_unknown_option_is_blamed_and_not_the_word_after_it() {
+    let cases = [
+        ("plan a.in -o out.txt", "-o"),
+        ("plan --format json a.in", "--format"),
+        ("validate a.in --subtask 3", "--subtask"),
+        ("a.in -o out.txt", "-o"),
+        ("--threads 2 a.in", "--threads"),
+        ("stress python3 -u mine.py", "-u"),
+    ];
+    for (args, option) in cases {
+        let run = run(&args.split(' ').collect::<Vec<_>>(), "").code(2).stdout("");
+        let message = stderr_of(&run);
+        assert!(
+            message.starts_with(&format!("error: unexpected argument '{option}'")),
+            "{message}"
+        );
+        assert!(!message.contains(&format!("-- {option}")), "that tip would fail: {message}");
+        assert_eq!(message.contains("goes after '--'"), args.starts_with("stress"), "{message}");
+    }
 }
 
 #[test]
