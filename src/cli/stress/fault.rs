@@ -100,7 +100,7 @@ impl fmt::Display for Fault {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::stress::process::{Memory, Usage};
+    use crate::cli::stress::process::usage::{Memory, Usage};
 
     /// The verdict on a right answer that took so long by the clock, and used that if it is known.
     fn verdict(clock_millis: u64, usage: Option<Usage>, are_judges: bool) -> Option<Fault> {

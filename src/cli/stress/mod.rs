@@ -19,8 +19,9 @@ mod save;
 mod score;
 mod shrink;
 mod solution;
-#[cfg_attr(unix, path = "unix/mod.rs")]
-#[cfg_attr(not(unix), path = "portable.rs")]
+// `--cfg portable` lets a Unix machine compile the code for the others.
+#[cfg_attr(all(unix, not(portable)), path = "unix/mod.rs")]
+#[cfg_attr(any(not(unix), portable), path = "portable.rs")]
 mod system;
 mod tips;
 mod trial;

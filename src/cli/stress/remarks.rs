@@ -1,7 +1,7 @@
 //! What is worth knowing about the runs that passed, which is said on standard error.
 
 use super::cases::Case;
-use super::process::Usage;
+use super::process::usage::Usage;
 use super::save::save;
 use super::trial::Pass;
 use crate::cli::excerpt;

@@ -3,7 +3,7 @@
 mod capture;
 mod meter;
 mod stopwatch;
-mod usage;
+pub mod usage;
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -19,7 +19,7 @@ use capture::Capture;
 pub use meter::Limits;
 use meter::Meter;
 use stopwatch::Stopwatch;
-pub use usage::{Memory, Usage};
+use usage::Usage;
 
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;

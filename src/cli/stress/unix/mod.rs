@@ -32,7 +32,8 @@ use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use super::machine::{MachineFault, RunError};
-use super::process::{Exit, Memory, Usage};
+use super::process::Exit;
+use super::process::usage::{Memory, Usage};
 pub use diagnosis::{death_of, is_marked_executable, remedy_for_shortage};
 use family::{Family, Running};
 use folder::Folder;
