@@ -80,10 +80,13 @@ impl<'a> Line<'a> {
 
     /// Whether a bare comma stands in some gaps and not in others: `1 4 1,000`.
     pub fn mixes_separators(&self) -> bool {
+        // With one gap or none, there is no need to split the line again.
+        if self.found <= 2 {
+            return false;
+        }
         let gaps = tokens(&self.text).skip(1).map(|(gap, _)| gap);
         let mut are_tight = gaps.map(|gap| gap.strip_prefix(TIGHT_GAPS) == Some(""));
-        let Some(first) = are_tight.next() else { return false };
-        are_tight.any(|next| next != first)
+        are_tight.next().is_some_and(|first| are_tight.any(|next| next != first))
     }
 
     /// Whether it could have been meant as the header or a row, though it was skipped: `l 1`.
