@@ -52,7 +52,7 @@ pub enum Reach {
 
 /// How a file starts, up to its first line of data.
 struct Opening {
-    /// It is exact only up to one more than [`MOST_TITLES`].
+    /// Beyond [`MOST_TITLES`], not all are counted.
     titles: usize,
     /// The line of data, or else the last title that was counted.
     last_line: String,
@@ -130,14 +130,15 @@ fn try_to_look(file: &File, reach: Reach) -> Result<Holding, ReadError> {
     let mut start = open(file)?.take(START_BYTES);
     let mut opening = Opening::read(&mut start)?;
     let is_short = START_BYTES - start.limit() < SHORT_ANSWER_BYTES;
-    let goes_far = reach == Reach::PastComments && opening.may_be_a_tests();
-    if goes_far && !opening.has_data && start.limit() == 0 {
+    let goes_far = reach == Reach::PastComments && opening.could_start_a_test();
+    let ran_out_in_comments = !opening.has_data && start.limit() == 0;
+    if goes_far && ran_out_in_comments {
         opening = Opening::read(&mut open(file)?)?;
     }
 
-    let is_lone_number = opening.has_data && !opening.has_several_tokens();
-    let may_be_answer = reach == Reach::PastComments && (is_lone_number || is_short);
-    if may_be_answer && opening.last_line.len() <= MOST_LINE_BYTES && read_answer(file).is_ok() {
+    // A short file is tried anyway, since it may be in UTF-16 that the opening was not read as.
+    let may_be_answer = reach == Reach::PastComments && (opening.is_lone_item() || is_short);
+    if may_be_answer && read_answer(file).is_ok() {
         return Ok(Holding::Answer);
     }
     if let Some(count) = opening.meetings_announced() {
@@ -179,8 +180,17 @@ impl Opening {
         self.tokens().nth(1).is_some()
     }
 
-    fn may_be_a_tests(&self) -> bool {
-        self.titles <= MOST_TITLES && self.last_line.len() <= MOST_LINE_BYTES
+    fn has_long_line(&self) -> bool {
+        self.last_line.len() > MOST_LINE_BYTES
+    }
+
+    /// Whether its line of data has one item, as an answer's does.
+    fn is_lone_item(&self) -> bool {
+        self.has_data && !self.has_several_tokens() && !self.has_long_line()
+    }
+
+    fn could_start_a_test(&self) -> bool {
+        self.titles <= MOST_TITLES && !self.has_long_line()
     }
 
     fn meetings_announced(&self) -> Option<u64> {

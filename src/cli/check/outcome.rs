@@ -54,7 +54,7 @@ impl fmt::Display for Reason {
 /// The outcome of each file that was `asked` for, and of its answers, in the order of
 /// [`Tree::files`]. Other files have none.
 pub fn decide(tree: &Tree, roles: &[Role], asked: &[FileId]) -> Vec<Option<Outcome>> {
-    let mut judge = Judge {
+    let mut sorter = Sorter {
         tree,
         roles,
         is_asked: vec![false; tree.files.len()],
@@ -62,7 +62,7 @@ pub fn decide(tree: &Tree, roles: &[Role], asked: &[FileId]) -> Vec<Option<Outco
         outcomes: tree.files.iter().map(|_| None).collect(),
     };
     for &file in asked {
-        judge.is_asked[file] = true;
+        sorter.is_asked[file] = true;
     }
 
     // Strong links go first, so that `out/1i.txt` is an answer before it is tried as an input.
@@ -70,21 +70,21 @@ pub fn decide(tree: &Tree, roles: &[Role], asked: &[FileId]) -> Vec<Option<Outco
         asked.iter().copied().filter(|&file| !roles[file].links.is_empty()).collect();
     inputs.sort_by_key(|&input| roles[input].links[0].rank);
     for &input in &inputs {
-        if judge.outcomes[input].is_none() {
-            judge.try_as_input(input);
+        if sorter.outcomes[input].is_none() {
+            sorter.try_as_input(input);
         }
     }
 
     let answers = inputs.iter().flat_map(|&input| &roles[input].links).map(|link| link.answer);
     for file in asked.iter().copied().chain(answers) {
-        if judge.outcomes[file].is_none() {
-            judge.outcomes[file] = Some(judge.outcome_of_leftover(file));
+        if sorter.outcomes[file].is_none() {
+            sorter.outcomes[file] = Some(sorter.outcome_of_leftover(file));
         }
     }
-    judge.outcomes
+    sorter.outcomes
 }
 
-struct Judge<'a> {
+struct Sorter<'a> {
     tree: &'a Tree,
     roles: &'a [Role],
     is_asked: Vec<bool>,
@@ -117,7 +117,7 @@ impl Candidate {
     }
 }
 
-impl Judge<'_> {
+impl Sorter<'_> {
     /// Gives `input` and its answers their outcomes, unless it turns out to be no input.
     fn try_as_input(&mut self, input: FileId) {
         let file = &self.tree.files[input];
@@ -131,7 +131,9 @@ impl Judge<'_> {
         if answers.is_empty() {
             return;
         }
-        if rules::is_always_a_case(&file.name) || chosen.iter().any(|c| c.link.is_common()) {
+        if rules::is_always_a_case(&file.name)
+            || chosen.iter().any(|answer| answer.link.is_common())
+        {
             return self.settle(input, &answers, Ok(()));
         }
         let is_a_test = chosen.iter().any(|answer| answer.holding == Holding::Answer)
@@ -171,12 +173,12 @@ impl Judge<'_> {
         }
         let holding = self.look(file);
         let reason =
-            self.lack_as_input(file, holding).or_else(|| self.lack_as_answer(file, holding));
+            self.reason_as_input(file, holding).or_else(|| self.reason_as_answer(file, holding));
         reason.map_or(Outcome::Unrelated, Outcome::NotChecked)
     }
 
     /// Why a leftover file is not checked, if it was meant as an input.
-    fn lack_as_input(&self, file: FileId, holding: Holding) -> Option<Reason> {
+    fn reason_as_input(&self, file: FileId, holding: Holding) -> Option<Reason> {
         let role = &self.roles[file];
         if !self.is_asked[file] {
             return None;
@@ -195,7 +197,7 @@ impl Judge<'_> {
     }
 
     /// Why a leftover file is not checked, if it was meant as an answer.
-    fn lack_as_answer(&self, file: FileId, holding: Holding) -> Option<Reason> {
+    fn reason_as_answer(&self, file: FileId, holding: Holding) -> Option<Reason> {
         let role = &self.roles[file];
         let paired_owner = role.owners.iter().copied().find(|&owner| self.is_paired(owner));
         let is_owned_outside = role.owners.iter().any(|&owner| !self.is_asked[owner]);

@@ -45,8 +45,13 @@ impl Survey {
 }
 
 fn files_under(roots: &[Root]) -> Vec<FileId> {
-    let finds = roots.iter().flat_map(|root| &root.finds);
-    finds.filter_map(|find| if let Find::File(file) = find { Some(*file) } else { None }).collect()
+    let mut files = Vec::new();
+    for find in roots.iter().flat_map(|root| &root.finds) {
+        if let Find::File(file) = find {
+            files.push(*file);
+        }
+    }
+    files
 }
 
 /// Where the files of the cases stand, and every folder above them.

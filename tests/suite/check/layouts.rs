@@ -1,6 +1,6 @@
 //! Which file answers which.
 
-use super::{File, INPUT, check, folder, notes, report};
+use super::{INPUT, check, folder, notes, report};
 use crate::support::program;
 
 /// Its answer is 0.
@@ -143,7 +143,7 @@ fn an_answer_belongs_to_the_closest_input() {
         ["in.in", "in.out", "out.in", "out.out"],
     ];
     for [input, answer, other_input, other_answer] in neighbours {
-        let files: [File; 4] =
+        let files: [super::File; 4] =
             [(input, INPUT), (answer, b"3"), (other_input, OTHER_INPUT), (other_answer, b"0")];
         let report = report(check(&folder(&files), &["."]).success().stderr(""));
         assert_eq!(report[2], "2 passed, 0 failed", "{other_input}");

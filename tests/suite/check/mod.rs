@@ -9,7 +9,9 @@ use std::fs;
 use assert_cmd::assert::Assert;
 use tempfile::TempDir;
 
-use crate::support::{EXAMPLE, assert_refused, program, samples, samples_folder, stderr_of, utf16};
+use crate::support::{
+    EXAMPLE, assert_refused, program, samples, samples_folder, stderr_of, stdout_of, utf16,
+};
 
 const INPUT: &[u8] = EXAMPLE.as_bytes();
 
@@ -37,7 +39,7 @@ fn report(run: Assert) -> Vec<String> {
         let cells = line.split("  ").map(|cell| if is_time(cell) { "T" } else { cell });
         cells.collect::<Vec<_>>().join("  ").replace('\\', "/")
     };
-    String::from_utf8_lossy(&run.get_output().stdout).lines().map(masked).collect()
+    stdout_of(&run).lines().map(masked).collect()
 }
 
 /// What is named as not checked, and why.
