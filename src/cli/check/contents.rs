@@ -127,23 +127,25 @@ pub fn look(file: &File, reach: Reach) -> Holding {
 }
 
 fn try_to_look(file: &File, reach: Reach) -> Result<Holding, ReadError> {
-    let mut start = open(file)?.take(START_BYTES);
-    let mut opening = Opening::read(&mut start)?;
-    let is_short = START_BYTES - start.limit() < SHORT_ANSWER_BYTES;
+    let source = open(file)?;
+    // A look goes no further, since some of the system's files claim no size and never end.
+    let size = source.metadata().map_err(ReadError::Io)?.len();
+    let mut opening = Opening::read(&mut source.take(size.min(START_BYTES)))?;
     let goes_far = reach == Reach::PastComments && opening.could_start_a_test();
-    let ran_out_in_comments = !opening.has_data && start.limit() == 0;
+    let ran_out_in_comments = !opening.has_data && size > START_BYTES;
     if goes_far && ran_out_in_comments {
-        opening = Opening::read(&mut open(file)?)?;
+        opening = Opening::read(&mut open(file)?.take(size))?;
     }
 
     // A short file is tried anyway, since it may be in UTF-16 that the opening was not read as.
+    let is_short = (1..SHORT_ANSWER_BYTES).contains(&size);
     let may_be_answer = reach == Reach::PastComments && (opening.is_lone_item() || is_short);
     if may_be_answer && read_answer(file).is_ok() {
         return Ok(Holding::Answer);
     }
     if let Some(count) = opening.meetings_announced() {
-        let most_bytes = if goes_far { u64::MAX } else { START_BYTES + count * BYTES_PER_MEETING };
-        if let Ok(instance) = Instance::read(open(file)?.take(most_bytes)) {
+        let most_bytes = if goes_far { size } else { START_BYTES + count * BYTES_PER_MEETING };
+        if let Ok(instance) = Instance::read(open(file)?.take(size.min(most_bytes))) {
             return Ok(Holding::Instance { is_empty: instance.meetings().is_empty() });
         }
     }

@@ -1,7 +1,7 @@
 //! What is in a folder. Each is listed once, however many paths lead to it.
 
 use std::collections::HashMap;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{fs, io};
@@ -49,15 +49,17 @@ fn read_entries(folder: &Path) -> io::Result<Vec<Entry>> {
     for entry in fs::read_dir(folder)? {
         let entry = entry?;
         let name = entry.file_name();
-        // A zip made on a Mac shadows each file with one of metadata.
-        let is_shadow =
-            name.eq_ignore_ascii_case("__MACOSX") || name.as_encoded_bytes().starts_with(b"._");
-        if !is_shadow {
+        if !is_mac_shadow(&name) {
             entries.push(Entry { name, kind: kind_of(&entry).unwrap_or(Kind::Other) });
         }
     }
     entries.sort_unstable_by(|a, b| a.name.cmp(&b.name));
     Ok(entries)
+}
+
+/// A zip made on a Mac shadows each file with one of metadata.
+pub fn is_mac_shadow(name: &OsStr) -> bool {
+    name.eq_ignore_ascii_case("__MACOSX") || name.as_encoded_bytes().starts_with(b"._")
 }
 
 fn kind_of(entry: &fs::DirEntry) -> io::Result<Kind> {

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use anyhow::Context;
 
-use super::listing::{Kind, Lister, Listing};
+use super::listing::{Kind, Lister, Listing, is_mac_shadow};
 use super::name::Name;
 use super::rules;
 use super::tree::{File, FileId, Folder, FolderId, Tree};
@@ -62,6 +62,9 @@ impl Walker {
     fn visit_given(&mut self, path: &Path) -> anyhow::Result<()> {
         // A mistyped path must fail.
         path.symlink_metadata()?;
+        if path.file_name().is_some_and(is_mac_shadow) {
+            return Ok(());
+        }
         if path.is_dir() {
             self.visit_folder(path)?;
             self.top_folders.extend(self.known.get(path).map(|folder| folder.id));

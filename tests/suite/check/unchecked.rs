@@ -1,7 +1,7 @@
 //! What is named as not checked, and what draws no word.
 
 use super::{File, INPUT, check, folder, notes, report};
-use crate::support::EXAMPLE;
+use crate::support::{EXAMPLE, stderr_of};
 
 /// The notes on `files`, beside one good case. They must fail nothing.
 #[track_caller]
@@ -44,7 +44,8 @@ fn what_is_left_unchecked_is_named_and_fails_nothing() {
         "notes.md: found no input with an answer there",
         "empty: found no input with an answer there",
     ];
-    assert_eq!(notes(&run), expected);
+    let lines = expected.map(|note| format!("meeting-room: not checked: {note}\n"));
+    assert_eq!(stderr_of(&run).replace('\\', "/"), lines.concat());
     assert_eq!(report(run), ["ok     t/secret/1.in  T", "1 passed, 0 failed"]);
 }
 
@@ -131,4 +132,20 @@ fn an_answer_whose_input_was_not_given_is_not_said_to_have_none() {
     let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("in/1", INPUT), ("out/1", b"3")]);
     let run = check(&folder, &["a.in", "out"]).success();
     assert_eq!(notes(&run), ["out: found no input with an answer there"]);
+}
+
+#[test]
+fn a_macs_shadow_folder_is_not_searched_even_if_it_is_given() {
+    let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("__MACOSX/a.in", b"\0\x05")]);
+    let run = check(&folder, &["__MACOSX", "a.in"]).success();
+    assert_eq!(notes(&run), ["__MACOSX: found no input with an answer there"]);
+}
+
+/// This file holds a number, and would be named as an answer with no input if it were read.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_look_stops_at_the_size_that_a_file_claims() {
+    let folder = folder(&[("a.in", INPUT), ("a.out", b"3")]);
+    std::os::unix::fs::symlink("/proc/self/oom_score", folder.path().join("b.out")).unwrap();
+    check(&folder, &["."]).success().stderr("");
 }
