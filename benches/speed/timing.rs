@@ -27,7 +27,10 @@ pub fn run(command: &[&str], input: &Path) -> Run {
     let mut process = Command::new(command[0]);
     process.args(&command[1..]).env("LC_ALL", "C");
     process.stdin(File::open(input).unwrap()).stdout(File::create(&output).unwrap());
-    let millis = millis_of(|| assert!(process.status().unwrap().success(), "{command:?}"));
+    let millis = millis_of(|| {
+        let status = process.status().unwrap();
+        assert!(status.success(), "{command:?}: {status}");
+    });
     Run { millis, output: fs::read_to_string(output).unwrap() }
 }
 

@@ -6,7 +6,8 @@ use crate::echo::{self, Cut};
 const END_LINES: usize = 10;
 const TELLING_LINES: usize = 5;
 /// A line keeps both ends, since a C++ assertion names its file first and its cause last.
-const LINE_CUT: Cut = Cut { most: 403, head: 200, tail: 200 };
+const END_CHARS: usize = 200;
+const LINE_CUT: Cut = Cut { most: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
 
 /// Whether it may name a cause, as the errors of compilers, sanitizers and run-times do.
 pub fn is_telling(line: &str) -> bool {

@@ -4,7 +4,7 @@ use super::field::Field;
 use super::token::{is_binary, is_number, is_separator, is_word, tokens};
 
 /// How many tokens are looked at to tell a title from data.
-const TITLE_TOKENS: usize = 8;
+pub const TITLE_TOKENS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {

@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use super::tree::File;
 use crate::echo;
 use crate::input::field::Field;
-use crate::input::kind::{Kind, kind_of};
+use crate::input::kind::{Kind, TITLE_TOKENS, kind_of};
 use crate::input::lines::Lines;
 use crate::input::{Origin, ReadError, token};
 use crate::instance::Instance;
@@ -18,8 +18,6 @@ const BYTES_PER_MEETING: u64 = 128;
 const MOST_TITLES: usize = 2;
 /// A longer line is no title, and no reason to read further than a look does.
 const MOST_LINE_BYTES: usize = 1 << 10;
-/// How many tokens of a line are searched for signs of binary data.
-const TELLING_TOKENS: usize = 8;
 
 /// UTF-16 is told by its zero bytes, and a file shorter than this may have too few of them.
 const SHORT_ANSWER_BYTES: u64 = 512;
@@ -202,7 +200,7 @@ impl Opening {
 
     /// What a file that starts like this holds, if it is neither an instance nor an answer.
     fn holding_of_other_file(&self) -> Holding {
-        if self.tokens().take(TELLING_TOKENS).any(token::is_binary) {
+        if self.tokens().take(TITLE_TOKENS).any(token::is_binary) {
             Holding::Binary
         } else if self.has_data && self.titles <= MOST_TITLES {
             Holding::BadNumbers

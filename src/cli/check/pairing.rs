@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use super::name::Name;
-use super::rules::{self, RULES, Rule};
+use super::rules::{self, RULES};
 use super::tree::{FileId, FolderId, Tree};
 
 /// What its name says of a file.
@@ -197,7 +197,6 @@ struct Index<'a> {
 /// A folder in which a rule looks for answers.
 struct Place {
     folder: FolderId,
-    rule: &'static Rule,
     /// That of a link, as far as the folder's name decides it.
     rank: Rank,
 }
@@ -222,12 +221,12 @@ impl<'a> Index<'a> {
         let mut places = Vec::new();
         for (row, rule) in RULES.iter().enumerate() {
             let Some(swap) = rule.folder else {
-                places.push(Place { folder: home, rule, rank: Rank { letters: 0, row } });
+                places.push(Place { folder: home, rank: Rank { letters: 0, row } });
                 continue;
             };
             for twin in swap.apply(&self.tree.folders[home].name) {
                 for &folder in siblings.get(&*twin.name).into_iter().flatten() {
-                    places.push(Place { folder, rule, rank: Rank { letters: twin.letters, row } });
+                    places.push(Place { folder, rank: Rank { letters: twin.letters, row } });
                 }
             }
         }
@@ -239,7 +238,7 @@ impl<'a> Index<'a> {
         let name = &self.tree.files[input].name;
         let mut links = Vec::new();
         for place in places {
-            for swapped in place.rule.file.iter().flat_map(|swap| swap.apply(name)) {
+            for swapped in RULES[place.rank.row].file.iter().flat_map(|swap| swap.apply(name)) {
                 let rank = Rank { letters: place.rank.letters + swapped.letters, ..place.rank };
                 let answers = self.files[place.folder].get(&*swapped.name).into_iter().flatten();
                 links.extend(answers.map(|&answer| Link { answer, rank }));

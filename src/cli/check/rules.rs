@@ -1,4 +1,4 @@
-//! What an input's answers may be called. `docs/regression.md` has the same table.
+//! What an input's answers may be called. `docs/regression.md` has an example of each rule.
 
 use super::name::Name;
 
