@@ -26,6 +26,7 @@ pub enum Method {
     Each(Recipe),
     Mixed,
     Haystack,
+    Ridge,
 }
 
 impl Method {
@@ -41,8 +42,20 @@ impl Method {
                 let haystack = Haystack::draw(rng, n, haystack::MOST_HEAVY, window);
                 (0..n).map(|i| haystack.meeting(rng, i)).collect()
             }
+            Self::Ridge => ridge(rng, n),
         }
     }
+}
+
+/// A drift, and then its mirror image in time. The two touch where the drift ends.
+fn ridge(rng: &mut Rng, n: u64) -> Vec<Row> {
+    let mut rows = Method::Each(recipes::drift).rows(rng, n.div_ceil(2));
+    let summit = rows.iter().map(|&[_, end, _]| end).max().unwrap_or(0);
+    for index in 0..(n / 2) as usize {
+        let [start, end, penalty] = rows[index];
+        rows.push([2 * summit - end, 2 * summit - start, penalty]);
+    }
+    rows
 }
 
 /// `rows` as meetings, in random order.
@@ -88,11 +101,7 @@ impl Shape {
             "Short meetings, and 1 in 100 long enough to join them",
             recipes::bridges,
         ),
-        Self::new(
-            "drift",
-            "Long staggered meetings that grow heavier; slow to solve",
-            recipes::drift,
-        ),
+        Self::new("drift", "Long staggered meetings that grow heavier", recipes::drift),
         Self {
             name: "mixed",
             summary: "The seed picks the span of time, the lengths and the penalties",
@@ -107,6 +116,11 @@ impl Shape {
             name: "haystack",
             summary: "A few long, heavy meetings among many short, light ones",
             method: Method::Haystack,
+        },
+        Self {
+            name: "ridge",
+            summary: "Like drift, but they grow heavier and then lighter; slow to solve",
+            method: Method::Ridge,
         },
     ];
 

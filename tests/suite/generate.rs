@@ -23,7 +23,7 @@ fn the_default_shape_follows_splitmix64() {
 /// Users keep seeds instead of files, so these digests may never change.
 #[test]
 fn released_shapes_keep_their_bytes() {
-    let pinned: [(&str, u64); 18] = [
+    let pinned: [(&str, u64); 19] = [
         ("uniform", 0x6bbd_71fe_a2b3_490b),
         ("sparse", 0xe7d3_b01d_d836_f396),
         ("dense", 0x6cde_a62f_234b_e244),
@@ -42,6 +42,7 @@ fn released_shapes_keep_their_bytes() {
         ("mixed", 0x71b9_e827_b596_5673),
         ("plateau", 0xd452_b50e_0485_50ac),
         ("haystack", 0x291e_dabc_0dce_7dd3),
+        ("ridge", 0x506c_6104_ec81_f516),
     ];
     assert_eq!(pinned.len(), Shape::ALL.len(), "pin every shape");
     for (shape, digest) in pinned {
@@ -49,6 +50,22 @@ fn released_shapes_keep_their_bytes() {
             [1, 7, 3000].map(|n| generated(&format!("-n {n} -k 5 --shape {shape} --seed 4089")));
         assert_eq!(fnv1a(&outputs.concat()), digest, "{shape}");
     }
+}
+
+#[test]
+fn a_ridge_is_a_drift_and_its_mirror_image() {
+    let spans = |name, count| {
+        let instance = generate(Shape::named(name).unwrap(), count, 1, 7).unwrap();
+        instance.meetings().iter().map(|m| (m.start, m.end, m.penalty)).collect::<Vec<_>>()
+    };
+    let drift = spans("drift", 500);
+    let turn = 2 * drift.iter().map(|&(_, end, _)| end).max().unwrap();
+    let mut expected = drift.clone();
+    expected.extend(drift.iter().map(|&(start, end, penalty)| (turn - end, turn - start, penalty)));
+    let mut ridge = spans("ridge", 1000);
+    expected.sort_unstable();
+    ridge.sort_unstable();
+    assert_eq!(ridge, expected);
 }
 
 #[test]
