@@ -6,6 +6,7 @@ mod cases;
 
 use proptest::prelude::*;
 
+use super::direction::{grows_heavier, mirror};
 use super::sort::sort_by_key;
 use super::sweep::Sweep;
 use crate::generate::{Shape, generate};
@@ -29,6 +30,12 @@ fn by_start(meetings: &[Meeting]) -> Vec<Meeting> {
     sorted
 }
 
+fn mirrored(meetings: &[Meeting]) -> Vec<Meeting> {
+    let mut image = by_start(meetings);
+    mirror(&mut image);
+    image
+}
+
 /// The answer at each of several block widths, without splitting into groups first.
 fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {
     let sweeps = [audited::<2, 2>, audited::<4, 3>, audited::<2, 32>];
@@ -49,6 +56,24 @@ proptest! {
     }
 
     #[test]
+    fn both_directions_match_the_textbook_at_both_ends_of_time(
+        (rooms, mut meetings) in cases::rooms_and_meetings(40),
+        late in 0..=40_usize,
+    ) {
+        // Some meetings stay near time 0, and the others end near the last time that there is.
+        let shift = u32::MAX - meetings.iter().map(|meeting| meeting.end).max().unwrap();
+        for (index, meeting) in meetings.iter_mut().enumerate().take(late) {
+            meeting.end += shift;
+            meeting.start += if index % 4 == 0 { 0 } else { shift };
+        }
+        let expected = oracles::textbook(rooms, &meetings);
+        for sorted in [by_start(&meetings), mirrored(&meetings)] {
+            let saved = super::Sweep::run(rooms, &sorted, |_, _| {}).saved();
+            prop_assert_eq!(oracles::total_penalty(&meetings) - saved, expected);
+        }
+    }
+
+    #[test]
     fn radix_sort_is_a_stable_sort(mask: u32, keys in prop::collection::vec(any::<u32>(), 0..400)) {
         // Whole bytes are masked out, so that passes are skipped and keys repeat.
         let mask = (mask & 0x0101_0101) * 0xff;
@@ -57,6 +82,33 @@ proptest! {
         expected.sort_unstable();
         sort_by_key(&mut items, |&(key, _)| key);
         prop_assert_eq!(items, expected);
+    }
+}
+
+#[test]
+fn the_heavy_end_is_found_despite_huge_penalties_and_the_order_of_rows() {
+    for (name, is_rising) in
+        [("rising", true), ("drift", true), ("falling", false), ("comb", false)]
+    {
+        let instance = generate(Shape::named(name).unwrap(), 2500, 1, 1).unwrap();
+        let mut meetings = by_start(instance.meetings());
+        let light_end = if is_rising { 0..20 } else { 2480..2500 };
+        for meeting in &mut meetings[light_end] {
+            meeting.penalty = u32::MAX;
+        }
+        for row_order in [|m: &Meeting| m.penalty, |m: &Meeting| u32::MAX - m.end] {
+            meetings.sort_by_key(row_order);
+            assert_eq!(grows_heavier(&by_start(&meetings)), is_rising, "{name}");
+            assert_eq!(grows_heavier(&mirrored(&meetings)), !is_rising, "{name}, mirrored");
+        }
+    }
+}
+
+#[test]
+fn a_group_with_no_heavy_end_is_not_mirrored() {
+    for name in ["uniform", "chain", "nested", "unit", "ridge"] {
+        let instance = generate(Shape::named(name).unwrap(), 2500, 1, 1).unwrap();
+        assert!(!grows_heavier(&by_start(instance.meetings())), "{name}");
     }
 }
 
@@ -86,7 +138,8 @@ fn tiny_blocks_match_the_textbook_on_every_shape() {
     });
 }
 
-/// Visits to cuts and steps of walks, for each meeting, at the worst of several K.
+/// Visits to cuts and steps of walks, for each meeting, at the worst of several K. The sweep goes
+/// forwards, as for a plan, which is the hard direction of `drift` and `rising`.
 fn work_per_meeting(shape: Shape, count: usize) -> [f64; 2] {
     let work = [1, 10, count / 250, count / 25, count / 2].map(|rooms| {
         let meetings = by_start(generate(shape, count, rooms, 1).unwrap().meetings());
@@ -101,7 +154,7 @@ fn work_per_meeting(shape: Shape, count: usize) -> [f64; 2] {
 fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
     for &shape in Shape::ALL {
         let most_visits = match shape.name() {
-            "drift" | "rising" => [6.5, 10.0],
+            "drift" | "rising" | "ridge" => [6.5, 10.0],
             "plateau" => [5.0, 7.0],
             "scales" | "twofold" | "bridges" | "mixed" | "haystack" => [3.0, 3.5],
             _ => [2.0, 2.2],

@@ -1,8 +1,9 @@
 //! The single-file forms for online judges, embedded at build time.
 
 /// The files of `src/solver` that its `mod.rs` declares, other than its tests.
-const SOLVER_FILES: [(&str, &str); 6] = [
+const SOLVER_FILES: [(&str, &str); 7] = [
     ("cuts", include_str!("../../solver/cuts.rs")),
+    ("direction", include_str!("../../solver/direction.rs")),
     ("journal", include_str!("../../solver/journal.rs")),
     ("sort", include_str!("../../solver/sort.rs")),
     ("sweep", include_str!("../../solver/sweep.rs")),
