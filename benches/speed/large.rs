@@ -13,7 +13,7 @@ const ROOMS: [usize; 3] = [100, 4000, 500_000];
 const COLUMNS: [&str; 8] =
     ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 /// Milliseconds. The contenders take turns, round by round.
 #[derive(Default)]

@@ -37,7 +37,7 @@ struct Block {
     /// No meeting in the block belongs to an older cut.
     oldest: u32,
     /// One bit for each child that holds a meeting.
-    occupied: u32,
+    occupied: u64,
 }
 
 impl Block {
@@ -53,15 +53,16 @@ impl Block {
 }
 
 /// Where a walk stopped: at `moment`, the top of `cut` was its window's meetings from `rank` up.
+/// A window that is not full needs no walk, and has a `rank` of zero.
 #[derive(Clone, Copy)]
 struct Bookmark {
     cut: u32,
     moment: Moment,
     rank: u32,
-    sum: i64,
+    top: Tally,
 }
 
-/// The taken meetings that have not been found beaten, in a tree of `WIDTH` (2 to 32) children a
+/// The taken meetings that have not been found beaten, in a tree of `WIDTH` (2 to 64) children a
 /// block over their *ranks*: their places in order of weight.
 pub struct Taken<const WIDTH: usize> {
     rooms: i32,
@@ -122,7 +123,7 @@ impl<const WIDTH: usize> Taken<WIDTH> {
         for level in &mut self.levels {
             let block = &mut level[child / WIDTH];
             block.tally += tally;
-            block.occupied &= !(u32::from(is_empty) << (child % WIDTH));
+            block.occupied &= !(u64::from(is_empty) << (child % WIDTH));
             is_empty = block.occupied == 0;
             child /= WIDTH;
         }
@@ -130,21 +131,27 @@ impl<const WIDTH: usize> Taken<WIDTH> {
 
     /// The exact top of `cut`: empty, if `cut` is not open yet.
     pub fn top(&mut self, cut: usize) -> Top {
-        if let Some((rank, left)) = self.resume(cut) {
-            return self.walk(cut as u32, left, 0, rank);
+        let (rank, left) = self.resume(cut).unwrap_or_else(|| (0, self.by_cut.since(cut)));
+        if left.count < self.rooms {
+            self.leave_bookmark(cut as u32, 0, left);
+            let vacancies = (self.rooms - left.count) as u32;
+            return Top { sum: left.weight, floor: 0, vacancies };
         }
-        let window = self.by_cut.since(cut);
-        if window.count < self.rooms {
-            let vacancies = (self.rooms - window.count) as u32;
-            return Top { sum: window.weight, floor: 0, vacancies };
+        // A walk from the lightest meeting starts at the root, to step over the largest blocks.
+        let level = if rank == 0 { self.levels.len() - 1 } else { 0 };
+        self.walk(cut as u32, left, level, rank)
+    }
+
+    fn leave_bookmark(&mut self, cut: u32, rank: usize, top: Tally) {
+        if let Some(place) = self.bookmarks.get_mut(cut as usize % BOOKMARKS) {
+            *place = Some(Bookmark { cut, moment: self.journal.now(), rank: rank as u32, top });
         }
-        self.walk(cut as u32, window, self.levels.len() - 1, 0)
     }
 
     /// The rank at which a recent walk for `cut` stopped, and what its window now holds from there.
     fn resume(&self, cut: usize) -> Option<(usize, Tally)> {
         let mark = (*self.bookmarks.get(cut % BOOKMARKS)?).filter(|mark| mark.cut == cut as u32)?;
-        let mut left = Tally { count: self.rooms, weight: mark.sum };
+        let mut left = mark.top;
         for change in self.journal.since(mark.moment)? {
             let counts = change.cut >= mark.cut && change.rank >= mark.rank;
             left += if counts { change.tally } else { Tally::default() };
@@ -173,10 +180,12 @@ impl<const WIDTH: usize> Taken<WIDTH> {
                 } else if spare > 0 {
                     left -= Tally::one(self.by_rank[next].weight);
                 } else {
-                    let (moment, rank, sum) = (self.journal.now(), next as u32, left.weight);
-                    self.bookmarks[cut as usize % BOOKMARKS] =
-                        Some(Bookmark { cut, moment, rank, sum });
-                    return Top { sum, floor: self.by_rank[next].weight, vacancies: 0 };
+                    self.leave_bookmark(cut, next, left);
+                    return Top {
+                        sum: left.weight,
+                        floor: self.by_rank[next].weight,
+                        vacancies: 0,
+                    };
                 }
             }
             (level, child) = (level + 1, index + 1);

@@ -2,8 +2,10 @@
 
 use std::ops::{AddAssign, Neg, SubAssign};
 
-/// The size and total weight of a set of meetings, or a change in them.
+/// The size and total weight of a set of meetings, or a change in them. Without padding, a
+/// third more of them fit the cache.
 #[derive(Clone, Copy, Default)]
+#[repr(C, packed(4))]
 pub struct Tally {
     pub count: i32,
     pub weight: i64,

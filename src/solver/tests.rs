@@ -38,7 +38,7 @@ fn mirrored(meetings: &[Meeting]) -> Vec<Meeting> {
 
 /// The answer at each of several block widths, without splitting into groups first.
 fn answers(rooms: usize, meetings: &[Meeting]) -> [u64; 3] {
-    let sweeps = [audited::<2, 2>, audited::<4, 3>, audited::<2, 32>];
+    let sweeps = [audited::<2, 2>, audited::<4, 3>, audited::<2, 64>];
     sweeps.map(|saved| oracles::total_penalty(meetings) - saved(rooms, &by_start(meetings)))
 }
 
