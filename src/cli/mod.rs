@@ -7,7 +7,6 @@ mod generate;
 mod options;
 mod plan;
 mod progress;
-mod report;
 mod solve;
 mod streams;
 mod stress;

@@ -3,8 +3,15 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
+use crate::instance::Instance;
+
 const QUIET_START: Duration = Duration::from_secs(1);
 const CELLS: usize = 30;
+
+/// The answer to `instance`, with a bar if that takes long.
+pub fn solve(instance: Instance) -> u64 {
+    with_bar("solving", instance.meetings().len(), |bar| instance.solve(bar))
+}
 
 /// Runs `work`, which has `total` steps. If it lasts over a second and standard error is a terminal,
 /// a bar there follows its reports, and is erased at the end.

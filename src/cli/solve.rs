@@ -4,7 +4,6 @@ use anyhow::{Result, anyhow};
 
 use super::streams::{self, Source};
 use super::{progress, usage};
-use crate::instance::Instance;
 
 pub fn run(source: &Source) -> Result<()> {
     let instance = source.read_instance().map_err(|error| {
@@ -13,11 +12,6 @@ pub fn run(source: &Source) -> Result<()> {
             None => error,
         }
     })?;
-    let penalty = min_penalty(instance);
+    let penalty = progress::solve(instance);
     streams::print(|out| writeln!(out, "{penalty}"))
-}
-
-/// Solves `instance`, with a progress bar if that takes long.
-pub fn min_penalty(instance: Instance) -> u64 {
-    progress::with_bar("solving", instance.meetings().len(), |bar| instance.solve(bar))
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 
 use super::contents;
 use super::tree::File;
-use crate::cli::{solve, streams};
+use crate::cli::{progress, streams};
 use crate::echo;
 use crate::input::Origin;
 
@@ -55,7 +55,7 @@ fn solve_input(file: File) -> Result<Solved> {
     let instance = contents::open(&file)
         .and_then(|mut source| streams::read_instance(&file.path, &mut source, Origin::Stream))
         .with_context(|| echo::name(&file.path))?;
-    let penalty = solve::min_penalty(instance);
+    let penalty = progress::solve(instance);
     Ok(Solved { input: file.path, penalty, time: began.elapsed() })
 }
 

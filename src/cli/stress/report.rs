@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::cases::Series;
 use super::shrink::History;
 use super::trial::Failure;
-use crate::cli::{excerpt, report};
+use crate::cli::{excerpt, plan};
 
 pub struct Report<'a> {
     pub series: Series,
@@ -36,7 +36,7 @@ impl Report<'_> {
         writeln!(out, "\nInput:\n{input}")?;
         self.write_run(out)?;
         writeln!(out, "\nOur plan:")?;
-        report::write_table(input, &input.plan(), out)?;
+        plan::table::write(input, &input.plan(), out)?;
         if let Some(place) = self.saved {
             writeln!(out, "\nThe input is {place}")?;
         }

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
+use super::row::{Row, rows_in_time_order};
 use super::timeline::Timeline;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
@@ -18,15 +19,8 @@ const CANCELLED: &str = "cancelled";
 /// Something for each column, in the order of [`HEADINGS`].
 type Columns<T> = [T; HEADINGS.len()];
 
-pub struct Row {
-    /// The meeting's place in the input, from 1.
-    pub id: u32,
-    pub meeting: Meeting,
-    pub placement: Option<Placement>,
-}
-
 /// Writes the total, then a row for each meeting in time order.
-pub fn write_table(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
     let count = plan.placements().len();
     let cancelled = plan.placements().iter().filter(|placement| placement.is_none()).count();
     writeln!(out, "Total penalty: {} ({cancelled} of {count} cancelled)", plan.penalty())?;
@@ -49,15 +43,6 @@ pub fn write_table(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io:
         writeln!(out, "\n{}", timeline.legend)?;
     }
     Ok(())
-}
-
-fn rows_in_time_order(instance: &Instance, plan: &Plan) -> Vec<Row> {
-    let (meetings, indices) = instance.in_time_order();
-    let mut rows = Vec::with_capacity(meetings.len());
-    for (meeting, index) in meetings.into_iter().zip(indices) {
-        rows.push(Row { id: index + 1, meeting, placement: plan.placements()[index as usize] });
-    }
-    rows
 }
 
 fn widths_of(rows: &[Row]) -> Columns<usize> {

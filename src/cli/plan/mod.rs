@@ -1,9 +1,14 @@
 //! `plan`: show which meetings to cancel and the group and room of each kept one.
 
+mod json;
+mod row;
+pub mod table;
+mod timeline;
+
 use anyhow::Result;
 
+use super::progress;
 use super::streams::{self, Source};
-use super::{progress, report};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -18,6 +23,6 @@ pub fn run(args: &Args) -> Result<()> {
     let instance = args.source.read_instance()?;
     let plan =
         progress::with_bar("solving", instance.meetings().len(), |bar| instance.plan_with(bar));
-    let write = if args.json { report::write_json } else { report::write_table };
+    let write = if args.json { json::write } else { table::write };
     streams::print(|out| write(&instance, &plan, out))
 }

@@ -8,7 +8,7 @@ use crate::plan::Plan;
 
 /// Writes one JSON object, with the meetings in input order. It holds only integers and nulls, so
 /// nothing needs escaping.
-pub fn write_json(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Result<()> {
     let penalty = plan.penalty();
     let rooms = instance.rooms();
     write!(out, r#"{{"penalty": {penalty}, "rooms": {rooms}, "meetings": ["#)?;

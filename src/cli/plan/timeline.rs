@@ -1,6 +1,6 @@
 //! ASCII bars that show a plan's groups and touching ends.
 
-use super::table::Row;
+use super::row::Row;
 use crate::meeting::Meeting;
 use crate::plan::Placement;
 
