@@ -54,18 +54,6 @@ impl Series {
         })
     }
 
-    /// The options of `stress` that give these cases.
-    pub fn options(self) -> String {
-        let mut options = format!("--seed {}", self.seed);
-        if self.total != DEFAULT_CASES {
-            options += &format!(" --cases {}", self.total);
-        }
-        if self.subtask != Subtask::FULL {
-            options += &format!(" --subtask {}", self.subtask.number);
-        }
-        options
-    }
-
     /// How many cases come before the largest ones.
     fn smaller_cases(self) -> usize {
         // Every purpose, if that takes at most a third of the run. A long run goes round them again.

@@ -3,12 +3,20 @@
 use std::time::Duration;
 
 use crate::cli::stress::cases::MOST_MEETINGS_SHOWN;
+use crate::cli::stress::run::error::RunError;
 
 pub const MOST_RUNS: usize = 1000;
 const MOST_TIME: Duration = Duration::from_secs(15);
 /// Shrinking also ends once this much of both has gone by without a gain.
 const FRUITLESS_RUNS: usize = 5;
 const FRUITLESS_TIME: Duration = Duration::from_secs(3);
+
+/// Why shrinking ended while there were changes left to try.
+pub enum Stop {
+    EffortSpent,
+    NoGain,
+    CannotRun(RunError),
+}
 
 #[derive(Default)]
 struct Effort {
@@ -53,11 +61,11 @@ impl Budget {
     }
 
     /// Why no further run may start, if none may.
-    pub fn reason_to_stop(&self) -> Option<&'static str> {
+    pub fn reason_to_stop(&self) -> Option<Stop> {
         if self.in_all.runs >= MOST_RUNS || self.in_all.time >= MOST_TIME {
-            Some("the effort is limited")
+            Some(Stop::EffortSpent)
         } else if self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME {
-            Some("shrinking had stopped gaining")
+            Some(Stop::NoGain)
         } else {
             None
         }

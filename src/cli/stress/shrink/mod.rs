@@ -3,16 +3,12 @@
 mod budget;
 pub mod steps;
 
-use std::fmt;
-
-use anyhow::{Result, bail};
-
-use super::fault::Fault;
-use super::trial::{Failure, Judge, Verdict};
+use super::judge::fault::Fault;
+use super::judge::trial::{Failure, Judge, Verdict};
 use crate::cli::progress;
 use crate::instance::Instance;
 use budget::Budget;
-pub use budget::MOST_RUNS;
+pub use budget::{MOST_RUNS, Stop};
 
 /// How shrinking went.
 pub enum History {
@@ -23,8 +19,7 @@ pub enum History {
     Done {
         meetings_before: usize,
         meetings_after: usize,
-        /// Why it ended while there were changes left to try.
-        cut_short_by: Option<anyhow::Error>,
+        cut_short_by: Option<Stop>,
     },
 }
 
@@ -50,15 +45,19 @@ pub fn shrink(solution: &impl Judge, failure: &mut Failure) -> History {
     History::Done { meetings_before, meetings_after, cut_short_by }
 }
 
-fn shrink_within_budget(solution: &impl Judge, input: &mut Instance, fault: Fault) -> Result<()> {
+fn shrink_within_budget(
+    solution: &impl Judge,
+    input: &mut Instance,
+    fault: Fault,
+) -> Result<(), Stop> {
     let mut budget = Budget::for_input_of(input.meetings().len());
     progress::with_bar("shrinking", MOST_RUNS, |bar| {
         steps::shrink(input, |smaller| {
             if let Some(reason) = budget.reason_to_stop() {
-                bail!(reason);
+                return Err(reason);
             }
             bar(budget.effort_in_runs());
-            let verdict = solution.judge(smaller)?;
+            let verdict = solution.judge(smaller).map_err(Stop::CannotRun)?;
             budget.note_run(verdict.run.time);
             let still_fails = verdict.fails_like(fault);
             if still_fails {
@@ -67,28 +66,4 @@ fn shrink_within_budget(solution: &impl Judge, input: &mut Instance, fault: Faul
             Ok(still_fails)
         })
     })
-}
-
-impl fmt::Display for History {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Unsteady => write!(
-                f,
-                "This did not repeat on a second run, so the input may not be the cause.\n\
-                 Look for uninitialised memory, reads out of bounds, or randomness"
-            ),
-            Self::Undone => write!(f, "A simpler input failed only once, so this is the original"),
-            Self::Done { meetings_before, meetings_after, cut_short_by } => {
-                if meetings_after < meetings_before {
-                    write!(f, "Shrunk from N = {meetings_before} to N = {meetings_after}")?;
-                } else {
-                    write!(f, "Found no failing input with fewer meetings")?;
-                }
-                match cut_short_by {
-                    Some(cause) => write!(f, "; smaller may exist, but {cause:#}"),
-                    None => Ok(()),
-                }
-            }
-        }
-    }
 }

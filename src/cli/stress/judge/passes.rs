@@ -1,0 +1,67 @@
+//! What is worth knowing about the runs that passed.
+
+use super::trial::Pass;
+use crate::cli::excerpt;
+use crate::cli::stress::cases::Case;
+use crate::cli::stress::run::outcome::Usage;
+
+#[derive(Default)]
+pub struct Passes {
+    /// The numbers of the cases whose time-out did not repeat.
+    pub forgiven: Vec<usize>,
+    /// How many runs wrote to standard error.
+    pub noisy_runs: usize,
+    pub noise: Option<Noise>,
+    pub slowest: Option<Record>,
+    pub largest: Option<Record>,
+}
+
+/// The most telling line that was written to standard error.
+pub struct Noise {
+    pub line: String,
+    pub case_number: usize,
+}
+
+/// The run that used the most of something.
+pub struct Record {
+    pub usage: Usage,
+    pub case: Case,
+}
+
+impl Passes {
+    pub fn note(&mut self, pass: &Pass) {
+        if pass.was_forgiven {
+            self.forgiven.push(pass.case.number);
+        }
+        self.note_stderr(&pass.run.stderr, pass.case.number);
+        if let Some(usage) = pass.run.usage {
+            self.note_usage(usage, &pass.case);
+        }
+    }
+
+    fn note_stderr(&mut self, stderr: &[u8], case_number: usize) {
+        if stderr.trim_ascii().is_empty() {
+            return;
+        }
+        self.noisy_runs += 1;
+        for line in excerpt::lines(stderr) {
+            let is_better = match &self.noise {
+                Some(old) => excerpt::is_telling(&line) && !excerpt::is_telling(&old.line),
+                None => true,
+            };
+            if is_better {
+                self.noise = Some(Noise { line, case_number });
+            }
+        }
+    }
+
+    fn note_usage(&mut self, usage: Usage, case: &Case) {
+        if self.slowest.as_ref().is_none_or(|old| usage.cpu_seconds > old.usage.cpu_seconds) {
+            self.slowest = Some(Record { usage, case: case.clone() });
+        }
+        let megabytes = usage.memory.upper_bound();
+        if self.largest.as_ref().is_none_or(|old| megabytes > old.usage.memory.upper_bound()) {
+            self.largest = Some(Record { usage, case: case.clone() });
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! What the user asks of `stress`.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+use super::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
+use crate::cli::options::{number_between, pick_seed};
+use crate::contest::Subtask;
+
+const MOST_CASES: usize = 10_000_000;
+const MOST_TIMEOUT_SECONDS: f64 = 86_400.0;
+
+#[derive(Clone, clap::Args)]
+pub struct Args {
+    /// Estimate its points out of 150, subtask by subtask, under the judge's limits
+    #[arg(long, conflicts_with_all = ["subtask", "output"])]
+    pub score: bool,
+    /// How many random inputs to try [default: 500, or 150 for each subtask with --score]
+    #[arg(long, value_name = "N", value_parser = number_between(1, MOST_CASES))]
+    pub cases: Option<usize>,
+    /// The same seed gives the same inputs. If absent, one is picked and shown
+    #[arg(long)]
+    pub seed: Option<u64>,
+    /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
+    #[arg(long, value_name = "1-5", value_parser = number_between(1, Subtask::ALL.len()))]
+    pub subtask: Option<usize>,
+    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with -fsanitize]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB
+    #[arg(long)]
+    pub judge_limits: bool,
+    /// Save the failing input to FILE
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// A C++ file such as mine.cpp, built with $CXX and $CXXFLAGS, or a program such as ./mine
+    #[arg(required_unless_present = "command", conflicts_with = "command")]
+    pub solution: Vec<OsString>,
+    /// Or, after --, a program with options of its own: -- java -Xss64m Main
+    #[arg(last = true)]
+    pub command: Vec<OsString>,
+}
+
+impl Args {
+    pub fn series(&self) -> Series {
+        let default_total = if self.score { DEFAULT_CASES_TO_SCORE } else { DEFAULT_CASES };
+        Series {
+            total: self.cases.unwrap_or(default_total),
+            subtask: self.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]),
+            seed: self.seed.unwrap_or_else(pick_seed),
+        }
+    }
+
+    /// The solution and its arguments, in whichever way they were given. There is at least one word.
+    pub fn words(&self) -> &[OsString] {
+        if self.command.is_empty() { &self.solution } else { &self.command }
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration> {
+    let seconds: f64 = text.parse()?;
+    let range = 0.001..=MOST_TIMEOUT_SECONDS;
+    ensure!(range.contains(&seconds), "it must be from {} to {}", range.start(), range.end());
+    Ok(Duration::from_secs_f64(seconds))
+}

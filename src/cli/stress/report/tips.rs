@@ -1,0 +1,74 @@
+//! What to try next after a failure. Each tip is given only where it can help.
+
+use std::process::ExitStatus;
+
+use super::{command, shell};
+use crate::cli::stress::judge::fault::Fault;
+use crate::cli::stress::judge::trial::Failure;
+use crate::cli::stress::run::outcome::Death;
+use crate::cli::stress::run::system;
+use crate::cli::stress::solution::Solution;
+use crate::contest::JUDGE_MEGABYTES;
+
+const FREOPEN: &str = "\
+It printed nothing even for one meeting. If it opens files, as freopen does,
+make it read standard input and write to standard output instead.";
+const KILLED: &str = "Something else killed it, as the system does when it is out of memory.";
+const SANITIZER_FLAGS: &str = "-g -fsanitize=address,undefined";
+/// How a sanitizer and Rust say it. Both catch the signal, and then exit in their own way.
+const STACK_OVERFLOW_REPORTS: [&str; 2] = ["stack-overflow", "overflowed its stack"];
+
+/// `options` are those that repeat the failure.
+pub fn for_failure(failure: &Failure, solution: &Solution, options: &str) -> Vec<String> {
+    match failure.fault {
+        Fault::NoOutput if failure.case.input.meetings().len() == 1 => vec![FREOPEN.into()],
+        Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, options),
+        _ => Vec::new(),
+    }
+}
+
+fn for_crash(status: ExitStatus, stderr: &[u8], solution: &Solution, options: &str) -> Vec<String> {
+    let death = system::death_of(status);
+    if death == Death::Killed {
+        return vec![KILLED.into()];
+    }
+    let stderr = String::from_utf8_lossy(stderr);
+    let reports_overflow = STACK_OVERFLOW_REPORTS.iter().any(|report| stderr.contains(report));
+
+    let mut tips = Vec::new();
+    if death == Death::BadAddress || reports_overflow {
+        tips.push(stack_tip());
+    }
+    tips.extend(sanitizer_tip(death, solution, options));
+    tips
+}
+
+fn stack_tip() -> String {
+    let cause = "It may have run out of stack, by deep recursion or a huge local array.";
+    let size = match system::stack_megabytes() {
+        Some(size) if size < JUDGE_MEGABYTES => format!(
+            "The stack was {size} MB, all that this system allows; the judge's is {JUDGE_MEGABYTES} MB."
+        ),
+        Some(size) => format!("The stack was {size} MB, as on the judge."),
+        None => "The stack was the system's usual one, far smaller than the judge's.".into(),
+    };
+    format!("{cause}\n{size}")
+}
+
+fn sanitizer_tip(death: Death, solution: &Solution, options: &str) -> Option<String> {
+    if solution.is_sanitized() {
+        None
+    } else if solution.build.is_some() {
+        let command = command::line(solution, SANITIZER_FLAGS, options);
+        Some(format!("To find the line that crashes, build it with the sanitizers:\n  {command}"))
+    } else if death == Death::Other {
+        // This is how scripts and the JVM fail, and they have said where.
+        None
+    } else {
+        Some(format!(
+            "If it is C++, the sanitizers can find the line that crashes. Give its source:\n  \
+             CXXFLAGS='{SANITIZER_FLAGS}' {} {options} mine.cpp",
+            shell::stress()
+        ))
+    }
+}

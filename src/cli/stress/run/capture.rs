@@ -1,0 +1,70 @@
+//! A file that takes a program's output, of which the start and the end are kept.
+
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::NamedTempFile;
+
+use super::outcome::MOST_OUTPUT_BYTES;
+use super::scratch;
+
+/// How much is kept of each end.
+const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
+const LARGE_BYTES: u64 = 8 * MOST_OUTPUT_BYTES;
+
+pub struct Capture {
+    /// It is opened apart from the program's handle, so our reading does not move its writing.
+    file: NamedTempFile,
+    kept: Vec<u8>,
+}
+
+impl Capture {
+    pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
+        let file = scratch::file(folder)?;
+        program.stdout(File::options().write(true).open(&file)?);
+        Ok(Self { file, kept: Vec::new() })
+    }
+
+    pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
+        let file = scratch::file(folder)?;
+        // The file may be emptied under the program, so that must append to it.
+        program.stderr(File::options().append(true).open(&file)?);
+        Ok(Self { file, kept: Vec::new() })
+    }
+
+    pub fn size(&self) -> u64 {
+        self.file.as_file().metadata().map_or(0, |metadata| metadata.len())
+    }
+
+    /// Keeps a flood from filling the disk.
+    pub fn empty_if_large(&mut self) {
+        // If this fails, the time-out still bounds the file.
+        if self.size() > LARGE_BYTES && self.keep_ends().is_ok() {
+            let _ = self.file.as_file().set_len(0);
+        }
+    }
+
+    /// The start and the end of all that the program wrote.
+    pub fn finish(mut self) -> io::Result<Vec<u8>> {
+        self.keep_ends()?;
+        Ok(self.kept)
+    }
+
+    /// Adds both ends of the file to what is kept, and then drops the middle of that.
+    fn keep_ends(&mut self) -> io::Result<()> {
+        let middle_bytes = self.size().saturating_sub(2 * END_BYTES);
+        let mut file = self.file.as_file();
+        file.rewind()?;
+        file.take(END_BYTES).read_to_end(&mut self.kept)?;
+        file.seek(SeekFrom::Current(middle_bytes as i64))?;
+        file.take(2 * END_BYTES).read_to_end(&mut self.kept)?;
+
+        let end = END_BYTES as usize;
+        if self.kept.len() > 2 * end {
+            self.kept.drain(end..self.kept.len() - end);
+        }
+        Ok(())
+    }
+}

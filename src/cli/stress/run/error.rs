@@ -1,0 +1,45 @@
+//! Why a program gave no run to judge.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+#[derive(Debug)]
+pub enum RunError {
+    /// The program's own file cannot be started.
+    Start(io::Error),
+    Machine(MachineFault),
+}
+
+/// It must never become a verdict on the solution.
+#[derive(Debug)]
+pub enum MachineFault {
+    /// Files cannot be kept in `folder`, which is ours or the system's temporary one.
+    Files { folder: PathBuf, cause: io::Error },
+    /// The program that we built in `folder` cannot be started.
+    Programs { folder: PathBuf, cause: io::Error },
+    /// Processes cannot be started and watched.
+    Processes(io::Error),
+}
+
+/// Something that any run needs, and that the system withholds.
+#[derive(Clone, Copy)]
+#[cfg_attr(any(not(unix), portable), allow(dead_code, reason = "only Unix has such limits"))]
+pub enum Shortage {
+    OpenFiles,
+    FileSize,
+    MemoryOrProcesses,
+    /// SIGCHLD is ignored, so the system drops what it knows of a program that has ended.
+    ExitStatuses,
+}
+
+impl MachineFault {
+    pub fn with_files(folder: &Path, cause: io::Error) -> Self {
+        Self::Files { folder: folder.into(), cause }
+    }
+}
+
+impl From<MachineFault> for RunError {
+    fn from(fault: MachineFault) -> Self {
+        Self::Machine(fault)
+    }
+}

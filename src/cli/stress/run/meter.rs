@@ -1,0 +1,153 @@
+//! Decides when a run must be stopped, and what it ended of.
+//!
+//! Filling a gigabyte can take seconds, so endless recursion or allocation would often reach the
+//! time-out first, which hides the cause. A run that is out of time but growing fast therefore goes
+//! on until it crashes, has too much memory, or slows down. It has failed in any case.
+
+use std::process::ExitStatus;
+use std::time::Duration;
+
+use super::outcome::Ending;
+
+/// A run is growing fast if it has kept up this rate on average, and has grown this recently.
+const FAST_MEGABYTES_PER_SECOND: f64 = 100.0;
+const RECENTLY: Duration = Duration::from_secs(1);
+
+/// Where a run is stopped.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// By the clock.
+    pub time: Duration,
+    pub megabytes: f64,
+}
+
+pub struct Meter {
+    limits: Limits,
+    time: Duration,
+    megabytes: f64,
+    peak_megabytes: f64,
+    last_grew_at: Duration,
+    has_given_up_waiting: bool,
+}
+
+impl Meter {
+    pub fn new(limits: Limits) -> Self {
+        Self {
+            limits,
+            time: Duration::ZERO,
+            megabytes: 0.0,
+            peak_megabytes: 0.0,
+            last_grew_at: Duration::ZERO,
+            has_given_up_waiting: false,
+        }
+    }
+
+    /// Notes that after one more `lap` of time, the run holds `megabytes`.
+    pub fn note(&mut self, lap: Duration, megabytes: f64) {
+        self.time += lap;
+        if megabytes > self.megabytes {
+            self.last_grew_at = self.time;
+        }
+        self.megabytes = megabytes;
+        self.note_peak(megabytes);
+        if self.is_out_of_time() && !self.is_growing_fast() {
+            self.has_given_up_waiting = true;
+        }
+    }
+
+    /// Notes that the run held `megabytes` at some time, and returns the most that it is known to.
+    pub fn note_peak(&mut self, megabytes: f64) -> f64 {
+        self.peak_megabytes = self.peak_megabytes.max(megabytes);
+        self.peak_megabytes
+    }
+
+    pub fn time(&self) -> Duration {
+        self.time
+    }
+
+    pub fn must_stop(&self) -> bool {
+        self.has_given_up_waiting || self.is_out_of_memory()
+    }
+
+    /// What the run ended of, now that it is gone with `status`.
+    pub fn ending(&self, status: ExitStatus) -> Ending {
+        let is_late_answer = self.is_out_of_time() && status.success();
+        if self.is_out_of_memory() {
+            Ending::OutOfMemory
+        } else if self.has_given_up_waiting || is_late_answer {
+            Ending::TimedOut
+        } else {
+            Ending::Exited(status)
+        }
+    }
+
+    fn is_out_of_time(&self) -> bool {
+        self.time > self.limits.time
+    }
+
+    fn is_out_of_memory(&self) -> bool {
+        self.peak_megabytes > self.limits.megabytes
+    }
+
+    fn is_growing_fast(&self) -> bool {
+        let has_kept_up = self.peak_megabytes > FAST_MEGABYTES_PER_SECOND * self.time.as_secs_f64();
+        has_kept_up && self.time - self.last_grew_at < RECENTLY
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::process::ExitStatusExt;
+
+    use super::*;
+
+    const LIMITS: Limits = Limits { time: Duration::from_secs(2), megabytes: 2048.0 };
+    const LAP_MILLIS: u32 = 10;
+
+    /// Follows a run whose size depends on the millisecond, until it is stopped or `ends_at`.
+    fn follow(ends_at: u32, megabytes_at: fn(u32) -> u32) -> Meter {
+        let mut meter = Meter::new(LIMITS);
+        for millis in (LAP_MILLIS..=ends_at).step_by(LAP_MILLIS as usize) {
+            meter.note(Duration::from_millis(LAP_MILLIS.into()), megabytes_at(millis).into());
+            if meter.must_stop() {
+                break;
+            }
+        }
+        meter
+    }
+
+    fn segfault() -> ExitStatus {
+        ExitStatus::from_raw(11)
+    }
+
+    #[test]
+    fn a_run_that_grows_slowly_or_not_at_all_is_stopped_at_its_time_out() {
+        for size in [|_| 3, |_| 900, |millis| millis / 20] {
+            let meter = follow(60_000, size);
+            assert_eq!(meter.time.as_millis(), 2010);
+            assert_eq!(meter.ending(segfault()), Ending::TimedOut);
+        }
+    }
+
+    #[test]
+    fn a_run_that_grows_fast_shows_its_true_end() {
+        let growth = |millis| millis / 4;
+        assert_eq!(follow(4100, growth).ending(segfault()), Ending::Exited(segfault()));
+        assert_eq!(follow(60_000, growth).ending(segfault()), Ending::OutOfMemory);
+    }
+
+    #[test]
+    fn growing_earns_no_time_to_answer_in() {
+        let growth = |millis| millis / 4;
+        let success = ExitStatus::default();
+        assert_eq!(follow(2000, growth).ending(success), Ending::Exited(success));
+        assert_eq!(follow(2010, growth).ending(success), Ending::TimedOut);
+    }
+
+    #[test]
+    fn a_peak_between_two_looks_counts() {
+        let mut meter = follow(100, |_| 3);
+        meter.note_peak(2049.0);
+        assert_eq!(meter.ending(ExitStatus::default()), Ending::OutOfMemory);
+    }
+}

@@ -1,0 +1,87 @@
+//! Runs a program once, from a file to files as a judge does, in bounded time and space.
+
+mod capture;
+pub mod error;
+mod meter;
+pub mod outcome;
+pub mod scratch;
+mod stopwatch;
+pub mod system;
+
+use std::fs::File;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::TempPath;
+
+use capture::Capture;
+use error::{MachineFault, RunError};
+pub use meter::Limits;
+use meter::Meter;
+use outcome::{Ending, MOST_OUTPUT_BYTES, Run};
+use stopwatch::Stopwatch;
+use system::Supervisor;
+
+/// Enough that a file system cannot tuck it into a spare corner.
+const ROOM_TO_ANSWER_BYTES: usize = 4096;
+
+/// Runs `program` with `input` on its standard input.
+pub fn run(
+    supervisor: &Supervisor,
+    program: &mut Command,
+    input: &str,
+    limits: Limits,
+) -> Result<Run, RunError> {
+    let folder = supervisor.folder();
+    let file_fault = |cause| MachineFault::with_files(folder, cause);
+    let _stdin = feed(program, input, folder).map_err(file_fault)?;
+    let stdout = Capture::stdout_of(program, folder).map_err(file_fault)?;
+    let mut stderr = Capture::stderr_of(program, folder).map_err(file_fault)?;
+
+    let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
+    let mut stopwatch = Stopwatch::start();
+    let mut meter = Meter::new(limits);
+    let mut exit = supervisor
+        .run(program, |megabytes| {
+            stderr.empty_if_large();
+            meter.note(stopwatch.lap(), megabytes);
+            meter.must_stop() || is_flooded()
+        })
+        .map_err(excuse_shortage)?;
+    let time = meter.time() + stopwatch.lap();
+    if let Some(usage) = &mut exit.usage {
+        // The system misses the children of a killed program, and we miss a peak between two looks.
+        usage.memory.megabytes = meter.note_peak(usage.memory.megabytes);
+    }
+    if stdout.size() == 0 {
+        scratch::ensure_room(folder, ROOM_TO_ANSWER_BYTES)?;
+    }
+
+    Ok(Run {
+        ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },
+        time,
+        usage: exit.usage,
+        stdout: stdout.finish().map_err(file_fault)?,
+        stderr: stderr.finish().map_err(file_fault)?,
+    })
+}
+
+/// Starting a program is the one step at which either party may be at fault.
+fn excuse_shortage(error: RunError) -> RunError {
+    match error {
+        RunError::Start(cause) if system::shortage_of(&cause).is_some() => {
+            MachineFault::Processes(cause).into()
+        }
+        other => other,
+    }
+}
+
+/// Gives `program` a file of `input`, which lasts until the returned path is dropped.
+fn feed(program: &mut Command, input: &str, folder: &Path) -> io::Result<TempPath> {
+    let file = scratch::file(folder)?;
+    file.as_file().write_all(input.as_bytes())?;
+    let path = file.into_temp_path();
+    program.stdin(File::open(&path)?);
+    Ok(path)
+}

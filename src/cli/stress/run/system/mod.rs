@@ -1,0 +1,16 @@
+//! All that differs between systems. Each module gives the same few things:
+//!
+//! - a `Supervisor`, which has a temporary folder, and runs a program so that none of it is left;
+//! - `death_of`, `shortage_of` and `is_marked_executable`, which read the system's codes;
+//! - `stack_megabytes`, the stack that programs get.
+
+// `--cfg portable` lets a Unix machine compile the code for the others.
+#[cfg(any(not(unix), portable))]
+mod portable;
+#[cfg(all(unix, not(portable)))]
+mod unix;
+
+#[cfg(any(not(unix), portable))]
+pub use portable::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};
+#[cfg(all(unix, not(portable)))]
+pub use unix::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};

@@ -1,0 +1,132 @@
+//! Runs a program so that it can be measured and suspended, and so that none of it is left behind.
+//!
+//! - **Who starts whom.** For each run we start a [`watchdog`] shell in a new process group, and then
+//!   the program in that group. One signal then reaches all that the program starts, and none of the
+//!   terminal's signals reaches it behind our back.
+//! - **Who watches.** A thread waits for the program to exit. Meanwhile we look at its [`family`]
+//!   every few milliseconds, to add up its memory, and because programs such as `timeout` leave
+//!   the group.
+//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops the family and then us.
+//! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
+//!   watchdog kills the family, and a second one removes our [`folder`]. No handler of ours could do
+//!   that after `kill -9`.
+
+mod codes;
+mod ctrl_z;
+mod family;
+mod folder;
+mod inherited;
+mod procfs;
+mod target;
+mod watchdog;
+
+use std::io;
+use std::path::Path;
+use std::process::{Child, Command};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
+
+use nix::sys::signal::Signal;
+use nix::unistd::Pid;
+use wait4::{ResUse, Wait4};
+
+use crate::cli::stress::run::error::{MachineFault, RunError};
+use crate::cli::stress::run::outcome::{Exit, Memory, Usage};
+pub use codes::{death_of, is_marked_executable, shortage_of};
+use family::{Family, Running};
+use folder::Folder;
+pub use inherited::stack_megabytes;
+
+const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
+const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
+/// The system's figures for two processes of the same size differ by less than this.
+const MEGABYTES_OF_NOISE: f64 = 0.5;
+
+pub struct Supervisor {
+    folder: Folder,
+    running: Running,
+    /// Our children that are no part of any run, such as those of a shell that `exec`ed us.
+    spared: Vec<Pid>,
+}
+
+impl Supervisor {
+    pub fn new() -> Result<Self, MachineFault> {
+        inherited::set_all().map_err(MachineFault::Processes)?;
+        let running = Running::default();
+        ctrl_z::forward_to(running.clone()).map_err(MachineFault::Processes)?;
+        let folder = Folder::new()?;
+        let spared = procfs::our_descendants(&[]);
+        Ok(Self { folder, running, spared })
+    }
+
+    /// A temporary folder, which goes when we do.
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
+    /// `must_stop` hears how many megabytes the program holds.
+    pub fn run(
+        &self,
+        program: &mut Command,
+        must_stop: impl FnMut(f64) -> bool,
+    ) -> Result<Exit, RunError> {
+        let child = self.start(program)?;
+        let program = self.watch(child, must_stop);
+        let leader = self.finish();
+
+        let program = program.map_err(MachineFault::Processes)?;
+        let leader = leader.map_err(MachineFault::Processes)?;
+        Ok(Exit { status: program.status, usage: Some(usage_of(&program, &leader)) })
+    }
+
+    fn start(&self, program: &mut Command) -> Result<Child, RunError> {
+        // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
+        let mut running = self.running.lock();
+        let (family, child) = Family::start(program, &self.spared)?;
+        *running = Some(family);
+        Ok(child)
+    }
+
+    fn watch(
+        &self,
+        mut child: Child,
+        mut must_stop: impl FnMut(f64) -> bool,
+    ) -> io::Result<ResUse> {
+        // Waiting cannot be given a time limit, so a thread does it.
+        let (sender, exit) = mpsc::channel();
+        thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
+        loop {
+            if let Ok(outcome) = exit.recv_timeout(TIME_BETWEEN_LOOKS) {
+                return outcome;
+            }
+            let mut running = self.running.lock();
+            let family = running.as_mut().expect("a run is under way");
+            family.find_members();
+            if must_stop(family.megabytes()) {
+                family.signal(Signal::SIGKILL);
+            }
+        }
+    }
+
+    /// Leaves nothing of the run, and returns what the group's leader used.
+    fn finish(&self) -> io::Result<ResUse> {
+        let mut running = self.running.lock();
+        let family = running.take().expect("a run is under way");
+        family.kill_leftovers();
+        family.dismiss_leader()
+    }
+}
+
+/// The `leader` started just before the `program` and did nothing, so its size is the floor.
+fn usage_of(program: &ResUse, leader: &ResUse) -> Usage {
+    let megabytes = |process: &ResUse| process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
+    Usage {
+        cpu_seconds: (program.rusage.utime + program.rusage.stime).as_secs_f64(),
+        memory: Memory {
+            megabytes: megabytes(program),
+            floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),
+        },
+    }
+}

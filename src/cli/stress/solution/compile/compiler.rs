@@ -1,0 +1,121 @@
+//! The user's C++ compiler, as `CXX` and `CXXFLAGS` describe it.
+
+use std::env;
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use super::error::BuildError;
+use super::files::Files;
+use crate::cli::stress::run::error::RunError;
+use crate::cli::stress::run::outcome::Ending;
+use crate::cli::stress::run::system::Supervisor;
+use crate::cli::stress::run::{self, Limits};
+use crate::echo;
+
+const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
+const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
+
+pub struct Compiler<'a> {
+    supervisor: &'a Supervisor,
+    files: &'a Files,
+    /// A program, and any words that go with it, as in `ccache g++`.
+    command: Vec<String>,
+    user_flags: Vec<String>,
+    limits: Limits,
+}
+
+/// The outcome of one call of the compiler.
+pub struct Step {
+    pub has_succeeded: bool,
+    pub messages: String,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn from_environment(supervisor: &'a Supervisor, files: &'a Files) -> Self {
+        let cxx = env::var("CXX").unwrap_or_default();
+        let command = if cxx.trim().is_empty() {
+            vec!["c++".into()]
+        } else if Path::new(&cxx).is_file() {
+            // A path may hold spaces.
+            vec![cxx]
+        } else {
+            words(&cxx)
+        };
+        let user_flags = words(&env::var("CXXFLAGS").unwrap_or_default());
+        Self { supervisor, files, command, user_flags, limits: LIMITS }
+    }
+
+    pub fn name(&self) -> String {
+        echo::name(&self.command[0])
+    }
+
+    pub fn user_chose_standard(&self) -> bool {
+        self.user_flags.iter().any(|flag| flag.starts_with("-std=") || flag.starts_with("--std"))
+    }
+
+    pub fn sanitizes(&self) -> bool {
+        self.command.iter().chain(&self.user_flags).any(|flag| flag.starts_with("-fsanitize="))
+    }
+
+    /// Makes the object file. With no `standard`, the compiler's own default holds.
+    pub fn compile(&self, source: &Path, standard: Option<&str>) -> Result<Step, BuildError> {
+        let mut flags = vec!["-c", "-x", "c++"];
+        flags.extend(standard);
+        self.call(&flags, &[source], &self.files.object)
+    }
+
+    /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
+    pub fn link(&self, parts: &[&Path]) -> Result<Step, BuildError> {
+        self.call(&["-w"], parts, &self.files.program)
+    }
+
+    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step, BuildError> {
+        let folder = self.supervisor.folder();
+        let mut command = Command::new(&self.command[0]);
+        command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
+        command.arg("-I").arg(folder).arg("-idirafter").arg(&self.files.spare_headers);
+        // Of two flags that disagree, the later one wins.
+        command.args(inputs).args(&self.user_flags).arg("-o").arg(output);
+        // A compiler that is killed leaves its own temporary files, so they go in our folder.
+        command.env("TMPDIR", folder);
+
+        let run = match run::run(self.supervisor, &mut command, "", self.limits) {
+            Ok(run) => run,
+            Err(RunError::Machine(fault)) => return Err(fault.into()),
+            Err(RunError::Start(cause)) => {
+                return Err(BuildError::NoCompiler { name: self.name(), cause });
+            }
+        };
+        let Ending::Exited(status) = run.ending else {
+            return Err(BuildError::EndlessCompiler { name: self.name() });
+        };
+        let messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
+        Ok(Step { has_succeeded: status.success(), messages })
+    }
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split_whitespace().map(String::from).collect()
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    /// A supervisor kills every new child of its process, so no other unit test may start one.
+    #[test]
+    fn a_compiler_that_never_ends_is_stopped() {
+        let supervisor = Supervisor::new().unwrap();
+        let files = Files::write_in(supervisor.folder()).unwrap();
+        let compiler = Compiler {
+            supervisor: &supervisor,
+            files: &files,
+            command: ["sh", "-c", "sleep 600"].map(String::from).into(),
+            user_flags: Vec::new(),
+            limits: Limits { time: Duration::ZERO, ..LIMITS },
+        };
+        let error = compiler.compile(&files.grader, None).err().unwrap();
+        assert!(matches!(error, BuildError::EndlessCompiler { name } if name == "sh"));
+    }
+}

@@ -1,0 +1,96 @@
+//! Builds a C++ solution as the judge does: with a header and, unless it has a `main`, a grader.
+//!
+//! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
+//! needs, and what it defines, are found out by trying.
+
+mod compiler;
+mod error;
+mod files;
+mod link;
+pub mod standard;
+
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use super::paths::explicit;
+use crate::cli::stress::run::error::MachineFault;
+use crate::cli::stress::run::scratch;
+use crate::cli::stress::run::system::Supervisor;
+use compiler::Compiler;
+pub use error::BuildError;
+use files::Files;
+pub use files::SIGNATURE;
+use link::{Linked, link};
+use standard::{Attempt, Standard};
+
+/// How the symbol of a function `min_charge` starts, whatever its parameters are.
+const FUNCTION_SYMBOL: &[u8] = b"_Z10min_charge";
+/// A compiler that runs out of space removes its files, so this much must be free afterwards.
+const ROOM_TO_COMPILE_BYTES: usize = 16 << 20;
+/// A linker keeps all of its libraries open.
+const DESCRIPTORS_TO_LINK: usize = 32;
+
+pub struct Build {
+    pub program: PathBuf,
+    pub standard: Standard,
+    /// The compiler's and the linker's.
+    pub warnings: String,
+    pub is_sanitized: bool,
+    /// Whether it has both `min_charge` and a `main`.
+    pub clashes_with_grader: bool,
+}
+
+/// Compiles `source` in the supervisor's folder.
+pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildError> {
+    source.metadata().map_err(BuildError::NoSource)?;
+    let folder = supervisor.folder();
+    let file_fault = |cause| MachineFault::with_files(folder, cause);
+    let files = Files::write_in(folder).map_err(file_fault)?;
+    let compiler = Compiler::from_environment(supervisor, &files);
+
+    // GCC takes `@a.cpp` for a file of options.
+    let is_misleading = source.as_os_str().as_encoded_bytes().starts_with(b"@");
+    let source = if is_misleading { explicit(source) } else { source.into() };
+    let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler, &source)?;
+    if !compiled.has_succeeded {
+        rule_out_the_machine(&compiler, &files, folder)?;
+        return Err(BuildError::Source { messages: compiled.messages });
+    }
+    let (linked, clashes_with_grader) = match link(&compiler, &files)? {
+        Linked::WithGrader(step) => (step, false),
+        Linked::WithOwnMain(step) => (step, has_function(&files.object).map_err(file_fault)?),
+        Linked::LacksFunction => return Err(BuildError::LacksFunction),
+        Linked::Failed(step) => {
+            rule_out_the_machine(&compiler, &files, folder)?;
+            return Err(BuildError::Source { messages: compiled.messages + &step.messages });
+        }
+    };
+    Ok(Build {
+        standard,
+        warnings: compiled.messages + &linked.messages,
+        is_sanitized: compiler.sanitizes(),
+        clashes_with_grader,
+        program: files.program,
+    })
+}
+
+/// Every format of object file holds the names of its symbols as plain text.
+fn has_function(object: &Path) -> io::Result<bool> {
+    let bytes = fs::read(object)?;
+    Ok(bytes.windows(FUNCTION_SYMBOL.len()).any(|window| window == FUNCTION_SYMBOL))
+}
+
+/// A failed build is the source's fault only if a right one would have been built.
+fn rule_out_the_machine(
+    compiler: &Compiler,
+    files: &Files,
+    folder: &Path,
+) -> Result<(), BuildError> {
+    scratch::ensure_room(folder, ROOM_TO_COMPILE_BYTES)?;
+    scratch::ensure_descriptors(folder, DESCRIPTORS_TO_LINK)?;
+    let step = compiler.link(&[&files.stand_in, &files.grader])?;
+    if !step.has_succeeded {
+        return Err(BuildError::BrokenCompiler { name: compiler.name(), messages: step.messages });
+    }
+    Ok(())
+}

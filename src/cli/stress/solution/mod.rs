@@ -1,0 +1,95 @@
+//! The solution under test: from what the user typed to a program that can be judged.
+
+pub mod compile;
+pub mod overwrite;
+pub mod paths;
+pub mod source;
+
+use std::env;
+use std::ffi::OsString;
+use std::process::Command;
+use std::time::Duration;
+
+use super::judge::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
+use super::judge::trial::{Judge, Verdict};
+use super::options::Args;
+use super::run::error::{MachineFault, RunError};
+use super::run::system::Supervisor;
+use super::run::{self, Limits};
+use crate::echo;
+use crate::instance::Instance;
+use compile::{Build, BuildError, compile};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
+/// The sanitizers make a program several times slower.
+const SANITIZED_TIMEOUT: Duration = Duration::from_secs(20);
+
+pub struct Solution<'a> {
+    pub args: &'a Args,
+    /// Present if we compiled it.
+    pub build: Option<Build>,
+    supervisor: Supervisor,
+}
+
+impl<'a> Solution<'a> {
+    pub fn new(args: &'a Args) -> Result<Self, BuildError> {
+        let supervisor = Supervisor::new()?;
+        let build = match source::of(args) {
+            Some(_) if args.words().len() > 1 => return Err(BuildError::NotAlone),
+            Some(source) => Some(compile(&supervisor, source)?),
+            None => None,
+        };
+        Ok(Self { args, build, supervisor })
+    }
+
+    pub fn name(&self) -> String {
+        echo::name(&self.args.words()[0])
+    }
+
+    pub fn is_sanitized(&self) -> bool {
+        self.build.as_ref().is_some_and(|build| build.is_sanitized)
+    }
+
+    fn rules(&self) -> Rules {
+        let Args { timeout, score, judge_limits, .. } = *self.args;
+        if self.is_sanitized() {
+            Rules { timeout: timeout.unwrap_or(SANITIZED_TIMEOUT), are_judges: false }
+        } else {
+            Rules { timeout: timeout.unwrap_or(DEFAULT_TIMEOUT), are_judges: score || judge_limits }
+        }
+    }
+
+    fn command(&self) -> Command {
+        let words = self.args.words();
+        let mut command = match &self.build {
+            Some(build) => Command::new(&build.program),
+            None => Command::new(&words[0]),
+        };
+        command.args(&words[1..]);
+        // No judge minds a leak. The user's own options come later, so they win.
+        let mut sanitizer_options = OsString::from("detect_leaks=0:");
+        sanitizer_options.push(env::var_os("ASAN_OPTIONS").unwrap_or_default());
+        command.env("ASAN_OPTIONS", sanitizer_options);
+        command
+    }
+
+    /// If we made the program and chose its place, it is not the user's fault that it does not start.
+    fn excuse_own_build(&self, error: RunError) -> RunError {
+        match error {
+            RunError::Start(cause) if self.build.is_some() => {
+                MachineFault::Programs { folder: self.supervisor.folder().into(), cause }.into()
+            }
+            other => other,
+        }
+    }
+}
+
+impl Judge for Solution<'_> {
+    fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+        let rules = self.rules();
+        let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
+        let run = run::run(&self.supervisor, &mut self.command(), &input.to_string(), limits)
+            .map_err(|error| self.excuse_own_build(error))?;
+        Ok(Verdict { fault: Fault::of(&run, input, rules), run })
+    }
+}

@@ -1,0 +1,71 @@
+//! Keeps `-o` from overwriting the solution, or a file that it needs.
+
+use std::env;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+
+use super::paths::places_of_program;
+use super::source;
+use crate::cli::stress::options::Args;
+use crate::echo;
+
+/// Besides those of C++.
+const CODE_ENDINGS: [&str; 13] =
+    ["h", "c", "go", "java", "kt", "rs", "class", "jar", "js", "pl", "py", "rb", "sh"];
+const QUOTES: [char; 2] = ['"', '\''];
+/// What may stand round a file's name in an option or a script, as in `--file=a` or `./a <b;`.
+const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
+
+/// Refuses an `-o` that would destroy something of the solution's.
+pub fn ensure_harmless(args: &Args) -> Result<()> {
+    let Some(output) = &args.output else { return Ok(()) };
+    // Nothing is lost if it is absent, a device, or the `-` that means standard output.
+    if !output.is_file() || output == Path::new("-") {
+        return Ok(());
+    }
+    let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));
+    // A solution also has files that its command does not name: its headers, its Java classes, or
+    // the source that it was built from.
+    let holds_code = output.canonicalize().is_ok_and(|real| is_code(&real));
+    ensure!(
+        !is_named && !holds_code,
+        "-o {} would overwrite your code, or a file that its command names; \
+         give -o a new file for the failing input",
+        echo::name(output)
+    );
+    Ok(())
+}
+
+fn is_code(file: &Path) -> bool {
+    let ending = file.extension().unwrap_or_default();
+    source::is_cpp(file) || CODE_ENDINGS.iter().any(|code| ending.eq_ignore_ascii_case(code))
+}
+
+/// Whatever in the command could be a file. Most of it is none.
+fn files_named_by(args: &Args) -> Vec<PathBuf> {
+    let mut words = args.words().to_vec();
+    if source::of(args).is_some() {
+        words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
+    }
+    let mut files = places_of_program(&words[0]);
+    for word in &words {
+        files.push(word.into());
+        let text = word.to_string_lossy();
+        files.extend(text.split(QUOTES).map(PathBuf::from));
+        files.extend(text.split_once('=').map(|(_, value)| PathBuf::from(value)));
+        let is_gap = |c: char| c.is_whitespace() || PUNCTUATION.contains(c);
+        files.extend(text.split(is_gap).map(PathBuf::from));
+    }
+    files
+}
+
+fn is_same_file(file: &Path, output: &Path) -> bool {
+    // The comparison opens both, and opening a pipe could wait for ever.
+    if !file.is_file() {
+        return false;
+    }
+    same_file::is_same_file(file, output).unwrap_or_else(|_| {
+        file.canonicalize().is_ok_and(|real| Some(real) == output.canonicalize().ok())
+    })
+}

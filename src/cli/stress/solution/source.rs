@@ -1,0 +1,22 @@
+//! Which files are C++, and whether the solution is one.
+
+use std::path::Path;
+
+use crate::cli::stress::options::Args;
+
+/// The endings that GCC takes for C++, in any letter case.
+const CPP_ENDINGS: [&str; 12] =
+    ["cpp", "cc", "cxx", "c++", "cp", "ii", "hpp", "hh", "hxx", "h++", "hp", "tcc"];
+/// These are C++ too, but in lower case they are C.
+const CAPITAL_CPP_ENDINGS: [&str; 2] = ["C", "H"];
+
+/// The file to compile, if there is one. What follows `--` is never compiled.
+pub fn of(args: &Args) -> Option<&Path> {
+    args.solution.first().map(Path::new).filter(|file| is_cpp(file))
+}
+
+pub fn is_cpp(file: &Path) -> bool {
+    let ending = file.extension().unwrap_or_default();
+    CPP_ENDINGS.iter().any(|cpp| ending.eq_ignore_ascii_case(cpp))
+        || CAPITAL_CPP_ENDINGS.iter().any(|cpp| ending == *cpp)
+}
