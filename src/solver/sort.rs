@@ -4,7 +4,7 @@
 const SHORT: usize = 128;
 
 /// Sorts `items` by `key`, keeping the order of equal keys.
-pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(&T) -> u32) {
+pub fn sort_by_key<T: Copy>(items: &mut Vec<T>, key: impl Fn(&T) -> u32) {
     if items.is_sorted_by_key(&key) {
         return;
     }
@@ -17,27 +17,21 @@ pub fn sort_by_key<T: Copy>(items: &mut [T], key: impl Fn(&T) -> u32) {
             counts[usize::from(digit)] += 1;
         }
     }
-    let mut spare = items.to_vec();
-    let (mut from, mut to) = (items, &mut spare[..]);
-    let mut is_in_place = true;
+    let mut sorted = items.clone();
     for (place, slots) in counts.iter_mut().enumerate() {
         let digit = |item: &T| usize::from((key(item) >> (8 * place)) as u8);
-        if slots[digit(&from[0])] as usize == from.len() {
+        if slots[digit(&items[0])] as usize == items.len() {
             continue;
         }
         let mut before = 0;
         for slot in slots.iter_mut() {
             before += std::mem::replace(slot, before);
         }
-        for item in from.iter() {
+        for item in items.iter() {
             let slot = &mut slots[digit(item)];
-            to[*slot as usize] = *item;
+            sorted[*slot as usize] = *item;
             *slot += 1;
         }
-        std::mem::swap(&mut from, &mut to);
-        is_in_place = !is_in_place;
-    }
-    if !is_in_place {
-        to.copy_from_slice(from);
+        std::mem::swap(items, &mut sorted);
     }
 }
