@@ -1,54 +1,136 @@
-//! The commands that we suggest.
+//! The commands that we suggest. Each is the user's own, with the few changes that its purpose needs.
 
 use std::env;
+use std::ffi::OsString;
+use std::path::Path;
 
-use super::shell;
+use super::shell::Line;
+use crate::cli::streams::NAME;
 use crate::cli::stress::cases::{DEFAULT_CASES, Series};
-use crate::cli::stress::judge::fault::Fault;
-use crate::cli::stress::solution::Solution;
+use crate::cli::stress::options::Args;
+use crate::cli::stress::solution::paths::explicit;
+use crate::cli::stress::solution::source;
 use crate::contest::Subtask;
 
-/// The options of `stress` that give these cases.
-pub fn options_for(series: Series) -> String {
-    let mut options = format!("--seed {}", series.seed);
-    if series.total != DEFAULT_CASES {
-        options += &format!(" --cases {}", series.total);
-    }
-    if series.subtask != Subtask::FULL {
-        options += &format!(" --subtask {}", series.subtask.number);
-    }
-    options
+/// They may have been set for this one command.
+const BUILD_VARIABLES: [&str; 2] = ["CXX", "CXXFLAGS"];
+const RUN_VARIABLES: [&str; 2] = ["ASAN_OPTIONS", "UBSAN_OPTIONS"];
+
+pub struct Suggestion {
+    args: Args,
+    preparation: Vec<OsString>,
+    more_flags: Option<&'static str>,
 }
 
-/// The command that meets `fault` among the cases of `series` again.
-pub fn to_repeat(solution: &Solution, series: Series, fault: Fault) -> String {
-    let mut options = options_for(series);
-    if let Some(timeout) = solution.args.timeout {
-        options += &format!(" --timeout {}", timeout.as_secs_f64());
+impl Suggestion {
+    pub fn like(args: &Args) -> Self {
+        Self { args: args.clone(), preparation: Vec::new(), more_flags: None }
     }
-    if fault.is_excess() {
-        options += " --judge-limits";
-    }
-    line(solution, "", &options)
-}
 
-/// The command that tests it with `options`. It is built as it was now, with `more_flags` too.
-pub fn line(solution: &Solution, more_flags: &str, options: &str) -> String {
-    let mut parts = Vec::new();
-    if solution.build.is_some() {
-        let cxx = env::var("CXX").unwrap_or_default();
-        let flags = format!("{} {more_flags}", env::var("CXXFLAGS").unwrap_or_default());
-        for (variable, value) in [("CXX", cxx.trim()), ("CXXFLAGS", flags.trim())] {
-            if !value.is_empty() {
-                parts.push(format!("{variable}={}", shell::word(value)));
+    /// It tries the cases of `series`, and shrinks a failure.
+    pub fn on_series(mut self, series: Series) -> Self {
+        self.args.score = false;
+        self.args.seed = Some(series.seed);
+        self.args.cases = (series.total != DEFAULT_CASES).then_some(series.total);
+        self.args.subtask = (series.subtask != Subtask::FULL).then_some(series.subtask.number);
+        self
+    }
+
+    pub fn under_judges_limits(mut self) -> Self {
+        self.args.judge_limits = true;
+        self
+    }
+
+    pub fn of_source(mut self, file: &Path) -> Self {
+        self.args.solution = vec![file.into()];
+        self.args.command.clear();
+        self
+    }
+
+    pub fn of_program(mut self, words: Vec<OsString>) -> Self {
+        self.args.solution.clear();
+        self.args.command = words;
+        self
+    }
+
+    pub fn built_with(self, flags: &'static str) -> Self {
+        Self { more_flags: Some(flags), ..self }
+    }
+
+    pub fn after(self, preparation: Vec<OsString>) -> Self {
+        Self { preparation, ..self }
+    }
+
+    pub fn line(self) -> Line {
+        // The name is as the user typed it, since it may not be on the PATH.
+        let mut words = vec![env::args_os().next().unwrap_or(NAME.into()), "stress".into()];
+        words.extend(options_of(&self.args));
+        if !self.args.command.is_empty() {
+            words.push("--".into());
+        }
+        words.extend_from_slice(self.args.words());
+        Line { variables: self.variables(), preparation: self.preparation, words }
+    }
+
+    fn variables(&self) -> Vec<(&'static str, OsString)> {
+        let mut names = RUN_VARIABLES.to_vec();
+        if source::of(&self.args).is_some() {
+            names.splice(..0, BUILD_VARIABLES);
+        }
+        let variables = names.into_iter().map(|name| (name, self.value_of(name)));
+        variables.filter(|(_, value)| !value.is_empty()).collect()
+    }
+
+    fn value_of(&self, variable: &str) -> OsString {
+        let given = env::var_os(variable).unwrap_or_default();
+        match self.more_flags {
+            Some(flags) if variable == "CXXFLAGS" => {
+                format!("{} {flags}", given.to_string_lossy()).trim().into()
             }
+            _ => given,
         }
     }
-    parts.push(shell::stress());
-    parts.push(options.into());
-    if !solution.args.command.is_empty() {
-        parts.push("--".into());
+}
+
+fn options_of(args: &Args) -> Vec<OsString> {
+    // Every field is named, so that a new option cannot be forgotten here.
+    let Args {
+        score,
+        cases,
+        seed,
+        subtask,
+        timeout,
+        judge_limits,
+        output,
+        solution: _,
+        command: _,
+    } = args;
+    let with_values = [
+        ("--seed", seed.map(number)),
+        ("--cases", cases.map(number)),
+        ("--subtask", subtask.map(number)),
+        ("--timeout", timeout.map(|timeout| number(timeout.as_secs_f64()))),
+        ("-o", output.as_deref().map(path)),
+    ];
+    let mut words = Vec::new();
+    for (name, value) in with_values {
+        if let Some(value) = value {
+            words.extend([name.into(), value]);
+        }
     }
-    parts.push(shell::words(solution.args.words()));
-    parts.join(" ")
+    for (name, is_given) in [("--score", score), ("--judge-limits", judge_limits)] {
+        if *is_given {
+            words.push(name.into());
+        }
+    }
+    words
+}
+
+fn number(value: impl ToString) -> OsString {
+    value.to_string().into()
+}
+
+fn path(file: &Path) -> OsString {
+    let looks_like_option = file != Path::new("-") && file.to_string_lossy().starts_with('-');
+    if looks_like_option { explicit(file).into() } else { file.into() }
 }

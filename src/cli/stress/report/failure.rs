@@ -4,8 +4,9 @@ use std::io::{self, Write};
 
 use anyhow::{Result, bail};
 
+use super::command::Suggestion;
 use super::terms::usage_of;
-use super::{command, obstacle, save, tips};
+use super::{obstacle, save, tips};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
@@ -45,7 +46,11 @@ pub fn print(
         failure,
         history: told(history, solution.args),
         saved: saving.as_ref().ok().and_then(Option::as_deref),
-        tips: tips::for_failure(failure, solution, &command::options_for(series)),
+        tips: tips::for_failure(
+            failure,
+            solution,
+            Suggestion::like(solution.args).on_series(series),
+        ),
     };
     streams::print(|out| report.write(out))?;
     saving?;

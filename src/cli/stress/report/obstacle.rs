@@ -55,7 +55,7 @@ pub fn to_running(error: &RunError, args: &Args) -> Error {
         RunError::Machine(fault) => of_machine(fault),
         RunError::Start(cause) => {
             let program = echo::name(&args.words()[0]);
-            anyhow!("cannot run {program}: {cause}; {}", startup::remedy(args.words(), cause))
+            anyhow!("cannot run {program}: {cause}; {}", startup::remedy(args, cause))
         }
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
 
-use super::command;
+use super::command::Suggestion;
 use super::terms::{SANITIZED, usage_of};
 use crate::cli::streams;
 use crate::cli::stress::judge::score::{Loss, Row, Sheet};
@@ -62,5 +62,9 @@ fn write_how_to_repeat(loss: &Loss, solution: &Solution, out: &mut dyn Write) ->
     let numbers: Vec<String> = loss.subtasks.iter().map(|lost| lost.number.to_string()).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
     writeln!(out, "\nTo repeat and shrink the failure in {noun} {}:", numbers.join(", "))?;
-    writeln!(out, "  {}", command::to_repeat(solution, loss.series, loss.failure.fault))
+    let mut repeat = Suggestion::like(solution.args).on_series(loss.series);
+    if loss.failure.fault.is_excess() {
+        repeat = repeat.under_judges_limits();
+    }
+    writeln!(out, "{}", repeat.line().as_block())
 }

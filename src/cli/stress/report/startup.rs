@@ -8,77 +8,66 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
-use super::shell::{self, stress, word};
+use super::command::Suggestion;
+use super::shell;
+use crate::cli::stress::options::Args;
 use crate::cli::stress::run::system;
 use crate::cli::stress::solution::paths::{explicit, places_of_program};
 use crate::cli::stress::solution::source::is_cpp;
 
+/// How a script starts, and a program for Linux, Windows or a Mac.
+const PROGRAM_STARTS: [&[u8]; 4] = [b"#!", b"\x7fELF", b"MZ", b"\xcf\xfa\xed\xfe"];
+const NO_PROGRAM: &str = "\
+it is not a program; build it and give the result, or put what runs it first, as in \
+`-- node FILE` or `-- java -jar FILE`. The name of a C++ file must end in .cpp";
+
 /// A language that we do not compile. In its commands, `{file}` is the source, `{program}` is that
-/// without its ending, `{folder}` and `{name}` are the two parts of `{program}`, and `{jar}` is a
-/// `.jar` of that name.
+/// without its ending, and `{folder}` and `{name}` are the two parts of `{program}`.
 struct Language {
     ending: &'static str,
     build: Option<&'static str>,
     run: &'static str,
 }
 
-const JAVA_CLASS: &str = "java -cp {folder} {name}";
-
-const OTHER_LANGUAGES: [Language; 12] = [
-    built("c", "cc -O2 {file} -o {program} -lm", "{program}"),
-    built("go", "go build -o {program} {file}", "{program}"),
-    built("java", "javac {file}", JAVA_CLASS),
-    built("kt", "kotlinc {file} -include-runtime -d {jar}", "java -jar {jar}"),
-    built("rs", "rustc -O --edition 2021 {file} -o {program}", "{program}"),
-    interpreted("class", JAVA_CLASS),
-    interpreted("jar", "java -jar {file}"),
-    interpreted("js", "node {file}"),
-    interpreted("pl", "perl {file}"),
-    interpreted("py", "python3 {file}"),
-    interpreted("rb", "ruby {file}"),
-    interpreted("sh", "bash {file}"),
+const COMMON_LANGUAGES: [Language; 4] = [
+    Language { ending: "c", build: Some("gcc -O2 {file} -o {program} -lm"), run: "{program}" },
+    Language { ending: "java", build: Some("javac {file}"), run: "java -cp {folder} {name}" },
+    Language { ending: "py", build: None, run: "python3 {file}" },
+    Language {
+        ending: "rs",
+        build: Some("rustc -O --edition 2021 {file} -o {program}"),
+        run: "{program}",
+    },
 ];
 
-const fn built(ending: &'static str, build: &'static str, run: &'static str) -> Language {
-    Language { ending, build: Some(build), run }
-}
-
-const fn interpreted(ending: &'static str, run: &'static str) -> Language {
-    Language { ending, build: None, run }
-}
-
-/// How much of a file tells a script or a binary from other text.
-const START_BYTES: u64 = 512;
-
-/// The remedy for a `command` whose start gave `error`.
-pub fn remedy(command: &[OsString], error: &io::Error) -> String {
-    let program = Path::new(&command[0]);
+/// The remedy for a solution whose start gave `error`.
+pub fn remedy(args: &Args, error: &io::Error) -> String {
+    let program = Path::new(&args.words()[0]);
     if program.is_dir() {
         return "that is a folder; give the program or the C++ file in it".into();
     }
     if !program.is_file() {
-        return for_absent_file(program);
+        return for_absent_file(program, args);
     }
     let file = explicit(program);
     if is_cpp(program) {
-        return format!("to compile it, give it without `--`: `{} {}`", stress(), word(&file));
+        let retry = Suggestion::like(args).of_source(&file);
+        return format!("to compile it, give it without `--`: {}", retry.line().as_phrase());
     }
-    let arguments = &command[1..];
     if let Some(language) = language_of(program) {
-        return for_source(&file, language, arguments);
+        return for_source(&file, language, args);
     }
-    if !is_script_or_binary(program) {
-        return "it is not a program; build it, or put its interpreter first, as in \
-                `stress python3 FILE`. The name of a C++ file must end in .cpp"
-            .into();
+    if !may_be_program(program) {
+        return NO_PROGRAM.into();
     }
 
-    let retry = stress_on(&word(&file), arguments);
+    let retry = retry_with(vec![file.clone().into()], args);
     let was_looked_for_on_path = program.components().count() == 1;
     if !system::is_marked_executable(program) {
-        format!("try `chmod +x {} && {retry}`", word(&file))
+        let retry = retry.after(vec!["chmod".into(), "+x".into(), file.into()]);
+        format!("try {}", retry.line().as_phrase())
     } else if was_looked_for_on_path {
-        format!("try `{retry}`")
+        format!("try {}", retry.line().as_phrase())
     } else if error.kind() == ErrorKind::NotFound {
         "check the interpreter on its #! line and its line ends, or build it again here".into()
     } else if error.kind() == ErrorKind::PermissionDenied {
@@ -88,20 +77,23 @@ pub fn remedy(command: &[OsString], error: &io::Error) -> String {
     }
 }
 
-fn language_of(file: &Path) -> Option<&'static Language> {
-    let ending = file.extension()?;
-    OTHER_LANGUAGES.iter().find(|language| ending.eq_ignore_ascii_case(language.ending))
+/// The user's command, with `words` in the place of its first one.
+fn retry_with(mut words: Vec<OsString>, args: &Args) -> Suggestion {
+    words.extend_from_slice(&args.words()[1..]);
+    Suggestion::like(args).of_program(words)
 }
 
-fn for_absent_file(program: &Path) -> String {
+fn for_absent_file(program: &Path, args: &Args) -> String {
     let text = program.to_string_lossy();
     let words: Vec<&str> = text.split_whitespace().collect();
     if words.len() < 2 || !is_found(words[0]) {
         "check its name, and that it is built or installed".into()
-    } else if words.iter().all(|piece| word(piece) == *piece) {
-        format!("try it without the quotes: `{}`", stress_on(&words.join(" "), &[]))
+    } else if words.iter().all(|word| shell::is_plain(word)) {
+        let retry = retry_with(words.into_iter().map(OsString::from).collect(), args);
+        format!("try it without the quotes: {}", retry.line().as_phrase())
     } else {
-        format!("give it to a shell: `{}`", stress_on("sh -c", &[program.into()]))
+        let retry = retry_with(vec!["sh".into(), "-c".into(), program.into()], args);
+        format!("give it to a shell: {}", retry.line().as_phrase())
     }
 }
 
@@ -109,37 +101,38 @@ fn is_found(program: &str) -> bool {
     places_of_program(program.as_ref()).iter().any(|place| place.is_file())
 }
 
-fn for_source(file: &Path, language: &Language, arguments: &[OsString]) -> String {
-    let program = file.with_extension("");
-    let fill_in = |piece: &str| match piece {
-        "{file}" => word(file),
-        "{program}" => word(&program),
-        "{jar}" => word(file.with_extension("jar")),
-        "{folder}" => word(file.parent().unwrap_or(Path::new("."))),
-        "{name}" => word(file.file_stem().unwrap_or_default()),
-        _ => piece.into(),
-    };
-    let command = |template: &str| template.split(' ').map(fill_in).collect::<Vec<_>>().join(" ");
+fn language_of(file: &Path) -> Option<&'static Language> {
+    let ending = file.extension()?;
+    COMMON_LANGUAGES.iter().find(|language| ending.eq_ignore_ascii_case(language.ending))
+}
 
-    let test = stress_on(&command(language.run), arguments);
+fn for_source(file: &Path, language: &Language, args: &Args) -> String {
+    let retry = retry_with(fill_in(language.run, file), args);
     let caveat =
         if language.run.contains("{name}") { ", if the class has the file's name" } else { "" };
     match language.build {
         Some(build) => {
-            format!("only C++ is compiled for you; try `{} && {test}`{caveat}", command(build))
+            let retry = retry.after(fill_in(build, file)).line().as_phrase();
+            format!("only C++ is compiled for you; try {retry}{caveat}")
         }
-        None => format!("try `{test}`{caveat}"),
+        None => format!("try {}", retry.line().as_phrase()),
     }
 }
 
-fn stress_on(program: &str, arguments: &[OsString]) -> String {
-    let line = format!("{} -- {program} {}", stress(), shell::words(arguments));
-    line.trim_end().into()
+fn fill_in(template: &str, file: &Path) -> Vec<OsString> {
+    let word = |piece: &str| match piece {
+        "{file}" => file.into(),
+        "{program}" => file.with_extension("").into(),
+        "{folder}" => file.parent().unwrap_or(Path::new(".")).into(),
+        "{name}" => file.file_stem().unwrap_or_default().into(),
+        _ => piece.into(),
+    };
+    template.split(' ').map(word).collect()
 }
 
-/// A file that cannot be read may be either.
-fn is_script_or_binary(file: &Path) -> bool {
+/// A file that cannot be read may be one.
+fn may_be_program(file: &Path) -> bool {
     let mut start = Vec::new();
-    let read = File::open(file).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
-    read.is_err() || start.starts_with(b"#!") || start.contains(&0)
+    let read = File::open(file).and_then(|file| file.take(4).read_to_end(&mut start));
+    read.is_err() || PROGRAM_STARTS.iter().any(|mark| start.starts_with(mark))
 }

@@ -2,7 +2,7 @@
 
 use std::process::ExitStatus;
 
-use super::{command, shell};
+use super::command::Suggestion;
 use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::run::outcome::Death;
@@ -18,16 +18,21 @@ const SANITIZER_FLAGS: &str = "-g -fsanitize=address,undefined";
 /// How a sanitizer and Rust say it. Both catch the signal, and then exit in their own way.
 const STACK_OVERFLOW_REPORTS: [&str; 2] = ["stack-overflow", "overflowed its stack"];
 
-/// `options` are those that repeat the failure.
-pub fn for_failure(failure: &Failure, solution: &Solution, options: &str) -> Vec<String> {
+/// `repeat` is the command that meets the failure again.
+pub fn for_failure(failure: &Failure, solution: &Solution, repeat: Suggestion) -> Vec<String> {
     match failure.fault {
         Fault::NoOutput if failure.case.input.meetings().len() == 1 => vec![FREOPEN.into()],
-        Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, options),
+        Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, repeat),
         _ => Vec::new(),
     }
 }
 
-fn for_crash(status: ExitStatus, stderr: &[u8], solution: &Solution, options: &str) -> Vec<String> {
+fn for_crash(
+    status: ExitStatus,
+    stderr: &[u8],
+    solution: &Solution,
+    repeat: Suggestion,
+) -> Vec<String> {
     let death = system::death_of(status);
     if death == Death::Killed {
         return vec![KILLED.into()];
@@ -39,7 +44,7 @@ fn for_crash(status: ExitStatus, stderr: &[u8], solution: &Solution, options: &s
     if death == Death::BadAddress || reports_overflow {
         tips.push(stack_tip());
     }
-    tips.extend(sanitizer_tip(death, solution, options));
+    tips.extend(sanitizer_tip(death, solution, repeat));
     tips
 }
 
@@ -55,20 +60,16 @@ fn stack_tip() -> String {
     format!("{cause}\n{size}")
 }
 
-fn sanitizer_tip(death: Death, solution: &Solution, options: &str) -> Option<String> {
+fn sanitizer_tip(death: Death, solution: &Solution, repeat: Suggestion) -> Option<String> {
     if solution.is_sanitized() {
         None
     } else if solution.build.is_some() {
-        let command = command::line(solution, SANITIZER_FLAGS, options);
-        Some(format!("To find the line that crashes, build it with the sanitizers:\n  {command}"))
+        let command = repeat.built_with(SANITIZER_FLAGS).line().as_block();
+        Some(format!("To find the line that crashes, build it with the sanitizers:\n{command}"))
     } else if death == Death::Other {
         // This is how scripts and the JVM fail, and they have said where.
         None
     } else {
-        Some(format!(
-            "If it is C++, the sanitizers can find the line that crashes. Give its source:\n  \
-             CXXFLAGS='{SANITIZER_FLAGS}' {} {options} mine.cpp",
-            shell::stress()
-        ))
+        Some(format!("If it is C++, build it with `{SANITIZER_FLAGS}` to find the line."))
     }
 }

@@ -20,11 +20,12 @@ use error::{MachineFault, RunError};
 pub use meter::Limits;
 use meter::Meter;
 use outcome::{Ending, MOST_OUTPUT_BYTES, Run};
+use scratch::Needs;
 use stopwatch::Stopwatch;
 use system::Supervisor;
 
 /// Enough that a file system cannot tuck it into a spare corner.
-const ROOM_TO_ANSWER_BYTES: usize = 4096;
+const TO_ANSWER: Needs = Needs { open_files: 1, bytes: 4096 };
 
 /// Runs `program` with `input` on its standard input.
 pub fn run(
@@ -55,7 +56,7 @@ pub fn run(
         usage.memory.megabytes = meter.note_peak(usage.memory.megabytes);
     }
     if stdout.size() == 0 {
-        scratch::ensure_room(folder, ROOM_TO_ANSWER_BYTES)?;
+        scratch::ensure_met(TO_ANSWER, folder)?;
     }
 
     Ok(Run {

@@ -14,15 +14,19 @@ pub fn file(folder: &Path) -> io::Result<NamedTempFile> {
     Builder::new().make_in(folder, |path| File::create_new(path))
 }
 
-/// Fails if `bytes` cannot be written in `folder`. Programs seldom say that their writes failed, so
-/// this is asked before one is blamed.
-pub fn ensure_room(folder: &Path, bytes: usize) -> Result<(), MachineFault> {
-    let written = file(folder).and_then(|file| file.as_file().write_all(&vec![1; bytes]));
-    written.map_err(|cause| MachineFault::with_files(folder, cause))
+/// What a program needs of the folder that it works in.
+pub struct Needs {
+    pub open_files: usize,
+    pub bytes: usize,
 }
 
-/// Fails if `count` more files cannot be open at once.
-pub fn ensure_descriptors(folder: &Path, count: usize) -> Result<(), MachineFault> {
-    let files: io::Result<Vec<_>> = (0..count).map(|_| file(folder)).collect();
-    files.map(drop).map_err(|cause| MachineFault::with_files(folder, cause))
+/// Fails if `folder` cannot meet those needs. Programs seldom say that a file failed them, so this
+/// is asked before one is blamed.
+pub fn ensure_met(needs: Needs, folder: &Path) -> Result<(), MachineFault> {
+    try_out(needs, folder).map_err(|cause| MachineFault::with_files(folder, cause))
+}
+
+fn try_out(needs: Needs, folder: &Path) -> io::Result<()> {
+    let files: Vec<_> = (0..needs.open_files).map(|_| file(folder)).collect::<io::Result<_>>()?;
+    files[0].as_file().write_all(&vec![1; needs.bytes])
 }

@@ -14,7 +14,7 @@ use std::{fs, io};
 
 use super::paths::explicit;
 use crate::cli::stress::run::error::MachineFault;
-use crate::cli::stress::run::scratch;
+use crate::cli::stress::run::scratch::{self, Needs};
 use crate::cli::stress::run::system::Supervisor;
 use compiler::Compiler;
 pub use error::BuildError;
@@ -25,10 +25,9 @@ use standard::{Attempt, Standard};
 
 /// How the symbol of a function `min_charge` starts, whatever its parameters are.
 const FUNCTION_SYMBOL: &[u8] = b"_Z10min_charge";
-/// A compiler that runs out of space removes its files, so this much must be free afterwards.
-const ROOM_TO_COMPILE_BYTES: usize = 16 << 20;
-/// A linker keeps all of its libraries open.
-const DESCRIPTORS_TO_LINK: usize = 32;
+/// A linker keeps all of its libraries open. A compiler that runs out of space removes its files,
+/// so the space must be free afterwards.
+const TO_BUILD: Needs = Needs { open_files: 32, bytes: 16 << 20 };
 
 pub struct Build {
     pub program: PathBuf,
@@ -86,8 +85,7 @@ fn rule_out_the_machine(
     files: &Files,
     folder: &Path,
 ) -> Result<(), BuildError> {
-    scratch::ensure_room(folder, ROOM_TO_COMPILE_BYTES)?;
-    scratch::ensure_descriptors(folder, DESCRIPTORS_TO_LINK)?;
+    scratch::ensure_met(TO_BUILD, folder)?;
     let step = compiler.link(&[&files.stand_in, &files.grader])?;
     if !step.has_succeeded {
         return Err(BuildError::BrokenCompiler { name: compiler.name(), messages: step.messages });
