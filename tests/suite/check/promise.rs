@@ -36,10 +36,13 @@ const LAYOUTS: &[&[&str]] = &[
     &["#.i", "#.o"],
 ];
 
+const GARBAGE: &[&[u8]] = &[b"???\n", b"12 x 7\n", b"-1\n"];
+
 #[derive(Clone, Copy, Debug)]
 enum Spoiling {
     WrongNumber,
     Emptied,
+    Garbage(&'static [u8]),
     CutShort(Index),
     Deleted,
 }
@@ -72,6 +75,7 @@ fn spoil(folder: &TempDir, file: &TestFile, spoiling: Spoiling) {
     match spoiling {
         Spoiling::WrongNumber => fs::write(path, file.text.replace("10", "20")),
         Spoiling::Emptied => fs::write(path, ""),
+        Spoiling::Garbage(bytes) => fs::write(path, bytes),
         Spoiling::CutShort(at) => fs::write(path, &file.text[..at.index(file.vital_bytes)]),
         Spoiling::Deleted => fs::remove_file(path),
     }
@@ -82,6 +86,7 @@ fn spoilings() -> impl Strategy<Value = Spoiling> {
     prop_oneof![
         Just(Spoiling::WrongNumber),
         Just(Spoiling::Emptied),
+        select(GARBAGE).prop_map(Spoiling::Garbage),
         any::<Index>().prop_map(Spoiling::CutShort),
         Just(Spoiling::Deleted),
     ]

@@ -70,37 +70,31 @@ fn an_ignored_sigchld() {
     desk.run(&mut desk.shell(&format!("{ignoring} {remedy} {RIGHT_PROGRAM}"))).success();
 }
 
-/// Runs `line` with a file system of its own as the temporary folder. Not every system allows that.
-#[cfg(target_os = "linux")]
-fn with_mounted_folder(options: &str, line: &str) -> Option<Assert> {
+/// As in a `noexec` folder, the system denies the start of the program that we built.
+#[test]
+fn a_temporary_folder_that_runs_no_programs() {
     let desk = desk_with_source();
-    let in_namespace = |line: &str| {
-        let mut command = desk.shell(r#"unshare --map-root-user --mount sh -c "$LINE""#);
-        command.env("LINE", format!("mount -t tmpfs -o {options} none tmp && {line}"));
-        command
-    };
-    if !in_namespace("true").output().unwrap().status.success() {
-        crate::support::say_left_out("a full or noexec folder, because none can be mounted");
-        return None;
-    }
-    Some(desk.run(&mut in_namespace(line)))
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_temporary_folder_that_runs_no_programs_or_is_too_small_to_compile_in() {
-    let Some(_) = cxx_compiler("a noexec folder") else { return };
-    for options in ["noexec", "size=24k"] {
-        let Some(run) = with_mounted_folder(options, RIGHT_SOURCE) else { return };
-        assert_blames_the_machine(run, "set TMPDIR");
-    }
-}
-
-/// The input takes the one block that there is.
-#[cfg(target_os = "linux")]
-#[test]
-fn a_temporary_folder_with_no_room_for_the_answer() {
-    let line = format!("{RIGHT_PROGRAM} --subtask 1");
-    let Some(run) = with_mounted_folder("nr_blocks=1", &line) else { return };
+    desk.write("cxx", r#"for output; do :; done; : >"$output""#);
+    let run = desk.run(&mut desk.shell(&format!("CXX='sh cxx' {RIGHT_SOURCE}")));
+    assert!(stderr_of(&run).contains("cannot run a program in the temporary folder"));
     assert_blames_the_machine(run, "set TMPDIR");
+}
+
+/// As in a full folder, our small files fit, and the compiler's do not.
+#[test]
+fn no_room_to_compile_in() {
+    let Some(_) = cxx_compiler("a full folder") else { return };
+    let desk = desk_with_source();
+    let run = desk.run(&mut desk.shell(&format!("ulimit -f 16; {RIGHT_SOURCE}")));
+    assert_blames_the_machine(run, "cannot keep files");
+}
+
+/// The input fits, and the program's answer is lost, as a write to a full folder is.
+#[test]
+fn no_room_for_the_answer() {
+    let desk = Desk::new();
+    let line = "meeting-room stress --timeout 600 --cases 1 --subtask 1 -- sh -c ': >ran'";
+    let run = desk.run(&mut desk.shell(&format!("ulimit -f 2; {line}")));
+    assert_blames_the_machine(run, "cannot keep files");
+    assert!(desk.path("ran").exists());
 }

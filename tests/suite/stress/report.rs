@@ -95,13 +95,6 @@ fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
 }
 
 #[test]
-fn shrinking_keeps_to_the_same_fault() {
-    let report = report("--cases 1", "read n k; [ $n -ge 7 ] && exit 3; echo wrong");
-    let start = "crash (exit status: 3)\nShrunk from N = 2500 to N = 7.\n";
-    assert!(report.contains(start) && !report.contains("freopen"), "{report}");
-}
-
-#[test]
 fn a_case_that_cannot_get_small_ends_the_effort_and_is_saved() {
     let desk = Desk::new();
     let report = report_at(&desk, "--cases 1", "read n k; [ $n -lt 2500 ] || exit 3");

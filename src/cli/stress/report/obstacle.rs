@@ -96,3 +96,16 @@ fn remedy_for_shortage(cause: &io::Error) -> Option<&'static str> {
         }
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_full_folder_is_to_be_swapped_for_another() {
+        let fault = MachineFault::with_files(Path::new("full"), io::ErrorKind::StorageFull.into());
+        let message = of_machine(&fault).to_string();
+        assert!(message.starts_with("a fault of this machine: cannot keep files"), "{message}");
+        assert!(message.ends_with(FOLDER_REMEDY), "{message}");
+    }
+}

@@ -67,3 +67,34 @@ fn shrink_within_budget(
         })
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cli::stress::cases::Series;
+    use crate::cli::stress::judge::trial::first_failure;
+    use crate::cli::stress::run::error::RunError;
+    use crate::contest::Subtask;
+
+    /// It always fails, but in another way below 7 meetings. Its runs take no time.
+    struct TwoFaults;
+
+    impl Judge for TwoFaults {
+        fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+            let is_large = input.meetings().len() >= 7;
+            Ok(Verdict::made_up(Some(if is_large { Fault::NoOutput } else { Fault::WrongAnswer })))
+        }
+    }
+
+    #[test]
+    fn shrinking_keeps_to_the_same_fault() {
+        let cases = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.cases();
+        let mut failure = first_failure(&TwoFaults, cases, |_| {}).unwrap().unwrap();
+        let history = shrink(&TwoFaults, &mut failure);
+        assert!(matches!(
+            history,
+            History::Done { meetings_before: 2500, meetings_after: 7, cut_short_by: None }
+        ));
+        assert_eq!((failure.fault, failure.case.input.meetings().len()), (Fault::NoOutput, 7));
+    }
+}
