@@ -6,11 +6,11 @@ mod purposes;
 use std::fmt;
 
 use crate::contest::Subtask;
-use crate::generate::rng::Rng;
-use crate::generate::{Shape, shuffled};
+use crate::generate::rng::{Rng, TOP};
+use crate::generate::{Row, Shape, shuffled};
 use crate::instance::Instance;
 use pattern::Pattern;
-use purposes::PURPOSES;
+use purposes::{PURPOSES, Purpose};
 
 pub const DEFAULT_CASES: usize = 500;
 /// For each subtask. There are five to wait for, and this many still have room for every purpose.
@@ -39,6 +39,7 @@ struct Draft {
     pattern: Pattern,
     count: u64,
     rooms: u64,
+    is_mirrored: bool,
 }
 
 impl Series {
@@ -63,28 +64,30 @@ impl Series {
 
     fn smaller_draft(self, rng: &mut Rng, index: usize) -> Draft {
         let percent = 100 * index / self.smaller_cases();
-        let count = growing_count(rng, percent as u64, self.subtask.count as u64);
+        let count = growing_count(rng, index as u64, percent as u64, self.subtask.count as u64);
         let rooms = rooms_in_turn(rng, index, count);
         // The other shapes hold patterns that chance does not produce in a large case.
         let is_patterned = count > 16 && index % 3 == 0;
         let pattern =
             if is_patterned { Pattern::Shaped(rng.pick(Shape::ALL)) } else { Pattern::Mixed };
-        Draft { pattern, count, rooms }
+        Draft { pattern, count, rooms, is_mirrored: false }
     }
 
     fn largest_draft(self, rng: &mut Rng, turn: usize) -> Draft {
-        let purpose = &PURPOSES[turn % PURPOSES.len()];
+        let Purpose { pattern, rooms, is_mirrored } = PURPOSES[turn % PURPOSES.len()];
         let count = self.subtask.count as u64;
-        Draft { pattern: purpose.pattern, count, rooms: purpose.rooms.pick(rng, count) }
+        Draft { pattern, count, rooms: rooms.pick(rng, count), is_mirrored }
     }
 }
 
 /// N for a case that is `percent` of the way towards those with `most` meetings.
-fn growing_count(rng: &mut Rng, percent: u64, most: u64) -> u64 {
+fn growing_count(rng: &mut Rng, turn: u64, percent: u64, most: u64) -> u64 {
     match percent {
         ..8 => 1 + percent / 2,
         8..48 => rng.between(3, 7),
         48..75 => rng.between(6, 16),
+        // Just beyond subtask 1, where a brute force may still be used. Each N has its turn.
+        75..80 if most > 16 => 17 + turn % 11,
         75..92 => rng.between(most / 100 + 1, most / 10 + 14),
         _ => rng.between(most / 10, most - 1),
     }
@@ -108,7 +111,10 @@ impl Draft {
         let pattern =
             if subtask.penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
         let mut rng = Rng(seed);
-        let rows = pattern.rows(&mut rng, self.count, rooms);
+        let mut rows = pattern.rows(&mut rng, self.count, rooms);
+        if self.is_mirrored {
+            rows = rows.into_iter().map(mirror_image).collect();
+        }
         let mut meetings = shuffled(&mut rng, rows);
         for meeting in &mut meetings {
             meeting.penalty = meeting.penalty.min(subtask.penalty);
@@ -116,6 +122,10 @@ impl Draft {
         let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
         Case { number, input, pattern }
     }
+}
+
+fn mirror_image([start, end, penalty]: Row) -> Row {
+    [TOP + 1 - end, TOP + 1 - start, penalty]
 }
 
 impl Case {

@@ -43,6 +43,9 @@ pub enum Pattern {
     /// The best window holds K long meetings, and passes many that began before it opened. It trails
     /// by K - 1 meetings, and needs no difference in penalties.
     LateStarters(Window),
+    /// The last member of the best group comes after a pile of meetings that gain nothing for any
+    /// window. Until then, its window never leads.
+    UselessPile,
 }
 
 impl Pattern {
@@ -51,7 +54,7 @@ impl Pattern {
         match self {
             Self::RisingChain | Self::FallingChain | Self::RandomChain => Self::HeavyChain,
             Self::OneOnTop | Self::OneAtEachEnd => Self::HeavyApart,
-            Self::CrowdOverChain | Self::CrowdOverPoints => {
+            Self::CrowdOverChain | Self::CrowdOverPoints | Self::UselessPile => {
                 Self::LateStarters(Window { opens: 0, closes: 100 })
             }
             Self::Haystack(window) => Self::LateStarters(window),
@@ -80,6 +83,7 @@ impl Pattern {
             Self::CrowdOverPoints => crowd_over_points(n, k),
             Self::Haystack(window) => haystack(rng, n, k, window),
             Self::LateStarters(window) => late_starters(n, k, window),
+            Self::UselessPile => useless_pile(rng, n, k),
         }
     }
 }
@@ -104,6 +108,7 @@ impl fmt::Display for Pattern {
             Self::CrowdOverPoints => "K long meetings over separate ones",
             Self::Haystack(_) => "a few long, heavy meetings among light ones",
             Self::LateStarters(_) => "a best group that starts and ends late",
+            Self::UselessPile => "a best group that spans a pile of useless meetings",
         })
     }
 }
@@ -169,7 +174,7 @@ fn haystack(rng: &mut Rng, n: u64, k: u64, window: Window) -> Vec<Row> {
 
 /// The best choice is an anchor and then `k` long meetings. The others in that stretch start in the
 /// anchor and end in the long ones, so whoever keeps one of them keeps only `k` in all.
-/// `k` is at most half of `n`.
+/// `k` is at most `n - 3`.
 fn late_starters(n: u64, k: u64, window: Window) -> Vec<Row> {
     let spanned = n * (window.closes - window.opens) / 100;
     let crossing = spanned.saturating_sub(k + 1).max(1);
@@ -183,5 +188,19 @@ fn late_starters(n: u64, k: u64, window: Window) -> Vec<Row> {
     rows.extend(each(crossing, |i| [anchor_starts + i, anchor_ends + 1 + i, TOP]));
     rows.extend(each(k, |i| [anchor_ends + 1, anchor_ends + n + i, TOP]));
     rows.extend(each(outside - before, |i| apart(3 * n + i, TOP)));
+    rows
+}
+
+/// Keeping the bridge is worth `k` heavy meetings. Keeping the anchor before it and the last meeting
+/// instead is worth 1 more. The pile starts with the last meeting, and ends before it.
+/// `k` is at most `n - 3`.
+fn useless_pile(rng: &mut Rng, n: u64, k: u64) -> Vec<Row> {
+    let heavy = 2 * rng.between(TOP / 4, TOP / 2);
+    let anchor = [1, 2, heavy / 2];
+    let bridge = [1, 4, heavy];
+    let last = [3, 5 + n, heavy / 2 + 1];
+    let mut rows = vec![anchor, bridge, last];
+    rows.extend(each(k - 1, |_| [3, 4, heavy]));
+    rows.extend(each(n - k - 2, |i| [3, 5 + i, 1]));
     rows
 }

@@ -7,6 +7,8 @@ use crate::generate::rng::Rng;
 pub struct Purpose {
     pub pattern: Pattern,
     pub rooms: Rooms,
+    /// Whether time runs backwards, since a solution may go through the meetings either way.
+    pub is_mirrored: bool,
 }
 
 /// K, in terms of N.
@@ -41,7 +43,11 @@ impl Rooms {
 }
 
 const fn purpose(pattern: Pattern, rooms: Rooms) -> Purpose {
-    Purpose { pattern, rooms }
+    Purpose { pattern, rooms, is_mirrored: false }
+}
+
+const fn mirrored(pattern: Pattern, rooms: Rooms) -> Purpose {
+    Purpose { pattern, rooms, is_mirrored: true }
 }
 
 const fn haystack(opens: u64, closes: u64) -> Pattern {
@@ -69,6 +75,13 @@ pub const PURPOSES: &[Purpose] = &[
     purpose(Pattern::Crossed, Rooms::One),
     purpose(Pattern::Nested, Rooms::Small),
     purpose(Pattern::OneOnTop, Rooms::One),
+    // A window that is left after many fruitless meetings
+    purpose(Pattern::UselessPile, Rooms::One),
+    mirrored(Pattern::UselessPile, Rooms::One),
+    purpose(Pattern::UselessPile, Rooms::Few),
+    mirrored(Pattern::UselessPile, Rooms::Few),
+    purpose(Pattern::UselessPile, Rooms::Percent(85)),
+    mirrored(Pattern::UselessPile, Rooms::Percent(85)),
     // At these K, the best window trails by the most that each pattern allows
     purpose(Pattern::CrowdOverPoints, Rooms::Percent(29)),
     purpose(late_starters(0, 100), Rooms::Percent(49)),

@@ -1,6 +1,8 @@
 //! The cases and the shrinker against wrong solutions, called directly so that many seeds are
 //! quick. The suite runs real programs.
 
+#[path = "../../../../tests/oracles/impatient.rs"]
+mod impatient;
 #[path = "../../../../tests/oracles/shortcuts.rs"]
 mod shortcuts;
 #[path = "../../../../tests/oracles/wrong.rs"]
@@ -114,6 +116,68 @@ impl shortcuts::Shortcut {
     }
 }
 
+fn backwards(meetings: &[Meeting]) -> Vec<Meeting> {
+    let reflect = |m: &Meeting| Meeting { start: u32::MAX - m.end, end: u32::MAX - m.start, ..*m };
+    meetings.iter().map(reflect).collect()
+}
+
+#[test]
+fn impatient_solutions_are_right_while_their_patience_lasts() {
+    for case in cases(100, Subtask::ALL[0], 1) {
+        let expected = oracles::textbook(case.rooms(), case.meetings());
+        for solution in impatient::IMPATIENT {
+            let answer = solution.solve(case.rooms(), case.meetings(), 17);
+            assert_eq!(answer, expected, "{}", solution.name);
+        }
+    }
+}
+
+#[test]
+fn impatience_is_exposed_in_both_directions_on_every_seed() {
+    for subtask in Subtask::ALL {
+        for seed in SEEDS.take(3) {
+            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask, seed };
+            let piles: Vec<Instance> = (series.cases())
+                .filter(|case| {
+                    matches!(case.pattern, Pattern::UselessPile | Pattern::LateStarters(_))
+                })
+                .map(|case| case.input)
+                .collect();
+            for solution in impatient::IMPATIENT {
+                if solution.subtasks.contains(&subtask.number) {
+                    assert_exposed(solution, &piles, series);
+                }
+            }
+        }
+    }
+}
+
+fn assert_exposed(solution: &impatient::Impatient, cases: &[Instance], series: Series) {
+    let Series { subtask: Subtask { number, count, .. }, seed, .. } = series;
+    for patience in [count / 16, 3 * count / 4] {
+        for direction in [<[Meeting]>::to_vec, backwards] {
+            let fails = |case: &Instance| {
+                let answer = solution.solve(case.rooms(), &direction(case.meetings()), patience);
+                answer != case.min_penalty()
+            };
+            let name = solution.name;
+            assert!(
+                cases.iter().any(fails),
+                "{name}: M = {patience}, subtask {number}, seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_n_up_to_27_is_tried() {
+    for seed in SEEDS {
+        let counts: HashSet<usize> =
+            cases(DEFAULT_CASES, Subtask::FULL, seed).map(|case| case.meetings().len()).collect();
+        assert!((1..=27).all(|count| counts.contains(&count)), "seed {seed}");
+    }
+}
+
 /// These patterns tempt a solution to drop the window of their longest meetings. That is a mistake
 /// only if every best choice needs one of them.
 #[test]
@@ -129,6 +193,7 @@ fn the_long_meetings_are_needed_in_every_subtask() {
                 Pattern::Haystack(_) => m.penalty >= 900_000_000,
                 Pattern::CrowdOverPoints => m.start == 1 && m.end > last_end / 2,
                 Pattern::LateStarters(_) => m.start == 3 * n + 1,
+                Pattern::UselessPile => m.end - m.start == n + 2,
                 _ => false,
             };
             let rest: Vec<Meeting> = all.iter().copied().filter(|m| !is_long(m)).collect();
