@@ -2,9 +2,10 @@
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
-#include <ctime>
 #include <string>
 #include <thread>
+
+#include <sys/resource.h>
 
 #include "textbook.cpp"
 
@@ -72,9 +73,26 @@ long long brute_force(const Input& input) {
     return least;
 }
 
-// It goes by CPU time, so the machine's speed and load do not matter.
-void spend_cpu_seconds(double seconds) {
-    while (std::clock() < seconds * CLOCKS_PER_SEC) {}
+// The tests go by CPU time, so the machine's speed and load do not matter.
+rusage used() {
+    rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return usage;
+}
+
+double seconds(timeval time) { return time.tv_sec + time.tv_usec / 1e6; }
+
+void spend_user_seconds(double wanted) {
+    static char table[1 << 16];
+    while (seconds(used().ru_utime) < wanted) {
+        for (int round = 0; round < 100; ++round) fill(table, round, sizeof table);
+    }
+}
+
+void spend_system_seconds(double wanted) {
+    static char table[1 << 20];
+    std::FILE* zeros = std::fopen("/dev/zero", "rb");
+    while (seconds(used().ru_stime) < wanted && std::fread(table, 1, sizeof table, zeros)) {}
 }
 
 // Looks at every meeting for every window, in O(N^3). Once it is past the judge's limit, a faster
@@ -94,7 +112,7 @@ long long cubic(const Input& input) {
 
     std::vector<long long> saved(ends.size());
     for (size_t closes = 1; closes < ends.size(); ++closes) {
-        if (std::clock() > 1.05 * CLOCKS_PER_SEC) return solve(input);
+        if (seconds(used().ru_utime) > 1.05) return solve(input);
         for (size_t opens = 0; opens < closes; ++opens) {
             long long sum = saved[opens];
             int inside = 0;
@@ -117,7 +135,8 @@ int main(int, char** argv) {
 
     // These misbehave first, and then answer rightly if they can.
     if (role == "recurse") recurse(0);
-    if (role == "spend") spend_cpu_seconds(std::atof(detail));
+    if (role == "spend") spend_user_seconds(std::atof(detail));
+    if (role == "spend-in-system") spend_system_seconds(std::atof(detail));
     if (role == "run-in-thread") std::thread(std::system, detail).join();
     if (role == "hold") hold_megabytes(std::atol(detail));
 

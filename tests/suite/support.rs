@@ -120,3 +120,10 @@ pub fn has_sanitizers(test: &str) -> bool {
         is_available(&mut probe, "every test with the sanitizers, because the compiler has none")
     })
 }
+
+/// Whether there is a Clang with its own library, libc++.
+pub fn has_clang(test: &str) -> bool {
+    let mut probe = process::Command::new("clang++");
+    probe.args("-stdlib=libc++ -E -x c++ -include climits -include version -".split(' '));
+    is_available(&mut probe, &format!("{test}, because there is no Clang with libc++"))
+}

@@ -60,5 +60,6 @@ fn score(solution: &Solution, series: Series) -> Result<()> {
         Sheet::fill_in(solution, series, bar)
     });
     let sheet = sheet.map_err(|error| obstacle::to_running(&error, solution.args))?;
+    report::pass::say_oddities(&sheet.passes);
     report::score::print(solution, series.seed, &sheet)
 }

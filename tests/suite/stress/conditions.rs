@@ -39,6 +39,32 @@ fn too_much_cpu_time_draws_a_warning_with_its_case() {
 }
 
 #[test]
+fn system_time_does_not_count() {
+    let Some(specimen) = Specimen::for_test("system time") else { return };
+    let desk = Desk::new();
+    desk.run(&mut specimen.stress(
+        &desk,
+        "--cases 1 --subtask 1 --judge-limits",
+        "spend-in-system 1.05",
+    ))
+    .success();
+}
+
+/// Linux ignores any other limit where it pipes core dumps to a program.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_limit_on_core_files_is_one_byte() {
+    use nix::sys::resource::{Resource, getrlimit};
+
+    let desk = Desk::new();
+    desk.run(&mut desk.script("--cases 1", "grep core /proc/self/limits >limit; exec $0"))
+        .success();
+    let (_, most_allowed) = getrlimit(Resource::RLIMIT_CORE).unwrap();
+    let limit = desk.read("limit");
+    assert_eq!(limit.split_whitespace().nth(4).unwrap(), most_allowed.min(1).to_string());
+}
+
+#[test]
 fn too_much_memory_draws_a_warning_with_its_case() {
     assert_warns("dd if=/dev/zero of=/dev/null bs=1100000000 count=1", "1024 MB", "Largest run: ");
 }

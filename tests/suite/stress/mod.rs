@@ -7,10 +7,13 @@ mod conditions;
 mod harm;
 #[cfg(unix)]
 mod machine;
+mod objections;
 #[cfg(unix)]
 mod remedies;
 #[cfg(unix)]
 mod report;
+#[cfg(unix)]
+mod sanitizers;
 #[cfg(unix)]
 mod score;
 #[cfg(unix)]
@@ -18,6 +21,7 @@ mod signals;
 mod source;
 #[cfg(unix)]
 mod specimen;
+mod standards;
 
 use std::fs;
 use std::path::PathBuf;

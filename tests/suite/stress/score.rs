@@ -59,7 +59,7 @@ fn partial_solutions_get_their_subtask_and_each_failure_can_be_repeated() {
 fn brute_force_gets_the_first_subtask_and_large_failures_are_named() {
     let Some(report) = assert_scores(&Desk::new(), "brute-force", 10) else { return };
     assert!(row(&report, 2).contains(" 0 of 17  wrong answer; N = "), "{report}");
-    assert!(row(&report, 2).ends_with(", K = 1, random meetings"), "{report}");
+    assert!(report.contains(", K = 1, random meetings\n"), "{report}");
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn a_source_is_compiled_once_and_its_command_keeps_the_flags() {
     desk.write("mine.cpp", "");
     // A stand-in for the compiler, whose program is always wrong.
     let compiler = r#"#!/bin/sh
-        for output; do :; done; echo >>calls
+        for output; do :; done; echo "$*" >>calls
         printf '#!/bin/sh\necho -1\n' >"$output"; chmod +x "$output""#;
     desk.write_executable("cxx", compiler);
     let mut command = desk.command("--score mine.cpp --seed 7");
@@ -111,5 +111,5 @@ fn a_source_is_compiled_once_and_its_command_keeps_the_flags() {
     let report = stdout_of(&run);
     assert!(report.ends_with("Score: 0 of 150\n"), "{report}");
     assert!(commands(&report)[0].starts_with("  CXX=./cxx CXXFLAGS='-DA -DB' "), "{report}");
-    assert_eq!(desk.read("calls"), "\n\n", "one call compiles, and one links");
+    assert_eq!(desk.read("calls").matches(" -c ").count(), 1);
 }

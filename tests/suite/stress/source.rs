@@ -1,21 +1,18 @@
 //! A solution given as a C++ file.
 
-use std::process::Command;
-
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
-use crate::support::{assert_refused, cxx_compiler, is_available, stderr_of};
+use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of};
 
 /// A right solution, in C++98.
-const TEXTBOOK: &str = include_str!("../../programs/textbook.cpp");
+pub const TEXTBOOK: &str = include_str!("../../programs/textbook.cpp");
 const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";
 /// It includes nothing, so it builds quickly. Its answer is right for the first case only.
-const PRINTS_ZERO: &str = "extern \"C\" int puts(const char*);\nint main() { puts(\"0\"); }\n";
-const CANNOT_LINK: &str = "QOJ and Luogu cannot link it";
+pub const PRINTS_ZERO: &str = "extern \"C\" int puts(const char*);\nint main() { puts(\"0\"); }\n";
 
 const FUNCTION: &str = "#include \"meeting.h\"
 using V = std::vector<int>;
@@ -24,7 +21,7 @@ long long min_charge(int, V, V, V) { return ANSWER; }
 ";
 
 /// Tests `source` on a few small cases, with these variables set.
-fn stress_source(source: &str, variables: &[(&str, &str)]) -> Assert {
+pub fn stress_source(source: &str, variables: &[(&str, &str)]) -> Assert {
     let desk = Desk::new();
     desk.write("mine.cpp", source);
     let mut command = desk.command("mine.cpp --seed 1 --cases 6 --subtask 1");
@@ -33,7 +30,7 @@ fn stress_source(source: &str, variables: &[(&str, &str)]) -> Assert {
 
 /// For a source that ends in `PRINTS_ZERO`. Returns what was said about the build.
 #[track_caller]
-fn assert_builds(run: Assert) -> String {
+pub fn assert_builds(run: Assert) -> String {
     stderr_of(&run.code(1).stdout(contains("wrong answer").and(contains("Actual:   0\n"))))
 }
 
@@ -109,31 +106,6 @@ fn the_users_flags_have_the_last_word() {
 }
 
 #[test]
-fn a_file_in_any_standard_builds_whatever_the_default() {
-    let Some(cxx) = cxx_compiler("the standards") else { return };
-    let old_compiler = format!("{cxx} -std=gnu++98");
-    for (code, remark) in [
-        ("auto f() throw(int) { return 1; }", Some("C++14")),
-        ("inline int linux; int concept; template <auto> struct S;", None),
-        ("template <class T> concept C = true; consteval int f() { return 1; }", Some("C++20")),
-        ("typeof(1) constexpr;", Some("the compiler's default")),
-    ] {
-        let run = stress_source(&format!("{code}\n{PRINTS_ZERO}"), &[("CXX", &old_compiler)]);
-        let stderr = assert_builds(run);
-        let said = stderr.strip_prefix("Compiled as ").and_then(|rest| rest.split(',').next());
-        assert_eq!(said, remark, "{stderr}");
-    }
-}
-
-#[test]
-fn errors_are_shown_in_the_standard_that_the_file_is_written_in() {
-    let Some(_) = cxx_compiler("the errors of C++20") else { return };
-    let source = "consteval int modern() { return 1; }\nint main() { return mistyped; }";
-    let run = assert_refused(stress_source(source, &[]), "mistyped");
-    run.stderr(contains("consteval").not());
-}
-
-#[test]
 fn every_cpp_ending_is_compiled() {
     let Some(_) = cxx_compiler("the endings") else { return };
     let desk = Desk::new();
@@ -146,45 +118,18 @@ fn every_cpp_ending_is_compiled() {
 
 #[test]
 fn the_catch_all_header_works_with_a_library_that_lacks_it() {
-    let mut probe = Command::new("clang++");
-    probe.args([
-        "-stdlib=libc++",
-        "-E",
-        "-x",
-        "c++",
-        "-include",
-        "climits",
-        "-include",
-        "version",
-        "-",
-    ]);
-    if !is_available(&mut probe, "bits/stdc++.h, because there is no Clang with libc++") {
+    if !has_clang("bits/stdc++.h") {
         return;
     }
     let uses = "#include <bits/stdc++.h>
         std::unordered_map<int, std::optional<std::bitset<9>>> table;
-        int ones = std::popcount(6u);\n";
+        int ones = std::popcount(6u);
+        using namespace std;
+        static_assert(__gcd(12LL, 18LL) == 6 && std::__gcd(0, 7) == 7, \"\");
+        static_assert(__lg(1) == 0 && std::__lg(1LL << 40 | 1) == 40, \"\");\n";
     let clang = [("CXX", "clang++ -stdlib=libc++ -std=gnu++98"), ("CXXFLAGS", "-Wall -Wextra")];
     let run = stress_source(&format!("{uses}{TEXTBOOK}"), &clang);
     run.success().stderr(contains("warning").not());
-}
-
-#[test]
-fn a_function_with_a_main_is_run_and_warned_of() {
-    let Some(_) = cxx_compiler("a function with a main") else { return };
-    let run = stress_source(&format!("{TEXTBOOK}#include \"grader.cpp\"\n"), &[]).success();
-    run.stderr(contains(CANNOT_LINK).and(contains("#ifndef ONLINE_JUDGE")));
-    let own_main = format!("long long min_charge(long long) {{ return 0; }}\n{PRINTS_ZERO}");
-    assert!(assert_builds(stress_source(&own_main, &[])).contains(CANNOT_LINK));
-}
-
-#[test]
-fn a_whole_program_draws_no_warning() {
-    let Some(_) = cxx_compiler("a whole program") else { return };
-    let source =
-        format!("// min_charge()\nconst char* min_charge = \"min_charge\";\n{PRINTS_ZERO}");
-    let stderr = assert_builds(stress_source(&source, &[("CXXFLAGS", "-g")]));
-    assert_eq!(stderr, "meeting-room: mine.cpp: wrong answer\n");
 }
 
 #[test]
@@ -201,30 +146,22 @@ fn a_missing_or_different_function_is_shown_the_wanted_one() {
 
 #[cfg(unix)]
 #[test]
-fn the_manuals_sanitizer_recipe_passes_a_solution_that_leaks() {
-    if !crate::support::has_sanitizers("the manual's recipe") {
-        return;
-    }
-    let manual = include_str!("../../../docs/stress.md");
-    let recipe = manual.lines().find(|line| line.starts_with("CXXFLAGS=")).unwrap();
+fn the_compiler_is_asked_to_speak_english() {
+    let Some(cxx) = cxx_compiler("another language") else { return };
     let desk = Desk::new();
-    desk.write("mine.cpp", TEXTBOOK);
-    let run = desk.run(&mut desk.shell(&format!("{recipe} --seed 1 --cases 6 --timeout 600")));
-    run.success()
-        .stderr("CPU time and memory are not checked, since the sanitizers inflate both.\n");
-}
-
-#[cfg(unix)]
-#[test]
-fn a_crash_gives_a_command_that_finds_its_line() {
-    if !crate::support::has_sanitizers("the tip after a crash") {
-        return;
-    }
-    let desk = Desk::new();
-    desk.write("it's.cpp", "int* volatile nowhere;\nint main() { return FLAG + *nowhere; }");
-    let mut command = desk.command("it's.cpp --seed 1");
-    let report = crate::support::stdout_of(&desk.run(command.env("CXXFLAGS", "-DFLAG=0")).code(1));
-    let tip = report.lines().find(|line| line.contains("-fsanitize")).unwrap();
-    let run = desk.run(&mut desk.shell(tip)).code(1);
-    run.stdout(contains("it's.cpp:2").and(contains("-fsanitize").not()));
+    desk.write(
+        "mine.cpp",
+        "#include \"meeting.h\"\nint main() { return min_charge(1, {}, {}, {}); }",
+    );
+    let translate = "s/multiple definition/Mehrfachdefinition/; s/duplicate symbol/doppelt/";
+    let german = format!(
+        r#"[ "$LC_ALL" = C ] && exec {cxx} "$@"
+        {cxx} "$@" 2>log; status=$?; sed '{translate}' log >&2; exit $status"#
+    );
+    desk.write("german", &german);
+    let mut command = desk.command("mine.cpp");
+    assert_refused(
+        desk.run(command.env("CXX", "sh german").env("LC_ALL", "de_DE.UTF-8")),
+        SIGNATURE,
+    );
 }

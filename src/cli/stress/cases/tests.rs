@@ -269,7 +269,7 @@ fn a_right_solution_passes() {
     for (case, end) in
         cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
     {
-        let rules = Rules { timeout: Duration::MAX, are_judges: false };
+        let rules = Rules { timeout: Duration::MAX, are_judges: false, is_sanitized: false };
         let verdict =
             |answer: u64| Fault::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
         let answer = oracles::textbook(case.rooms(), case.meetings());

@@ -9,6 +9,8 @@ use crate::instance::Instance;
 
 /// Twice the judge's memory, as the default time-out is twice its time.
 pub const MEGABYTES_TO_STOP_AT: u32 = 2 * JUDGE_MEGABYTES;
+/// How UBSan starts a finding, and how the other sanitizers do.
+const FINDING_MARKS: [&str; 2] = ["runtime error:", "Sanitizer:"];
 
 /// What a run is held to.
 #[derive(Clone, Copy)]
@@ -16,6 +18,8 @@ pub struct Rules {
     pub timeout: Duration,
     /// Whether it also fails by going over the judge's time or memory.
     pub are_judges: bool,
+    /// Whether we built it with the sanitizers, and told them to stop it at their first finding.
+    pub is_sanitized: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +28,7 @@ pub enum Fault {
     NoOutput,
     Flood,
     Crash(ExitStatus),
+    SanitizerFinding,
     TimeOut(Duration),
     OutOfMemory,
     OverJudgesTime,
@@ -37,7 +42,10 @@ impl Fault {
             Ending::TimedOut => Some(Self::TimeOut(rules.timeout)),
             Ending::OutOfMemory => Some(Self::OutOfMemory),
             Ending::Flooded => Some(Self::Flood),
-            Ending::Exited(status) if !status.success() => Some(Self::Crash(status)),
+            Ending::Exited(status) if !status.success() => {
+                let is_finding = rules.is_sanitized && has_finding(&run.stderr);
+                Some(if is_finding { Self::SanitizerFinding } else { Self::Crash(status) })
+            }
             Ending::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), case) {
                 None if rules.are_judges => Self::of_usage(run),
                 fault => fault,
@@ -81,6 +89,11 @@ impl Fault {
     }
 }
 
+fn has_finding(stderr: &[u8]) -> bool {
+    let stderr = String::from_utf8_lossy(stderr);
+    FINDING_MARKS.iter().any(|mark| stderr.contains(mark))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -90,7 +103,7 @@ mod tests {
     fn verdict(clock_millis: u64, usage: Option<Usage>, are_judges: bool) -> Option<Fault> {
         let case = Instance::new(1, Vec::new()).unwrap();
         let run = Run { time: Duration::from_millis(clock_millis), usage, ..Run::printing("0") };
-        Fault::of(&run, &case, Rules { timeout: Duration::MAX, are_judges })
+        Fault::of(&run, &case, Rules { timeout: Duration::MAX, are_judges, is_sanitized: false })
     }
 
     fn used(cpu_seconds: f64, megabytes: f64) -> Option<Usage> {

@@ -1,5 +1,6 @@
 //! `--score`: the points that a solution would get. Each subtask is all or nothing.
 
+use super::passes::Passes;
 use super::trial::{self, Failure, Judge, Pass};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::run::error::RunError;
@@ -10,6 +11,7 @@ use crate::contest::Subtask;
 pub struct Sheet {
     pub rows: [Row; Subtask::ALL.len()],
     pub losses: Vec<Loss>,
+    pub passes: Passes,
     /// Whether the system tells CPU time and memory.
     pub is_measured: bool,
 }
@@ -34,7 +36,8 @@ impl Sheet {
         bar: &mut dyn FnMut(usize),
     ) -> Result<Self, RunError> {
         let rows = Subtask::ALL.map(|subtask| Row { subtask, slowest_seconds: 0.0 });
-        let mut sheet = Self { rows, losses: Vec::new(), is_measured: false };
+        let mut sheet =
+            Self { rows, losses: Vec::new(), passes: Passes::default(), is_measured: false };
         for (done, subtask) in Subtask::ALL.into_iter().enumerate() {
             if sheet.loss_of(subtask).is_some() {
                 continue;
@@ -52,6 +55,7 @@ impl Sheet {
     }
 
     fn note_pass(&mut self, pass: &Pass) {
+        self.passes.note(pass);
         self.is_measured = pass.run.usage.is_some();
         for row in &mut self.rows {
             if row.subtask.admits(&pass.case.input) {

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use anyhow::{Result, bail};
 
+use super::build::say_cautions;
 use super::command::Suggestion;
 use super::terms::usage_of;
 use super::{obstacle, save, tips};
@@ -53,6 +54,7 @@ pub fn print(
         ),
     };
     streams::print(|out| report.write(out))?;
+    say_cautions(solution);
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }

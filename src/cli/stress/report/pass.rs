@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::build::say_cautions;
 use super::save::save;
 use super::terms::SANITIZED;
 use crate::cli::streams::{self, say, warn};
@@ -16,6 +17,7 @@ pub fn print(solution: &Solution, series: Series, passes: &Passes) -> Result<()>
         solution.args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
     let scope = format!("{chosen}N up to {}, seed {seed}", subtask.count);
     streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
+    say_cautions(solution);
     say_usage(passes, solution.is_sanitized());
     Ok(())
 }

@@ -4,12 +4,14 @@ use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
 
+use super::build::cautions;
 use super::command::Suggestion;
 use super::terms::{SANITIZED, usage_of};
-use crate::cli::streams;
+use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::score::{Loss, Row, Sheet};
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::solution::Solution;
+use crate::cli::{excerpt, streams};
 use crate::contest::{FULL_SCORE, Subtask};
 
 /// Anything short of the full score ends in an error.
@@ -26,6 +28,9 @@ pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
             writeln!(out, "Times are by the clock. CPU time and memory are not measured here.")?;
         }
         writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
+        for caution in cautions(solution) {
+            writeln!(out, "Warning: {caution}")?;
+        }
         writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())
     })?;
     let lost_points = FULL_SCORE - sheet.points();
@@ -66,5 +71,11 @@ fn write_how_to_repeat(loss: &Loss, solution: &Solution, out: &mut dyn Write) ->
     if loss.failure.fault.is_excess() {
         repeat = repeat.under_judges_limits();
     }
-    writeln!(out, "{}", repeat.line().as_block())
+    writeln!(out, "{}", repeat.line().as_block())?;
+    if loss.failure.fault == Fault::SanitizerFinding {
+        for line in excerpt::lines(&loss.failure.run.stderr) {
+            writeln!(out, "Stderr:   {line}")?;
+        }
+    }
+    Ok(())
 }

@@ -16,6 +16,7 @@ impl fmt::Display for Fault {
             Self::NoOutput => write!(f, "no output"),
             Self::Flood => write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20),
             Self::Crash(status) => write!(f, "crash ({status})"),
+            Self::SanitizerFinding => write!(f, "error found by a sanitizer"),
             Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
             Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
             Self::OverJudgesTime => write!(f, "too slow (over {JUDGE_SECONDS} s)"),

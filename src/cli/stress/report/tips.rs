@@ -23,6 +23,7 @@ pub fn for_failure(failure: &Failure, solution: &Solution, repeat: Suggestion) -
     match failure.fault {
         Fault::NoOutput if failure.case.input.meetings().len() == 1 => vec![FREOPEN.into()],
         Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, repeat),
+        Fault::SanitizerFinding if reports_overflow(&failure.run.stderr) => vec![stack_tip()],
         _ => Vec::new(),
     }
 }
@@ -37,15 +38,17 @@ fn for_crash(
     if death == Death::Killed {
         return vec![KILLED.into()];
     }
-    let stderr = String::from_utf8_lossy(stderr);
-    let reports_overflow = STACK_OVERFLOW_REPORTS.iter().any(|report| stderr.contains(report));
-
     let mut tips = Vec::new();
-    if death == Death::BadAddress || reports_overflow {
+    if death == Death::BadAddress || reports_overflow(stderr) {
         tips.push(stack_tip());
     }
     tips.extend(sanitizer_tip(death, solution, repeat));
     tips
+}
+
+fn reports_overflow(stderr: &[u8]) -> bool {
+    let stderr = String::from_utf8_lossy(stderr);
+    STACK_OVERFLOW_REPORTS.iter().any(|report| stderr.contains(report))
 }
 
 fn stack_tip() -> String {

@@ -65,6 +65,7 @@ pub enum Death {
 
 #[derive(Clone, Copy)]
 pub struct Usage {
+    /// User time alone, as QOJ's runner counts it.
     pub cpu_seconds: f64,
     pub memory: Memory,
 }

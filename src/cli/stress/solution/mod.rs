@@ -52,10 +52,12 @@ impl<'a> Solution<'a> {
 
     fn rules(&self) -> Rules {
         let Args { timeout, score, judge_limits, .. } = *self.args;
-        if self.is_sanitized() {
-            Rules { timeout: timeout.unwrap_or(SANITIZED_TIMEOUT), are_judges: false }
-        } else {
-            Rules { timeout: timeout.unwrap_or(DEFAULT_TIMEOUT), are_judges: score || judge_limits }
+        let is_sanitized = self.is_sanitized();
+        let default_timeout = if is_sanitized { SANITIZED_TIMEOUT } else { DEFAULT_TIMEOUT };
+        Rules {
+            timeout: timeout.unwrap_or(default_timeout),
+            are_judges: (score || judge_limits) && !is_sanitized,
+            is_sanitized,
         }
     }
 
@@ -66,10 +68,11 @@ impl<'a> Solution<'a> {
             None => Command::new(&words[0]),
         };
         command.args(&words[1..]);
-        // No judge minds a leak. The user's own options come later, so they win.
-        let mut sanitizer_options = OsString::from("detect_leaks=0:");
-        sanitizer_options.push(env::var_os("ASAN_OPTIONS").unwrap_or_default());
-        command.env("ASAN_OPTIONS", sanitizer_options);
+        // No judge minds a leak.
+        set_defaults(&mut command, "ASAN_OPTIONS", "detect_leaks=0");
+        if self.is_sanitized() {
+            set_defaults(&mut command, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
+        }
         command
     }
 
@@ -82,6 +85,13 @@ impl<'a> Solution<'a> {
             other => other,
         }
     }
+}
+
+/// Gives a sanitizer these `options`. The user's own come later, so they win.
+fn set_defaults(command: &mut Command, variable: &str, options: &str) {
+    let mut all = OsString::from(format!("{options}:"));
+    all.push(env::var_os(variable).unwrap_or_default());
+    command.env(variable, all);
 }
 
 impl Judge for Solution<'_> {

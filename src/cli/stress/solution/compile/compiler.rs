@@ -65,6 +65,13 @@ impl<'a> Compiler<'a> {
         self.call(&flags, &[source], &self.files.object)
     }
 
+    /// Writes out `source` with all that it includes.
+    pub fn preprocess(&self, source: &Path, standard: Option<&str>) -> Result<Step, BuildError> {
+        let mut flags = vec!["-E", "-w", "-x", "c++"];
+        flags.extend(standard);
+        self.call(&flags, &[source], &self.files.preprocessed)
+    }
+
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
     pub fn link(&self, parts: &[&Path]) -> Result<Step, BuildError> {
         self.call(&["-w"], parts, &self.files.program)
@@ -74,11 +81,17 @@ impl<'a> Compiler<'a> {
         let folder = self.supervisor.folder();
         let mut command = Command::new(&self.command[0]);
         command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
+        if self.sanitizes() {
+            // Without it, their findings name no line.
+            command.arg("-g");
+        }
         command.arg("-I").arg(folder).arg("-idirafter").arg(&self.files.spare_headers);
         // Of two flags that disagree, the later one wins.
         command.args(inputs).args(&self.user_flags).arg("-o").arg(output);
         // A compiler that is killed leaves its own temporary files, so they go in our folder.
         command.env("TMPDIR", folder);
+        // We read its messages and the linker's, so they must be in English.
+        command.env("LC_ALL", "C").env("LANGUAGE", "C");
 
         let run = match run::run(self.supervisor, &mut command, "", self.limits) {
             Ok(run) => run,

@@ -16,6 +16,7 @@ pub struct Files {
     pub stand_in: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
+    pub preprocessed: PathBuf,
     pub object: PathBuf,
     pub program: PathBuf,
 }
@@ -27,6 +28,7 @@ impl Files {
             grader: folder.join("grader.cpp"),
             stand_in: folder.join("stand-in.cpp"),
             spare_headers: folder.join("spare"),
+            preprocessed: folder.join("mine.ii"),
             object: folder.join("mine.o"),
             program: folder.join(format!("mine{EXE_SUFFIX}")),
         };

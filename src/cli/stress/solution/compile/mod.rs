@@ -1,12 +1,14 @@
 //! Builds a C++ solution as the judge does: with a header and, unless it has a `main`, a grader.
 //!
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
-//! needs, and what it defines, are found out by trying.
+//! needs, and what it defines, are found out by trying. The preprocessor tells of the judges'
+//! [`objections`].
 
 mod compiler;
 mod error;
 mod files;
 mod link;
+mod objections;
 pub mod standard;
 
 use std::path::{Path, PathBuf};
@@ -21,6 +23,7 @@ pub use error::BuildError;
 use files::Files;
 pub use files::SIGNATURE;
 use link::{Linked, link};
+pub use objections::Objection;
 use standard::{Attempt, Standard};
 
 /// How the symbol of a function `min_charge` starts, whatever its parameters are.
@@ -35,8 +38,8 @@ pub struct Build {
     /// The compiler's and the linker's.
     pub warnings: String,
     pub is_sanitized: bool,
-    /// Whether it has both `min_charge` and a `main`.
-    pub clashes_with_grader: bool,
+    /// Why a judge would not build it.
+    pub objections: Vec<Objection>,
 }
 
 /// Compiles `source` in the supervisor's folder.
@@ -64,13 +67,33 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
             return Err(BuildError::Source { messages: compiled.messages + &step.messages });
         }
     };
+    let mut objections = Vec::new();
+    if clashes_with_grader {
+        objections.push(Objection::OwnMain);
+    }
+    objections.extend(objections_to_text(&compiler, &files, &source, standard)?);
     Ok(Build {
         standard,
         warnings: compiled.messages + &linked.messages,
         is_sanitized: compiler.sanitizes(),
-        clashes_with_grader,
+        objections,
         program: files.program,
     })
+}
+
+fn objections_to_text(
+    compiler: &Compiler,
+    files: &Files,
+    source: &Path,
+    standard: Standard,
+) -> Result<Vec<Objection>, BuildError> {
+    let step = compiler.preprocess(source, standard.flag)?;
+    match fs::read(&files.preprocessed) {
+        Ok(text) if step.has_succeeded => {
+            Ok(objections::in_preprocessed(&String::from_utf8_lossy(&text)))
+        }
+        _ => Ok(vec![Objection::Unknown]),
+    }
 }
 
 /// Every format of object file holds the names of its symbols as plain text.

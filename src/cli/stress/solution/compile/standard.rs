@@ -1,4 +1,8 @@
-//! Finds the C++ standard in which a file compiles.
+//! Finds a C++ standard in which a file compiles, in as few attempts as will do.
+//!
+//! Each attempt takes seconds. If the usual standard fails, we go to the newest, and then back to
+//! C++14. An error that is still there at either end is no matter of the standard, so the attempt
+//! that is near that end can be left out.
 
 use std::path::Path;
 
@@ -11,13 +15,15 @@ pub struct Standard {
     pub flag: Option<&'static str>,
 }
 
-/// It takes most files of the others, and compiles sooner than C++20.
+/// It takes most files of the others, and compiles sooner than the newer ones.
 pub const USUAL: Standard = Standard { name: "C++17", flag: Some("-std=c++17") };
-/// GCC 9 knows it only by this flag.
-const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
-const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=c++14") };
-const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
 pub const USERS: Standard = Standard { name: "the one in CXXFLAGS", flag: None };
+/// Older compilers know these two only by their draft names.
+const CPP23: Standard = Standard { name: "C++23", flag: Some("-std=c++2b") };
+const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
+/// With GCC's extensions, which every default has too.
+const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
+const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
 
 pub struct Attempt {
     pub standard: Standard,
@@ -27,17 +33,64 @@ pub struct Attempt {
 /// The first attempt that succeeds, or else the one with the fewest errors. That one is likeliest
 /// to be in the standard that the author meant.
 pub fn compile_in_any(compiler: &Compiler, source: &Path) -> Result<Attempt, BuildError> {
+    let attempt = |standard: Standard| {
+        compiler.compile(source, standard.flag).map(|step| Attempt { standard, step })
+    };
     if compiler.user_chose_standard() {
-        return Ok(Attempt { standard: USERS, step: compiler.compile(source, None)? });
+        return attempt(USERS);
     }
-    let mut failures = Vec::new();
-    for standard in [USUAL, CPP20, CPP14, DEFAULT] {
-        let attempt = Attempt { standard, step: compiler.compile(source, standard.flag)? };
-        if attempt.step.has_succeeded {
-            return Ok(attempt);
+    let usual = attempt(USUAL)?;
+    if usual.step.has_succeeded {
+        return Ok(usual);
+    }
+    let newer = if usual.asks_for_cpp20() { [CPP20, CPP23] } else { [CPP23, CPP20] };
+    let mut failures = vec![usual];
+    for standard in newer.into_iter().chain([CPP14, DEFAULT]) {
+        if is_ruled_out(standard, &failures) {
+            continue;
         }
-        failures.push(attempt);
+        let other = attempt(standard)?;
+        if other.step.has_succeeded {
+            return Ok(other);
+        }
+        failures.push(other);
     }
-    let errors = |attempt: &Attempt| attempt.step.messages.matches("error").count();
-    Ok(failures.into_iter().min_by_key(errors).expect("there are standards"))
+    let rank = |failure: &Attempt| (failure.is_unknown_standard(), failure.errors().count());
+    Ok(failures.into_iter().min_by_key(rank).expect("the usual one is there"))
+}
+
+/// `failures` start with that of the usual standard.
+fn is_ruled_out(standard: Standard, failures: &[Attempt]) -> bool {
+    let witness = match standard {
+        CPP20 => CPP23,
+        DEFAULT => CPP14,
+        _ => return false,
+    };
+    failures.iter().any(|failure| failure.standard == witness && failure.fails_like(&failures[0]))
+}
+
+impl Attempt {
+    fn errors(&self) -> impl Iterator<Item = &str> {
+        self.step.messages.lines().filter(|line| line.contains("error:"))
+    }
+
+    /// Whether their first errors are at one place. The wording may differ between standards.
+    fn fails_like(&self, other: &Self) -> bool {
+        let is_about_source = !self.is_unknown_standard() && !other.is_unknown_standard();
+        is_about_source && self.place_of_first_error() == other.place_of_first_error()
+    }
+
+    fn place_of_first_error(&self) -> Option<&str> {
+        self.errors().next()?.split("error:").next()
+    }
+
+    /// Whether the compiler is too old for our flag, and so never looked at the source.
+    fn is_unknown_standard(&self) -> bool {
+        self.standard.flag.is_some_and(|flag| self.errors().any(|error| error.contains(flag)))
+    }
+
+    fn asks_for_cpp20(&self) -> bool {
+        let messages = self.step.messages.to_ascii_lowercase();
+        messages.contains("c++20") || messages.contains("c++2a")
+    }
 }

@@ -134,3 +134,43 @@
 #include <version>
 #endif
 #endif
+
+#if __cplusplus > 202002L
+#if __has_include(<expected>)
+#include <expected>
+#endif
+#if __has_include(<flat_map>)
+#include <flat_map>
+#endif
+#if __has_include(<flat_set>)
+#include <flat_set>
+#endif
+#if __has_include(<print>)
+#include <print>
+#endif
+#endif
+
+// GCC's helpers that contestants use. Other libraries may have the same names for other things, so
+// macros lead to ours.
+namespace std {
+
+template <class Number>
+#if __cplusplus >= 201103L
+constexpr
+#endif
+Number __stand_in_gcd(Number a, Number b) {
+    return b == 0 ? a : __stand_in_gcd<Number>(b, a % b);
+}
+
+template <class Number>
+#if __cplusplus >= 201103L
+constexpr
+#endif
+Number __stand_in_lg(Number n) {
+    return 63 - __builtin_clzll(n);
+}
+
+}  // namespace std
+
+#define __gcd __stand_in_gcd
+#define __lg __stand_in_lg

@@ -24,9 +24,12 @@ fn set_stack_limit() -> io::Result<()> {
     Ok(())
 }
 
-/// A core file may be as large as the stack, and takes seconds to write.
+/// A core file may be as large as the stack, and takes seconds to write. Where Linux hands it to a
+/// program such as systemd's, a limit of 0 is ignored, and only exactly 1 byte stops it.
 fn forbid_core_files() -> io::Result<()> {
-    Ok(setrlimit(Resource::RLIMIT_CORE, 0, 0)?)
+    let (_, hard) = getrlimit(Resource::RLIMIT_CORE)?;
+    let bytes = hard.min(1);
+    Ok(setrlimit(Resource::RLIMIT_CORE, bytes, bytes)?)
 }
 
 /// Under `ulimit -f`, a write then fails like one to a full disk, instead of killing the writer.

@@ -123,7 +123,7 @@ impl Supervisor {
 fn usage_of(program: &ResUse, leader: &ResUse) -> Usage {
     let megabytes = |process: &ResUse| process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
     Usage {
-        cpu_seconds: (program.rusage.utime + program.rusage.stime).as_secs_f64(),
+        cpu_seconds: program.rusage.utime.as_secs_f64(),
         memory: Memory {
             megabytes: megabytes(program),
             floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),

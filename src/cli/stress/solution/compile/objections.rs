@@ -1,0 +1,102 @@
+//! What builds here, and would not on a judge.
+//!
+//! It is read from the preprocessor's output. That has no comments and nothing that an `#if` hides,
+//! and it marks where each file begins.
+
+use std::mem::discriminant;
+
+/// Every judge has the last. QOJ has the first, and the manual says that Luogu does not.
+const JUDGES_HEADERS: [&str; 2] = ["meeting.h", "stdc++.h"];
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Objection {
+    /// A `main` beside `min_charge` clashes with the grader's.
+    OwnMain,
+    /// The name of the first included file that is no part of the library.
+    OwnHeader(String),
+    /// A pragma or an attribute that Luogu refuses.
+    OwnOptimisation,
+    /// The compiler would not preprocess the file, so there may be any of the last two.
+    Unknown,
+}
+
+/// A line such as `# 1 "lib.h" 1 3`, which says where the next lines come from.
+struct Marker<'a> {
+    file: &'a str,
+    is_entered: bool,
+    is_library: bool,
+}
+
+pub fn in_preprocessed(text: &str) -> Vec<Objection> {
+    let mut objections = Vec::new();
+    let mut is_in_library = false;
+    for line in text.lines() {
+        let found = match Marker::parse(line) {
+            Some(marker) => {
+                is_in_library = marker.is_library;
+                marker.own_header().map(|name| Objection::OwnHeader(name.into()))
+            }
+            None if !is_in_library && asks_to_optimise(line) => Some(Objection::OwnOptimisation),
+            None => None,
+        };
+        // One of each kind is enough, though a library of the user's may have a hundred headers.
+        let is_new =
+            |new: &Objection| objections.iter().all(|old| discriminant(old) != discriminant(new));
+        if let Some(objection) = found.filter(is_new) {
+            objections.push(objection);
+        }
+    }
+    objections
+}
+
+impl<'a> Marker<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let (_line_number, rest) = line.strip_prefix("# ")?.split_once(" \"")?;
+        let (file, flags) = rest.rsplit_once('"')?;
+        Some(Self { file, is_entered: flags.contains('1'), is_library: flags.contains('3') })
+    }
+
+    fn own_header(&self) -> Option<&'a str> {
+        let name = self.file.rsplit(['/', '\\']).next()?;
+        // Clang enters `<built-in>` as if it were a file.
+        let is_own = !self.is_library && !name.starts_with('<') && !JUDGES_HEADERS.contains(&name);
+        (self.is_entered && is_own).then_some(name)
+    }
+}
+
+fn asks_to_optimise(line: &str) -> bool {
+    let line: String = line.split_whitespace().collect();
+    let after_attributes = line.split("__attribute__((").skip(1);
+    let mut attributes = after_attributes.filter_map(|rest| rest.split("))").next());
+    line.starts_with("#pragmaGCCoptimize")
+        || line.contains("gnu::optimize(")
+        || attributes.any(|list| list.contains("optimize"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_what_the_user_wrote_is_objected_to() {
+        let clean = r#"# 1 "<built-in>" 1
+# 1 "/usr/include/fast.h" 1 3
+#pragma GCC optimize("O3")
+# 2 "mine.cpp" 2
+# 1 "C:\\temp\\meeting.h" 1
+#pragma GCC target("avx2")
+__attribute__((noinline)) void optimize(int);
+const char* note = "no #pragma GCC optimize here";"#;
+        assert_eq!(in_preprocessed(clean), []);
+
+        let twice = "# 1 \"my lib/a.h\" 1\n# 3 \"mine.cpp\" 2\n".repeat(2);
+        assert_eq!(in_preprocessed(&twice), [Objection::OwnHeader("a.h".into())]);
+        for line in [
+            "#pragma GCC optimize 3",
+            r#"__attribute__ ((target("avx2"), optimize("O3"))) void f();"#,
+            r#"[[gnu::optimize("O3")]] void f();"#,
+        ] {
+            assert_eq!(in_preprocessed(line), [Objection::OwnOptimisation], "{line}");
+        }
+    }
+}
