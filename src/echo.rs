@@ -62,8 +62,14 @@ pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
     ends(&text.as_ref().to_string_lossy(), Cut { most: 160, head: 40, tail: 80 })
 }
 
+/// All of `text`, for a caller that has bounded it.
+#[cfg(feature = "cli")]
+pub fn whole(text: &str) -> String {
+    shown(&text.chars().collect::<Vec<_>>())
+}
+
 /// Whether `text` needs no escapes.
 #[cfg(feature = "cli")]
 pub fn is_printable(text: &str) -> bool {
-    shown(&text.chars().collect::<Vec<_>>()) == text
+    whole(text) == text
 }

@@ -1,10 +1,14 @@
 //! The parts of another program's output that show what went wrong, escaped and cut short.
 
+use std::collections::BTreeSet;
+
 use crate::echo::{self, Cut};
 
-/// How many lines are kept at each end, and how many telling ones between them.
+/// How many lines are kept at each end. Between them, so many telling ones are kept, and so many
+/// that point into the user's file.
 const END_LINES: usize = 10;
 const TELLING_LINES: usize = 5;
+const OWN_LINES: usize = 10;
 /// A line keeps both ends, since a C++ assertion names its file first and its cause last.
 const END_CHARS: usize = 200;
 const LINE_CUT: Cut = Cut { most: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
@@ -15,33 +19,71 @@ pub fn is_telling(line: &str) -> bool {
     ["error", "summary", "exception", "assert"].iter().any(|word| line.contains(word))
 }
 
-/// The first and last lines of `text` that are not blank, and the first telling ones between them.
-pub fn lines(text: &[u8]) -> Vec<String> {
+/// The lines of `text` that matter, with `...` for the others. `own_file` is how the name of the
+/// user's source ends.
+pub fn lines(text: &[u8], own_file: &str) -> Vec<String> {
     let text = String::from_utf8_lossy(text);
     let all: Vec<&str> = text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();
-    let middle = END_LINES..all.len().saturating_sub(END_LINES);
-
-    let mut kept = Vec::new();
-    let mut telling_lines = 0;
-    let mut has_left_out = false;
-    for (index, text) in all.into_iter().enumerate() {
-        if middle.contains(&index) {
-            if telling_lines == TELLING_LINES || !is_telling(text) {
-                has_left_out = true;
-                continue;
-            }
-            telling_lines += 1;
+    let mut shown = Vec::new();
+    let mut next = 0;
+    for index in indices_to_keep(&all, own_file) {
+        if index > next {
+            shown.push("...".into());
         }
-        if has_left_out {
-            kept.push("...".into());
-            has_left_out = false;
-        }
-        kept.push(line(text));
+        shown.push(line(all[index]));
+        next = index + 1;
     }
+    shown
+}
+
+fn indices_to_keep(all: &[&str], own_file: &str) -> BTreeSet<usize> {
+    let indices = 0..all.len();
+    let middle = END_LINES..all.len().saturating_sub(END_LINES);
+    let mut kept: BTreeSet<usize> =
+        indices.clone().filter(|index| !middle.contains(index)).collect();
+    kept.extend(middle.filter(|&index| is_telling(all[index])).take(TELLING_LINES));
+
+    // An error may arise deep inside the library. GCC names the user's line before it, and Clang
+    // and the sanitizers after it.
+    let first_error = all.iter().position(|line| line.to_ascii_lowercase().contains("error:"));
+    let own_place = format!("{own_file}:");
+    let mut own: Vec<usize> = indices.filter(|&index| all[index].contains(&own_place)).collect();
+    own.sort_by_key(|index| index.abs_diff(first_error.unwrap_or(0)));
+    kept.extend(first_error);
+    kept.extend(own.into_iter().take(OWN_LINES));
     kept
 }
 
 /// `text` on one line. The second cut bounds what the escapes of the first have added.
 pub fn line(text: &str) -> String {
     echo::ends(&echo::ends(text, LINE_CUT), LINE_CUT)
+}
+
+/// `text` at its full length. Tabs stay, since people line up their debugging with them.
+pub fn whole_line(text: &str) -> String {
+    let cells: Vec<String> = text.split('\t').map(echo::whole).collect();
+    cells.join("\t")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_error_and_the_users_line_outlast_any_number_of_warnings() {
+        let warnings = "mine.cpp:1:1: warning: this assert is unused\n".repeat(100);
+        let library = "vector.h:2:2: note: a candidate\n".repeat(100);
+        let cause = "vector.h:7:7: error: no match";
+        let text = format!("{warnings}{cause}\n{library}mine.cpp:9:9: note: from here\n{library}");
+        let far_note = lines(text.replacen(&warnings, &library, 1).as_bytes(), "mine.cpp");
+        assert!(far_note.contains(&"mine.cpp:9:9: note: from here".into()), "{far_note:?}");
+
+        let text = format!("{warnings}mine.cpp:9:9: required from here\n{cause}\n{library}");
+        let shown = lines(text.as_bytes(), "mine.cpp").join("\n");
+        assert!(
+            shown.contains(&format!("mine.cpp:9:9: required from here\n{cause}\n...")),
+            "{shown}"
+        );
+        assert!(shown.lines().count() < 40, "{shown}");
+    }
 }

@@ -19,21 +19,27 @@ use anyhow::Result;
 
 use super::progress;
 use crate::contest::Subtask;
-use cases::Series;
+use cases::{Case, Series};
 use judge::passes::Passes;
 use judge::score::Sheet;
-use judge::trial;
+use judge::trial::{self, Outcome};
 pub use options::Args;
+use report::failure::Search;
 use report::obstacle;
 use solution::{Solution, overwrite};
 
 /// Anything but a pass, or the full score, ends in an error, which gives the exit code.
 pub fn run(args: &Args) -> Result<()> {
     overwrite::ensure_harmless(args)?;
+    // A bad file is refused before the wait for the compiler.
+    let given = args.input.as_deref().map(Case::read).transpose()?;
     let solution = Solution::new(args).map_err(|error| obstacle::to_building(error, args))?;
     report::build::say_remarks(&solution);
-    let series = args.series();
-    if args.score { score(&solution, series) } else { test(&solution, series) }
+    match given {
+        Some(case) => replay(&solution, case),
+        None if args.score => score(&solution, args.series()),
+        None => test(&solution, args.series()),
+    }
 }
 
 fn test(solution: &Solution, series: Series) -> Result<()> {
@@ -50,8 +56,16 @@ fn test(solution: &Solution, series: Series) -> Result<()> {
         None => report::pass::print(solution, series, &passes),
         Some(mut failure) => {
             let history = shrink::shrink(solution, &mut failure);
-            report::failure::print(solution, series, &failure, &history)
+            report::failure::print(solution, &failure, Some(Search { series, history }))
         }
+    }
+}
+
+fn replay(solution: &Solution, case: Case) -> Result<()> {
+    let outcome = trial::try_case(solution, case);
+    match outcome.map_err(|error| obstacle::to_running(&error, solution.args))? {
+        Outcome::Passed(pass) => report::pass::print_replay(solution, &pass),
+        Outcome::Failed(failure) => report::failure::print(solution, &failure, None),
     }
 }
 

@@ -18,6 +18,10 @@ pub struct Args {
     /// Estimate its points out of 150, subtask by subtask, under the judge's limits
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
     pub score: bool,
+    /// Run it on this one input instead, and show all that it writes to standard error
+    #[arg(long, value_name = "FILE")]
+    #[arg(conflicts_with_all = ["score", "cases", "seed", "subtask", "output"])]
+    pub input: Option<PathBuf>,
     /// How many random inputs to try [default: 500, or 150 for each subtask with --score]
     #[arg(long, value_name = "N", value_parser = number_between(1, MOST_CASES))]
     pub cases: Option<usize>,

@@ -15,7 +15,17 @@ const WRONG_SCRIPT: &str = "#!/bin/sh\n: >ran; echo -1\n";
 #[test]
 fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
     let desk = Desk::new();
-    let files = ["m.cpp", "lib.h", "Main.class", "forced", "mine", "my script", "bin/found"];
+    let files = [
+        "m.cpp",
+        "lib.h",
+        "Main.class",
+        "mine.pas",
+        "a.HS",
+        "forced",
+        "mine",
+        "my script",
+        "bin/found",
+    ];
     fs::create_dir(desk.path("bin")).unwrap();
     for name in files {
         desk.write_executable(name, WRONG_SCRIPT);
@@ -33,6 +43,8 @@ fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
         "meeting-room stress ./mine -o soft",
         "meeting-room stress ./soft -o mine",
         "meeting-room stress ./mine -o m.cpp",
+        "meeting-room stress ./mine -o mine.pas",
+        "meeting-room stress ./mine -o a.HS",
         "PATH=bin:$PATH meeting-room stress found -o bin/found",
         "meeting-room stress sh 'my script' -o 'my script'",
         "meeting-room stress -o 'my script' -- ./mine --file='my script'",
@@ -52,10 +64,23 @@ fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
 fn any_other_output_is_replaced_and_the_report_says_so() {
     let desk = Desk::new();
     desk.write_executable("mine", WRONG_SCRIPT);
-    desk.write("mine.in", "an earlier input");
-    let run = desk.run(&mut desk.command("./mine -o mine.in")).code(1);
-    run.stdout(ends_with("\nThe input is saved as mine.in\n"));
-    assert_eq!(desk.read("mine.in"), "1 1\n1 1 1\n");
+    for (name, text) in
+        [("mine.in", "a note"), ("failed", "a note"), ("a.case", "0 1\n"), ("tmp.Xy1", "")]
+    {
+        desk.write(name, text);
+        let run = desk.run(&mut desk.command(&format!("./mine -o {name}"))).code(1);
+        run.stdout(contains(format!("\nThe input is saved as {name}\n")));
+        assert_eq!(desk.read(name), "1 1\n1 1 1\n");
+    }
+}
+
+#[test]
+fn a_dash_prints_the_input_and_saves_nothing() {
+    let desk = Desk::new();
+    let run = desk.run(&mut desk.script("-o -", "echo -1")).code(1);
+    let report = stdout_of(&run.stdout(ends_with("\nThe input is printed above this report\n")));
+    assert!(report.starts_with("1 1\n1 1 1\nCase 1 "), "{report}");
+    assert_eq!(files_in(&desk.path("")), [desk.path("tmp")]);
 }
 
 #[test]

@@ -52,10 +52,20 @@ fn a_limit_on_the_size_of_files() {
 
 #[test]
 fn a_compiler_that_builds_nothing() {
-    let Some(_) = cxx_compiler("a broken compiler") else { return };
     let desk = desk_with_source();
-    let run = desk.run(&mut desk.shell(&format!("CXXFLAGS=--no-such-flag {RIGHT_SOURCE}")));
-    assert_blames_the_machine(run, "check CXX, CXXFLAGS");
+    let run = desk.run(&mut desk.shell(&format!("CXX=false CXXFLAGS=-g {RIGHT_SOURCE}")));
+    assert_blames_the_machine(run, "check CXX");
+}
+
+#[test]
+fn a_bad_flag_is_no_fault_of_the_machine() {
+    let Some(cxx) = cxx_compiler("a bad flag") else { return };
+    let desk = desk_with_source();
+    for variable in ["CXXFLAGS=-std=c++71".into(), format!("CXX='{cxx} --c++71'")] {
+        let run = desk.run(&mut desk.shell(&format!("{variable} {RIGHT_SOURCE}")));
+        let stderr = stderr_of(&assert_refused(run, "the flags in CXXFLAGS or CXX"));
+        assert!(stderr.contains("c++71") && !stderr.contains("machine"), "{stderr}");
+    }
 }
 
 #[cfg(target_os = "linux")]

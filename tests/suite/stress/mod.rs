@@ -8,8 +8,11 @@ mod harm;
 #[cfg(unix)]
 mod machine;
 mod objections;
+mod own_line;
 #[cfg(unix)]
 mod remedies;
+#[cfg(unix)]
+mod replay;
 #[cfg(unix)]
 mod report;
 #[cfg(unix)]
@@ -128,6 +131,13 @@ fn command_in(message: &str) -> &str {
     message.rsplit('`').nth(1).unwrap_or_else(|| panic!("no command in {message}"))
 }
 
+/// The last command that `report` gives on a line of its own.
+#[cfg(unix)]
+fn last_command(report: &str) -> &str {
+    let command = report.lines().rfind(|line| line.starts_with("  ") && line.contains(" stress "));
+    command.unwrap_or_else(|| panic!("no command in {report}"))
+}
+
 fn stress(options: &str, command: &[&str]) -> Assert {
     let desk = Desk::new();
     desk.run(desk.command(options).args(command))
@@ -158,6 +168,11 @@ fn bad_options_are_bad_usage() {
         "--timeout 1e99",
         "--score --subtask 1",
         "--score -o failed.in",
+        "--input a --score",
+        "--input a --cases 1",
+        "--input a --seed 1",
+        "--input a --subtask 1",
+        "--input a -o b",
         "mine.cpp --",
     ] {
         stress(options, &[BINARY]).code(2).stdout("");

@@ -5,7 +5,7 @@ use std::fs;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::{Desk, stress};
+use super::{Desk, last_command, stress};
 use crate::support::{printed, run, stderr_of, stdout_of};
 
 fn report_at(desk: &Desk, options: &str, script: &str) -> String {
@@ -25,11 +25,11 @@ fn a_wrong_answer_is_shrunk_explained_and_saved() {
     let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
     let input = "2 1\n1 1 1\n1 1 1\n";
     let plan = printed(run(&["plan"], input));
-    let place = "\nThe input is saved as failed.in\n";
+    let place = "\nThe input is saved as failed.in\n\nTo run it on this input again:\n";
     let (verdict, rest) = report.split_once(".\n").unwrap();
     assert!(verdict.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
     assert_eq!(
-        rest,
+        rest.strip_suffix(&format!("{}\n", last_command(&report))).unwrap(),
         format!("\nInput:\n{input}\nExpected: 1\nActual:   0\n\nOur plan:\n{plan}{place}")
     );
     assert_eq!(fs::read_to_string(desk.path("failed.in")).unwrap(), input);
@@ -98,12 +98,12 @@ fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
 fn a_case_that_cannot_get_small_ends_the_effort_and_is_saved() {
     let desk = Desk::new();
     let report = report_at(&desk, "--cases 1", "read n k; [ $n -lt 2500 ] || exit 3");
-    assert!(report.contains("fewer meetings; smaller may exist"), "{report}");
+    assert!(report.contains("fewer meetings. We stopped looking"), "{report}");
     assert!(
         report.contains(", a few long, heavy meetings among light ones, saved as "),
         "{report}"
     );
-    assert!(report.lines().count() < 10 && !report.contains("Shrunk"), "{report}");
+    assert!(report.lines().count() < 12 && !report.contains("Shrunk"), "{report}");
     let saved = desk.saved_input(&report);
     assert!(saved.starts_with("2500 ") && printed(run(&["validate"], saved)).starts_with("valid"));
 }
@@ -152,6 +152,21 @@ fn a_time_out_shows_its_memory_and_no_tip_about_freopen() {
     let run = desk.run(&mut desk.script("--timeout 0.01", "sleep 600")).code(1);
     let used = contains("\nUsed:     0.").and(contains(" MB\n"));
     run.stdout(contains("time-out").and(used).and(contains("freopen").not()));
+}
+
+/// The script never waits for its child, as one that is killed at its time-out does not.
+#[cfg(target_os = "linux")]
+#[test]
+fn cpu_time_includes_what_a_script_leaves_running() {
+    let Some(specimen) = super::specimen::Specimen::for_test("a script's CPU time") else { return };
+    let desk = Desk::new();
+    desk.write("one.in", "1 1 1 1 1");
+    let script = r#"mkfifo spent; ("$0" spend 0.3 <one.in; echo >spent; exec sleep 600) &
+        read line <spent"#;
+    let mut command = desk.command("--input one.in -- sh -c");
+    let stderr = stderr_of(&desk.run(command.arg(script).arg(specimen.path())).success());
+    let seconds = stderr.strip_prefix("Slowest run: ").unwrap().split(' ').next().unwrap();
+    assert!(seconds.parse::<f64>().unwrap() >= 0.29, "{stderr}");
 }
 
 #[test]

@@ -31,6 +31,7 @@ fn a_crash_gives_a_command_that_finds_its_line() {
     let mut command = desk.command("it's.cpp --seed 1");
     let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-DFLAG=0")).code(1));
     let tip = report.lines().find(|line| line.contains("-fsanitize")).unwrap();
+    assert!(tip.contains(" --timeout 600 "), "{tip}");
     let run = desk.run(&mut desk.shell(tip)).code(1);
     run.stdout(contains("it's.cpp:2").and(contains("-fsanitize").not()));
 }
@@ -67,4 +68,24 @@ fn a_finding_in_a_program_that_the_user_built_is_only_mentioned() {
         let run = desk.run(desk.script(options, script).env_remove("UBSAN_OPTIONS"));
         run.success().stderr(contains("wrote:\na.cpp:1: runtime error: overflow\n"));
     }
+}
+
+/// It is wrong only at N = 2,500, where it writes one past its array.
+#[test]
+fn a_wrong_answer_that_stays_large_gives_a_command_that_finds_the_short_array() {
+    if !has_sanitizers("the tip after a large wrong answer") {
+        return;
+    }
+    let desk = Desk::new();
+    let short_array =
+        "int table[2500], *volatile cells = table;\nvoid mark(int n) { cells[n] = 0; }\n";
+    let calling = TEXTBOOK.replace("long long total = 0;", "long long total = n == 2500; mark(n);");
+    let quick =
+        calling.replace("long long* saved", "if (n < 2500) std::exit(0);\nlong long* saved");
+    desk.write("mine.cpp", &format!("{short_array}#include <cstdlib>\n{quick}"));
+    let report = stdout_of(&desk.run(&mut desk.command("mine.cpp --seed 1 --cases 1")).code(1));
+    assert!(report.contains("an array that is too short"), "{report}");
+    let tip = report.lines().find(|line| line.contains("-fsanitize")).unwrap();
+    let run = desk.run(&mut desk.shell(tip)).code(1);
+    run.stdout(contains("global-buffer-overflow").and(contains("mine.cpp:2")));
 }

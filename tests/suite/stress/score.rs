@@ -14,6 +14,7 @@ fn assert_scores(desk: &Desk, role: &str, points: u32) -> Option<String> {
     let report = stdout_of(&run.code(if points == 150 { 0 } else { 1 }));
     let ending = format!(" on this machine.\nScore: {points} of 150\n");
     assert!(report.ends_with(&ending), "{report}");
+    assert!(report.lines().take(6).all(|row| row.len() <= 80), "{report}");
     assert_eq!(files_in(&desk.path("")), [desk.path("tmp")], "it saves nothing");
     Some(report)
 }
@@ -65,20 +66,21 @@ fn brute_force_gets_the_first_subtask_and_large_failures_are_named() {
 #[test]
 fn a_cubic_solution_gets_the_small_subtasks() {
     let Some(report) = assert_scores(&Desk::new(), "cubic", 36) else { return };
-    assert!(row(&report, 2).contains("too slow (over 1 s), using 1."), "{report}");
+    assert!(row(&report, 2).contains("too slow (over 1 s); N = "), "{report}");
+    assert!(report.contains("\nUsed:     1."), "{report}");
     assert!(commands(&report).iter().all(|line| line.contains("--judge-limits")), "{report}");
 }
 
 #[test]
-fn too_much_memory_loses_a_subtask_and_the_row_gives_the_figure() {
+fn too_much_memory_loses_a_subtask_and_the_report_gives_the_figure() {
     let Some(specimen) = Specimen::for_test("--score") else { return };
     let desk = Desk::new();
     // Only the first run is large. Unlike slowness, that is enough.
     let script =
         format!("mkdir once 2>&- && exec '{}' hold 1030; exec $0", specimen.path().display());
     let report = stdout_of(&desk.run(&mut desk.script("--score --cases 1", &script)).code(1));
-    assert!(row(&report, 1).contains("too much memory (over 1024 MB), using "), "{report}");
-    assert!(row(&report, 1).contains(" s of CPU time and 103"), "{report}");
+    assert!(row(&report, 1).contains("too much memory (over 1024 MB)"), "{report}");
+    assert!(report.contains(" s of CPU time and 103"), "{report}");
 }
 
 #[test]

@@ -1,9 +1,13 @@
 //! The cases of a run: tiny ones first, where most mistakes show, and the largest last.
 
+mod given;
 mod pattern;
 mod purposes;
 
 use std::fmt;
+use std::path::Path;
+
+use anyhow::Result;
 
 use crate::contest::Subtask;
 use crate::generate::rng::{Rng, TOP};
@@ -31,7 +35,8 @@ pub struct Case {
     /// Its place in the series, from 1.
     pub number: usize,
     pub input: Instance,
-    pattern: Pattern,
+    /// `None` if the user gave it.
+    pattern: Option<Pattern>,
 }
 
 /// What a case is to be like, before its subtask has had a say.
@@ -120,7 +125,7 @@ impl Draft {
             meeting.penalty = meeting.penalty.min(subtask.penalty);
         }
         let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
-        Case { number, input, pattern }
+        Case { number, input, pattern: Some(pattern) }
     }
 }
 
@@ -129,14 +134,25 @@ fn mirror_image([start, end, penalty]: Row) -> Row {
 }
 
 impl Case {
+    pub fn read(file: &Path) -> Result<Self> {
+        Ok(Self { number: 1, input: given::read(file)?, pattern: None })
+    }
+
     pub fn fits_the_screen(&self) -> bool {
         self.input.meetings().len() <= MOST_MEETINGS_SHOWN
     }
 
+    pub fn size(&self) -> String {
+        format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
+    }
+
     /// What stands for the input where it is not printed.
     pub fn summary(&self) -> String {
-        let size = format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms());
-        if self.fits_the_screen() { size } else { format!("{size}, {}", self.pattern) }
+        let size = self.size();
+        match self.pattern {
+            Some(pattern) if !self.fits_the_screen() => format!("{size}, {pattern}"),
+            _ => size,
+        }
     }
 }
 

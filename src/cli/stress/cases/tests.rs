@@ -139,7 +139,7 @@ fn impatience_is_exposed_in_both_directions_on_every_seed() {
             let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask, seed };
             let piles: Vec<Instance> = (series.cases())
                 .filter(|case| {
-                    matches!(case.pattern, Pattern::UselessPile | Pattern::LateStarters(_))
+                    matches!(case.pattern.unwrap(), Pattern::UselessPile | Pattern::LateStarters(_))
                 })
                 .map(|case| case.input)
                 .collect();
@@ -189,7 +189,7 @@ fn the_long_meetings_are_needed_in_every_subtask() {
             let all = case.input.meetings();
             let last_end = all.iter().map(|m| m.end).max().unwrap();
             let n = all.len() as u32;
-            let is_long = |m: &Meeting| match case.pattern {
+            let is_long = |m: &Meeting| match case.pattern.unwrap() {
                 Pattern::Haystack(_) => m.penalty >= 900_000_000,
                 Pattern::CrowdOverPoints => m.start == 1 && m.end > last_end / 2,
                 Pattern::LateStarters(_) => m.start == 3 * n + 1,

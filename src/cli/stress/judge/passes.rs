@@ -7,7 +7,7 @@ use crate::cli::stress::run::outcome::Usage;
 
 #[derive(Default)]
 pub struct Passes {
-    /// The numbers of the cases whose time-out did not repeat.
+    /// The numbers of the cases that were too slow only once.
     pub forgiven: Vec<usize>,
     /// How many runs wrote to standard error.
     pub noisy_runs: usize,
@@ -44,14 +44,14 @@ impl Passes {
             return;
         }
         self.noisy_runs += 1;
-        for line in excerpt::lines(stderr) {
-            let is_better = match &self.noise {
-                Some(old) => excerpt::is_telling(&line) && !excerpt::is_telling(&old.line),
-                None => true,
-            };
-            if is_better {
-                self.noise = Some(Noise { line, case_number });
-            }
+        if self.noise.as_ref().is_some_and(|old| excerpt::is_telling(&old.line)) {
+            return;
+        }
+        let stderr = String::from_utf8_lossy(stderr.trim_ascii());
+        let telling = stderr.lines().find(|line| excerpt::is_telling(line));
+        if telling.is_some() || self.noise.is_none() {
+            let line = telling.or(stderr.lines().next()).unwrap_or_default().into();
+            self.noise = Some(Noise { line, case_number });
         }
     }
 

@@ -43,7 +43,7 @@ pub struct Failure {
     pub has_repeated: bool,
 }
 
-enum Outcome {
+pub enum Outcome {
     Passed(Pass),
     Failed(Failure),
 }
@@ -64,7 +64,7 @@ pub fn first_failure(
 }
 
 /// A run that fails is made again. Slowness counts only if it repeats; any other fault counts anyway.
-fn try_case(solution: &impl Judge, case: Case) -> Result<Outcome, RunError> {
+pub fn try_case(solution: &impl Judge, case: Case) -> Result<Outcome, RunError> {
     let mut verdict = solution.judge(&case.input)?;
     let mut was_forgiven = false;
     while let Some(fault) = verdict.fault {

@@ -36,6 +36,20 @@ impl Suggestion {
         self
     }
 
+    /// It runs the solution on `file` alone.
+    pub fn on_input(mut self, file: &Path) -> Self {
+        self.args = Args {
+            input: Some(file.into()),
+            score: false,
+            cases: None,
+            seed: None,
+            subtask: None,
+            output: None,
+            ..self.args
+        };
+        self
+    }
+
     pub fn under_judges_limits(mut self) -> Self {
         self.args.judge_limits = true;
         self
@@ -47,7 +61,9 @@ impl Suggestion {
         self
     }
 
-    pub fn of_program(mut self, words: Vec<OsString>) -> Self {
+    /// It has `words` in the place of the solution's first word.
+    pub fn starting_with(mut self, mut words: Vec<OsString>) -> Self {
+        words.extend_from_slice(&self.args.words()[1..]);
         self.args.solution.clear();
         self.args.command = words;
         self
@@ -96,6 +112,7 @@ fn options_of(args: &Args) -> Vec<OsString> {
     // Every field is named, so that a new option cannot be forgotten here.
     let Args {
         score,
+        input,
         cases,
         seed,
         subtask,
@@ -106,6 +123,7 @@ fn options_of(args: &Args) -> Vec<OsString> {
         command: _,
     } = args;
     let with_values = [
+        ("--input", input.as_deref().map(path)),
         ("--seed", seed.map(number)),
         ("--cases", cases.map(number)),
         ("--subtask", subtask.map(number)),

@@ -5,12 +5,14 @@
 //! | [`build`] | a C++ file that was built |
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
 //! | [`obstacle`] | why there was no test; [`startup`] has the remedy for a program that does not start |
+//! | [`cautions`] | why a verdict may mislead |
 //! | [`tips`] | what to try after a failure |
 //!
 //! They share the [`terms`] for faults and figures, and [`save`] for inputs. Every [`command`] that
 //! they suggest is built in one place, and quoted for the user's [`shell`].
 
 pub mod build;
+mod cautions;
 mod command;
 pub mod failure;
 pub mod obstacle;

@@ -17,7 +17,7 @@ use crate::echo;
 const FOLDER_REMEDY: &str =
     "set TMPDIR to a folder that has free space and lets programs run, as in `export TMPDIR=$HOME`";
 const PROCESS_REMEDY: &str = "check that /bin/sh works";
-const COMPILER_REMEDY: &str = "see its messages above, and check CXX, CXXFLAGS and `ulimit -a`";
+const COMPILER_REMEDY: &str = "see its messages above, and check CXX and `ulimit -a`";
 const USUAL_CAUSES: &str = "\
 The usual causes are `#define int long long` above it, a `&` on its vectors, a mistyped
 name, `static` or a namespace, and `#define _GLIBCXX_DEBUG`. A whole program needs a `main`
@@ -30,7 +30,7 @@ pub fn to_building(error: BuildError, args: &Args) -> Error {
         BuildError::NotAlone => anyhow!("give one C++ file alone; flags for it go in CXXFLAGS"),
         BuildError::NoSource(cause) => anyhow!("{source}: {cause}"),
         BuildError::Source { messages } => {
-            say_messages(&messages);
+            say_messages(&messages, args);
             anyhow!("{source}: compile error")
         }
         BuildError::LacksFunction => {
@@ -41,8 +41,12 @@ pub fn to_building(error: BuildError, args: &Args) -> Error {
             anyhow!("cannot run the compiler {name} (install one, or set CXX): {cause}")
         }
         BuildError::EndlessCompiler { name } => anyhow!("the compiler {name} did not finish"),
+        BuildError::BadFlags { messages } => {
+            say_messages(&messages, args);
+            anyhow!("the compiler builds nothing with the flags in CXXFLAGS or CXX; correct them")
+        }
         BuildError::BrokenCompiler { name, messages } => {
-            say_messages(&messages);
+            say_messages(&messages, args);
             let problem = format!("the compiler {name} cannot build even a right solution");
             blame_the_machine(&problem, COMPILER_REMEDY)
         }

@@ -1,85 +1,126 @@
 //! What is said about runs that passed. Only the verdict goes to standard output.
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 
-use super::build::say_cautions;
+use super::cautions;
+use super::command::Suggestion;
 use super::save::save;
-use super::terms::SANITIZED;
+use super::terms::{SANITIZED, stderr_of};
+use crate::cli::excerpt;
 use crate::cli::streams::{self, say, warn};
 use crate::cli::stress::cases::{Case, Series};
 use crate::cli::stress::judge::passes::{Noise, Passes, Record};
+use crate::cli::stress::judge::trial::Pass;
+use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
+use crate::echo;
 
 pub fn print(solution: &Solution, series: Series, passes: &Passes) -> Result<()> {
     let Series { total, subtask, seed } = series;
     let chosen =
         solution.args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
     let scope = format!("{chosen}N up to {}, seed {seed}", subtask.count);
+    print_verdict(solution, total, &scope, passes)
+}
+
+/// For the one run of `--input`.
+pub fn print_replay(solution: &Solution, pass: &Pass) -> Result<()> {
+    for line in stderr_of(&pass.run, solution.args) {
+        say(&line);
+    }
+    let mut passes = Passes::default();
+    passes.note(pass);
+    if let Some(remark) = remark_on_forgiven(&passes) {
+        say(&remark);
+    }
+    let file = echo::name(solution.args.input.clone().unwrap_or_default());
+    print_verdict(solution, 1, &file, &passes)
+}
+
+fn print_verdict(solution: &Solution, total: usize, scope: &str, passes: &Passes) -> Result<()> {
     streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
-    say_cautions(solution);
-    say_usage(passes, solution.is_sanitized());
+    cautions::say_all(solution);
+    if solution.is_sanitized() {
+        say(SANITIZED);
+    } else {
+        say_usage(passes, solution.args);
+    }
     Ok(())
 }
 
 pub fn say_oddities(passes: &Passes) {
-    for oddity in oddities(passes) {
-        say(&oddity);
-    }
-}
-
-fn oddities(passes: &Passes) -> Vec<String> {
-    let mut oddities = Vec::new();
-    if let Some(first) = passes.forgiven.first() {
-        let cases = format!("case {first} ({} in all)", passes.forgiven.len());
-        oddities.push(format!("Forgiven: a time-out that did not repeat, on {cases}"));
+    if let Some(remark) = remark_on_forgiven(passes) {
+        say(&remark);
     }
     if let Some(Noise { line, case_number }) = &passes.noise {
         let runs = format!("{} of the passing runs", passes.noisy_runs);
-        oddities.push(format!("{runs} wrote to stderr. Case {case_number} wrote:\n{line}"));
-    }
-    oddities
-}
-
-fn say_usage(passes: &Passes, is_sanitized: bool) {
-    match (&passes.slowest, &passes.largest) {
-        _ if is_sanitized => say(SANITIZED),
-        (Some(slowest), Some(largest)) => {
-            say_slowest(slowest);
-            say_largest(largest);
-        }
-        _ => say("CPU time and memory are not measured here, and the stack is not raised."),
+        say(&format!("{runs} wrote to stderr. Case {case_number} wrote:\n{}", excerpt::line(line)));
     }
 }
 
-fn say_slowest(Record { usage, case }: &Record) {
+fn remark_on_forgiven(passes: &Passes) -> Option<String> {
+    let first = passes.forgiven.first()?;
+    let count = passes.forgiven.len();
+    Some(format!("Forgiven: a slow run that did not repeat, on case {first} ({count} in all)"))
+}
+
+fn say_usage(passes: &Passes, args: &Args) {
+    let (Some(slowest), Some(largest)) = (&passes.slowest, &passes.largest) else {
+        return say("CPU time and memory are not measured here, and the stack is not raised.");
+    };
+    let saved = [say_slowest(slowest, args), say_largest(largest, args)];
+    for file in saved.into_iter().flatten() {
+        let replay = Suggestion::like(args).on_input(&file).under_judges_limits();
+        say(&format!("To run it on {} again:\n{}", echo::name(&file), replay.line().as_block()));
+    }
+}
+
+/// Returns the file in which the input was saved, if it was.
+fn say_slowest(Record { usage, case }: &Record, args: &Args) -> Option<PathBuf> {
     let seconds = usage.cpu_seconds;
     say(&format!("Slowest run: {seconds:.3} s of CPU time ({case})"));
-    if seconds > JUDGE_SECONDS.into() {
-        warn_of_limit(&format!("{JUDGE_SECONDS} s"), case);
+    if seconds <= JUDGE_SECONDS.into() {
+        return None;
     }
+    warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args)
 }
 
-fn say_largest(Record { usage, case }: &Record) {
+/// Returns the file in which the input was saved, if it was.
+fn say_largest(Record { usage, case }: &Record, args: &Args) -> Option<PathBuf> {
     let memory = usage.memory;
-    if !memory.is_programs_own() {
-        return say(&format!("Largest run: {memory} of memory"));
+    let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
+    say(&format!("Largest run: {memory} of memory{which}"));
+    if memory.megabytes <= JUDGE_MEGABYTES.into() {
+        return None;
     }
-    say(&format!("Largest run: {memory} of memory ({case})"));
-    if memory.megabytes > JUDGE_MEGABYTES.into() {
-        warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case);
-    }
+    warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case, args)
 }
 
-fn warn_of_limit(limit: &str, case: &Case) {
-    let place = save(&case.input, None).unwrap_or_else(|error| format!("lost: {error:#}"));
-    warn(&format!("that is above the judge's limit of {limit}; the input is {place}"));
+/// Saves the input too, unless the user gave it.
+fn warn_of_limit(limit: &str, case: &Case, args: &Args) -> Option<PathBuf> {
+    let excess = format!("that is above the judge's limit of {limit}");
+    if args.input.is_some() {
+        warn(&excess);
+        return None;
+    }
+    match save(&case.input, None) {
+        Ok(place) => {
+            warn(&format!("{excess}; the input is {place}"));
+            place.file().map(PathBuf::from)
+        }
+        Err(error) => {
+            warn(&format!("{excess}; the input is lost: {error:#}"));
+            None
+        }
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::stress::judge::trial::Pass;
     use crate::cli::stress::run::outcome::Run;
     use crate::contest::Subtask;
 
@@ -89,7 +130,7 @@ mod tests {
         for case in (Series { total: 3, subtask: Subtask::ALL[0], seed: 1 }).cases() {
             passes.note(&Pass { was_forgiven: case.number > 1, case, run: Run::printing("0") });
         }
-        let remark = "Forgiven: a time-out that did not repeat, on case 2 (2 in all)";
-        assert_eq!(oddities(&passes), [remark]);
+        let remark = "Forgiven: a slow run that did not repeat, on case 2 (2 in all)";
+        assert_eq!(remark_on_forgiven(&passes).unwrap(), remark);
     }
 }

@@ -1,5 +1,6 @@
 //! Keeps an input in a file, for the user to run again.
 
+use std::fmt;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 
@@ -9,11 +10,36 @@ use crate::cli::streams;
 use crate::echo;
 use crate::instance::Instance;
 
-/// Saves `input` as `chosen`, or else under a name of its own. Returns words that say where.
-pub fn save(input: &Instance, chosen: Option<&Path>) -> Result<String> {
+/// Where an input went.
+pub enum Place {
+    File(PathBuf),
+    /// That is what `-o -` means.
+    StandardOutput,
+}
+
+/// Saves `input` as `chosen`, or else under a name of its own.
+pub fn save(input: &Instance, chosen: Option<&Path>) -> Result<Place> {
     let path = chosen.map_or_else(|| default_path(input), PathBuf::from);
     streams::write_to(Some(&path), input)?;
-    Ok(format!("saved as {}", echo::name(path)))
+    Ok(if path == Path::new("-") { Place::StandardOutput } else { Place::File(path) })
+}
+
+impl Place {
+    pub fn file(&self) -> Option<&Path> {
+        match self {
+            Self::File(path) => Some(path),
+            Self::StandardOutput => None,
+        }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::File(path) => write!(f, "saved as {}", echo::name(path)),
+            Self::StandardOutput => write!(f, "printed above this report"),
+        }
+    }
 }
 
 /// It follows from the contents, so it is the same when a run is repeated, and overwrites no other

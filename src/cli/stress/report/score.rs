@@ -4,34 +4,32 @@ use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
 
-use super::build::cautions;
 use super::command::Suggestion;
-use super::terms::{SANITIZED, usage_of};
+use super::terms::{SANITIZED, stderr_of, usage_of};
+use super::{cautions, tips};
+use crate::cli::streams;
 use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::score::{Loss, Row, Sheet};
 use crate::cli::stress::judge::trial::Failure;
+use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
-use crate::cli::{excerpt, streams};
 use crate::contest::{FULL_SCORE, Subtask};
+
+/// What the other columns leave of a screen of 80.
+const RESULT_COLUMNS: usize = 47;
 
 /// Anything short of the full score ends in an error.
 pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
     streams::print(|out| {
         write_rows(sheet, out)?;
         for loss in &sheet.losses {
-            write_how_to_repeat(loss, solution, out)?;
+            write_loss(loss, solution.args, out)?;
         }
-        writeln!(out)?;
-        if solution.is_sanitized() {
-            writeln!(out, "{SANITIZED}")?;
-        } else if !sheet.is_measured {
-            writeln!(out, "Times are by the clock. CPU time and memory are not measured here.")?;
+        if let Some(tip) = tips::wrong_type(sheet.losses.iter().map(|loss| &loss.failure), solution)
+        {
+            writeln!(out, "\n{tip}")?;
         }
-        writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
-        for caution in cautions(solution) {
-            writeln!(out, "Warning: {caution}")?;
-        }
-        writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())
+        write_total(solution, seed, sheet, out)
     })?;
     let lost_points = FULL_SCORE - sheet.points();
     ensure!(lost_points == 0, "{}: {lost_points} points lost", solution.name());
@@ -43,7 +41,7 @@ fn write_rows(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
     for &Row { subtask, slowest_seconds } in &sheet.rows {
         let Subtask { number, limit, points, .. } = subtask;
         let (won, result) = match sheet.loss_of(subtask) {
-            Some(loss) => (0, cause_of(&loss.failure)),
+            Some(loss) => (0, in_brief(&loss.failure)),
             None => (points, format!("passed; slowest run {slowest_seconds:.3} s")),
         };
         writeln!(out, "{number:<7}  {limit:<12}  {won:>2} of {points}  {result}")?;
@@ -51,31 +49,45 @@ fn write_rows(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-fn cause_of(failure: &Failure) -> String {
-    let Failure { fault, case, run, has_repeated } = failure;
-    let mut cause = fault.to_string();
-    if fault.is_excess() {
-        cause += &format!(", using {}", usage_of(run));
-    }
-    if !has_repeated {
-        cause += ", though only once in two runs";
-    }
-    format!("{cause}; {}", case.summary())
+fn in_brief(Failure { fault, case, .. }: &Failure) -> String {
+    let with_size = format!("{fault}; {}", case.size());
+    if with_size.len() <= RESULT_COLUMNS { with_size } else { fault.to_string() }
 }
 
-fn write_how_to_repeat(loss: &Loss, solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
+fn write_loss(loss: &Loss, args: &Args, out: &mut dyn Write) -> io::Result<()> {
+    let Failure { fault, case, run, has_repeated } = &loss.failure;
     let numbers: Vec<String> = loss.subtasks.iter().map(|lost| lost.number.to_string()).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    writeln!(out, "\nTo repeat and shrink the failure in {noun} {}:", numbers.join(", "))?;
-    let mut repeat = Suggestion::like(solution.args).on_series(loss.series);
-    if loss.failure.fault.is_excess() {
+    let once = if *has_repeated { "" } else { ", which came only once in two runs" };
+    writeln!(out, "\nThe failure in {noun} {}{once}:", numbers.join(", "))?;
+    writeln!(out, "Input:    {}", case.summary())?;
+
+    let mut repeat = Suggestion::like(args).on_series(loss.series);
+    if fault.is_excess() {
+        writeln!(out, "Used:     {}", usage_of(run))?;
         repeat = repeat.under_judges_limits();
     }
-    writeln!(out, "{}", repeat.line().as_block())?;
-    if loss.failure.fault == Fault::SanitizerFinding {
-        for line in excerpt::lines(&loss.failure.run.stderr) {
-            writeln!(out, "Stderr:   {line}")?;
-        }
+    if *fault == Fault::SanitizerFinding {
+        writeln!(out, "{}", stderr_of(run, args).join("\n"))?;
     }
-    Ok(())
+    writeln!(out, "To repeat and shrink it:\n{}", repeat.line().as_block())
+}
+
+fn write_total(
+    solution: &Solution,
+    seed: u64,
+    sheet: &Sheet,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    writeln!(out)?;
+    if solution.is_sanitized() {
+        writeln!(out, "{SANITIZED}")?;
+    } else if !sheet.is_measured {
+        writeln!(out, "Times are by the clock. CPU time and memory are not measured here.")?;
+    }
+    writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
+    for caution in cautions::all(solution) {
+        writeln!(out, "Warning: {caution}")?;
+    }
+    writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())
 }

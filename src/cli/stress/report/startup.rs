@@ -61,7 +61,7 @@ pub fn remedy(args: &Args, error: &io::Error) -> String {
         return NO_PROGRAM.into();
     }
 
-    let retry = retry_with(vec![file.clone().into()], args);
+    let retry = Suggestion::like(args).starting_with(vec![file.clone().into()]);
     let was_looked_for_on_path = program.components().count() == 1;
     if !system::is_marked_executable(program) {
         let retry = retry.after(vec!["chmod".into(), "+x".into(), file.into()]);
@@ -77,22 +77,18 @@ pub fn remedy(args: &Args, error: &io::Error) -> String {
     }
 }
 
-/// The user's command, with `words` in the place of its first one.
-fn retry_with(mut words: Vec<OsString>, args: &Args) -> Suggestion {
-    words.extend_from_slice(&args.words()[1..]);
-    Suggestion::like(args).of_program(words)
-}
-
 fn for_absent_file(program: &Path, args: &Args) -> String {
     let text = program.to_string_lossy();
     let words: Vec<&str> = text.split_whitespace().collect();
     if words.len() < 2 || !is_found(words[0]) {
         "check its name, and that it is built or installed".into()
     } else if words.iter().all(|word| shell::is_plain(word)) {
-        let retry = retry_with(words.into_iter().map(OsString::from).collect(), args);
+        let retry =
+            Suggestion::like(args).starting_with(words.into_iter().map(OsString::from).collect());
         format!("try it without the quotes: {}", retry.line().as_phrase())
     } else {
-        let retry = retry_with(vec!["sh".into(), "-c".into(), program.into()], args);
+        let retry =
+            Suggestion::like(args).starting_with(vec!["sh".into(), "-c".into(), program.into()]);
         format!("give it to a shell: {}", retry.line().as_phrase())
     }
 }
@@ -107,7 +103,7 @@ fn language_of(file: &Path) -> Option<&'static Language> {
 }
 
 fn for_source(file: &Path, language: &Language, args: &Args) -> String {
-    let retry = retry_with(fill_in(language.run, file), args);
+    let retry = Suggestion::like(args).starting_with(fill_in(language.run, file));
     let caveat =
         if language.run.contains("{name}") { ", if the class has the file's name" } else { "" };
     match language.build {

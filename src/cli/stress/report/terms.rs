@@ -1,9 +1,12 @@
-//! What faults and figures are called, in every report.
+//! How every report speaks of a run: its fault, its figures and its standard error.
 
 use std::fmt;
 
+use crate::cli::excerpt;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
+use crate::cli::stress::options::Args;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run};
+use crate::cli::stress::solution::source;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 pub const SANITIZED: &str =
@@ -41,4 +44,21 @@ pub fn usage_of(run: &Run) -> String {
         Some(usage) => format!("{seconds:.3} s of CPU time and {}", usage.memory),
         None => format!("{seconds:.3} s by the clock"),
     }
+}
+
+/// The lines that show a run's standard error. With `--input` the user is debugging, and gets all.
+pub fn stderr_of(run: &Run, args: &Args) -> Vec<String> {
+    let mut lines = if args.input.is_some() {
+        String::from_utf8_lossy(&run.stderr).lines().map(excerpt::whole_line).collect()
+    } else {
+        excerpt::lines(&run.stderr, &source::ending_in_messages(args))
+    };
+    for line in &mut lines {
+        line.insert_str(0, "Stderr:   ");
+    }
+    if args.input.is_some() && run.stderr.len() as u64 > MOST_OUTPUT_BYTES {
+        let limit = MOST_OUTPUT_BYTES >> 20;
+        lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
+    }
+    lines
 }

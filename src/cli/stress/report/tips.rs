@@ -14,6 +14,10 @@ const FREOPEN: &str = "\
 It printed nothing even for one meeting. If it opens files, as freopen does,
 make it read standard input and write to standard output instead.";
 const KILLED: &str = "Something else killed it, as the system does when it is out of memory.";
+const WRONG_TYPE: &str =
+    "min_charge must return long long. The judge's grader misreads any other type.";
+const SHORT_ARRAY: &str =
+    "A wrong answer that needs so large an input is most often an array that is too short.";
 const SANITIZER_FLAGS: &str = "-g -fsanitize=address,undefined";
 /// How a sanitizer and Rust say it. Both catch the signal, and then exit in their own way.
 const STACK_OVERFLOW_REPORTS: [&str; 2] = ["stack-overflow", "overflowed its stack"];
@@ -22,10 +26,36 @@ const STACK_OVERFLOW_REPORTS: [&str; 2] = ["stack-overflow", "overflowed its sta
 pub fn for_failure(failure: &Failure, solution: &Solution, repeat: Suggestion) -> Vec<String> {
     match failure.fault {
         Fault::NoOutput if failure.case.input.meetings().len() == 1 => vec![FREOPEN.into()],
+        Fault::WrongAnswer => for_wrong_answer(failure, solution, repeat).into_iter().collect(),
         Fault::Crash(status) => for_crash(status, &failure.run.stderr, solution, repeat),
         Fault::SanitizerFinding if reports_overflow(&failure.run.stderr) => vec![stack_tip()],
         _ => Vec::new(),
     }
+}
+
+fn for_wrong_answer(failure: &Failure, solution: &Solution, repeat: Suggestion) -> Option<String> {
+    if let Some(tip) = wrong_type([failure], solution) {
+        return Some(tip.into());
+    }
+    // The user's own input has not been shrunk, so its size says nothing.
+    let stays_large = !failure.case.fits_the_screen() && solution.args.input.is_none();
+    if !stays_large {
+        return None;
+    }
+    Some(format!("{SHORT_ARRAY}\n{}", sanitizer_tip(solution, repeat)?))
+}
+
+/// The tip, if a wrong return type may be behind one of the `failures`.
+pub fn wrong_type<'a>(
+    failures: impl IntoIterator<Item = &'a Failure>,
+    solution: &Solution,
+) -> Option<&'static str> {
+    // It is slow to find out. A narrow type shows in a large answer, and a float in the first case.
+    let is_suspect = |Failure { fault, case, .. }: &Failure| {
+        let is_large = case.input.min_penalty() > i32::MAX as u64;
+        *fault == Fault::WrongAnswer && (is_large || case.number == 1)
+    };
+    (failures.into_iter().any(is_suspect) && solution.returns_wrong_type()).then_some(WRONG_TYPE)
 }
 
 fn for_crash(
@@ -42,7 +72,10 @@ fn for_crash(
     if death == Death::BadAddress || reports_overflow(stderr) {
         tips.push(stack_tip());
     }
-    tips.extend(sanitizer_tip(death, solution, repeat));
+    // Scripts and the JVM fail by an exit code of their own, and have said where.
+    if death != Death::Other || solution.build.is_some() {
+        tips.extend(sanitizer_tip(solution, repeat));
+    }
     tips
 }
 
@@ -63,15 +96,12 @@ fn stack_tip() -> String {
     format!("{cause}\n{size}")
 }
 
-fn sanitizer_tip(death: Death, solution: &Solution, repeat: Suggestion) -> Option<String> {
+fn sanitizer_tip(solution: &Solution, repeat: Suggestion) -> Option<String> {
     if solution.is_sanitized() {
         None
     } else if solution.build.is_some() {
         let command = repeat.built_with(SANITIZER_FLAGS).line().as_block();
-        Some(format!("To find the line that crashes, build it with the sanitizers:\n{command}"))
-    } else if death == Death::Other {
-        // This is how scripts and the JVM fail, and they have said where.
-        None
+        Some(format!("To find the line, build it with the sanitizers:\n{command}"))
     } else {
         Some(format!("If it is C++, build it with `{SANITIZER_FLAGS}` to find the line."))
     }

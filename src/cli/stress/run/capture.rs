@@ -18,20 +18,21 @@ pub struct Capture {
     /// It is opened apart from the program's handle, so our reading does not move its writing.
     file: NamedTempFile,
     kept: Vec<u8>,
+    has_lost_middle: bool,
 }
 
 impl Capture {
     pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
         let file = scratch::file(folder)?;
         program.stdout(File::options().write(true).open(&file)?);
-        Ok(Self { file, kept: Vec::new() })
+        Ok(Self { file, kept: Vec::new(), has_lost_middle: false })
     }
 
     pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
         let file = scratch::file(folder)?;
         // The file may be emptied under the program, so that must append to it.
         program.stderr(File::options().append(true).open(&file)?);
-        Ok(Self { file, kept: Vec::new() })
+        Ok(Self { file, kept: Vec::new(), has_lost_middle: false })
     }
 
     pub fn size(&self) -> u64 {
@@ -46,9 +47,13 @@ impl Capture {
         }
     }
 
-    /// The start and the end of all that the program wrote.
+    /// The start and the end of all that the program wrote, with a line of dots for any gap.
     pub fn finish(mut self) -> io::Result<Vec<u8>> {
         self.keep_ends()?;
+        if self.has_lost_middle {
+            let middle = END_BYTES as usize;
+            self.kept.splice(middle..middle, *b"\n...\n");
+        }
         Ok(self.kept)
     }
 
@@ -62,6 +67,7 @@ impl Capture {
         file.take(2 * END_BYTES).read_to_end(&mut self.kept)?;
 
         let end = END_BYTES as usize;
+        self.has_lost_middle |= middle_bytes > 0 || self.kept.len() > 2 * end;
         if self.kept.len() > 2 * end {
             self.kept.drain(end..self.kept.len() - end);
         }

@@ -26,7 +26,7 @@ pub struct Run {
     pub time: Duration,
     /// `None` where the system does not tell.
     pub usage: Option<Usage>,
-    /// Each of these has lost its middle if there was much.
+    /// Each is longer than [`MOST_OUTPUT_BYTES`] only if it has lost its middle.
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
 }

@@ -3,20 +3,12 @@
 use std::time::Duration;
 
 use crate::cli::stress::cases::MOST_MEETINGS_SHOWN;
-use crate::cli::stress::run::error::RunError;
 
 pub const MOST_RUNS: usize = 1000;
 const MOST_TIME: Duration = Duration::from_secs(15);
 /// Shrinking also ends once this much of both has gone by without a gain.
 const FRUITLESS_RUNS: usize = 5;
 const FRUITLESS_TIME: Duration = Duration::from_secs(3);
-
-/// Why shrinking ended while there were changes left to try.
-pub enum Stop {
-    EffortSpent,
-    NoGain,
-    CannotRun(RunError),
-}
 
 #[derive(Default)]
 struct Effort {
@@ -60,15 +52,12 @@ impl Budget {
         }
     }
 
-    /// Why no further run may start, if none may.
-    pub fn reason_to_stop(&self) -> Option<Stop> {
-        if self.in_all.runs >= MOST_RUNS || self.in_all.time >= MOST_TIME {
-            Some(Stop::EffortSpent)
-        } else if self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME {
-            Some(Stop::NoGain)
-        } else {
-            None
-        }
+    /// Whether no further run may start.
+    pub fn is_spent(&self) -> bool {
+        let is_all_used = self.in_all.runs >= MOST_RUNS || self.in_all.time >= MOST_TIME;
+        let is_fruitless =
+            self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME;
+        is_all_used || is_fruitless
     }
 
     /// How far it has got towards the nearer limit, out of [`MOST_RUNS`].
@@ -87,7 +76,7 @@ mod tests {
     fn runs_allowed(millis: u64, next: fn(usize) -> usize) -> usize {
         let mut meetings = 2500;
         let mut budget = Budget::for_input_of(meetings);
-        while budget.reason_to_stop().is_none() {
+        while !budget.is_spent() {
             budget.note_run(Duration::from_millis(millis));
             meetings = next(meetings);
             budget.note_simpler(meetings);

@@ -5,10 +5,11 @@ pub mod steps;
 
 use super::judge::fault::Fault;
 use super::judge::trial::{Failure, Judge, Verdict};
+use super::run::error::RunError;
 use crate::cli::progress;
 use crate::instance::Instance;
 use budget::Budget;
-pub use budget::{MOST_RUNS, Stop};
+pub use budget::MOST_RUNS;
 
 /// How shrinking went.
 pub enum History {
@@ -21,6 +22,12 @@ pub enum History {
         meetings_after: usize,
         cut_short_by: Option<Stop>,
     },
+}
+
+/// Why shrinking ended while there were changes left to try.
+pub enum Stop {
+    BudgetSpent,
+    CannotRun(RunError),
 }
 
 /// Puts a smaller input, and its run, in place of those of `failure`.
@@ -53,8 +60,8 @@ fn shrink_within_budget(
     let mut budget = Budget::for_input_of(input.meetings().len());
     progress::with_bar("shrinking", MOST_RUNS, |bar| {
         steps::shrink(input, |smaller| {
-            if let Some(reason) = budget.reason_to_stop() {
-                return Err(reason);
+            if budget.is_spent() {
+                return Err(Stop::BudgetSpent);
             }
             bar(budget.effort_in_runs());
             let verdict = solution.judge(smaller).map_err(Stop::CannotRun)?;
@@ -73,7 +80,6 @@ mod tests {
     use super::*;
     use crate::cli::stress::cases::Series;
     use crate::cli::stress::judge::trial::first_failure;
-    use crate::cli::stress::run::error::RunError;
     use crate::contest::Subtask;
 
     /// It always fails, but in another way below 7 meetings. Its runs take no time.

@@ -7,6 +7,7 @@ pub mod source;
 
 use std::env;
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 
@@ -43,7 +44,17 @@ impl<'a> Solution<'a> {
     }
 
     pub fn name(&self) -> String {
-        echo::name(&self.args.words()[0])
+        self.namesake().map_or_else(|| echo::name(&self.args.words()[0]), echo::name)
+    }
+
+    /// The program that is run, if the user may have meant another of its name in this folder.
+    pub fn namesake(&self) -> Option<PathBuf> {
+        if self.build.is_some() { None } else { paths::namesake_on_path(&self.args.words()[0]) }
+    }
+
+    /// It takes as long as a compile to find out.
+    pub fn returns_wrong_type(&self) -> bool {
+        self.build.as_ref().is_some_and(|build| build.returns_wrong_type(&self.supervisor))
     }
 
     pub fn is_sanitized(&self) -> bool {
@@ -64,7 +75,7 @@ impl<'a> Solution<'a> {
     fn command(&self) -> Command {
         let words = self.args.words();
         let mut command = match &self.build {
-            Some(build) => Command::new(&build.program),
+            Some(build) => Command::new(build.program()),
             None => Command::new(&words[0]),
         };
         command.args(&words[1..]);

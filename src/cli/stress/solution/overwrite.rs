@@ -1,6 +1,8 @@
 //! Keeps `-o` from overwriting the solution, or a file that it needs.
 
 use std::env;
+use std::fs::File;
+use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
@@ -10,9 +12,8 @@ use super::source;
 use crate::cli::stress::options::Args;
 use crate::echo;
 
-/// Besides those of C++.
-const CODE_ENDINGS: [&str; 13] =
-    ["h", "c", "go", "java", "kt", "rs", "class", "jar", "js", "pl", "py", "rb", "sh"];
+/// Files of these endings, or of none, hold no code. The languages that others may hold are countless.
+const DATA_ENDINGS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
 const QUOTES: [char; 2] = ['"', '\''];
 /// What may stand round a file's name in an option or a script, as in `--file=a` or `./a <b;`.
 const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
@@ -27,19 +28,27 @@ pub fn ensure_harmless(args: &Args) -> Result<()> {
     let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));
     // A solution also has files that its command does not name: its headers, its Java classes, or
     // the source that it was built from.
-    let holds_code = output.canonicalize().is_ok_and(|real| is_code(&real));
+    let is_data =
+        output.canonicalize().is_ok_and(|real| has_data_ending(&real) || holds_only_input(&real));
     ensure!(
-        !is_named && !holds_code,
-        "-o {} would overwrite your code, or a file that its command names; \
+        !is_named && is_data,
+        "-o {} would overwrite your code, or a file that may be part of it; \
          give -o a new file for the failing input",
         echo::name(output)
     );
     Ok(())
 }
 
-fn is_code(file: &Path) -> bool {
-    let ending = file.extension().unwrap_or_default();
-    source::is_cpp(file) || CODE_ENDINGS.iter().any(|code| ending.eq_ignore_ascii_case(code))
+fn has_data_ending(file: &Path) -> bool {
+    let Some(ending) = file.extension() else { return true };
+    DATA_ENDINGS.iter().any(|data| ending.eq_ignore_ascii_case(data))
+}
+
+/// Whether it is empty, or holds nothing but numbers as an earlier failing input does.
+fn holds_only_input(file: &Path) -> bool {
+    let Ok(file) = File::open(file) else { return false };
+    let is_input = |byte: u8| byte.is_ascii_digit() || byte.is_ascii_whitespace();
+    BufReader::new(file).bytes().all(|byte| byte.is_ok_and(is_input))
 }
 
 /// Whatever in the command could be a file. Most of it is none.

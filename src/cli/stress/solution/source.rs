@@ -1,5 +1,6 @@
 //! Which files are C++, and whether the solution is one.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use crate::cli::stress::options::Args;
@@ -13,6 +14,13 @@ const CAPITAL_CPP_ENDINGS: [&str; 2] = ["C", "H"];
 /// The file to compile, if there is one. What follows `--` is never compiled.
 pub fn of(args: &Args) -> Option<&Path> {
     args.solution.first().map(Path::new).filter(|file| is_cpp(file))
+}
+
+/// How the name of the user's source ends, in the messages of compilers and sanitizers. They may
+/// garble what is not ASCII.
+pub fn ending_in_messages(args: &Args) -> String {
+    let name = of(args).and_then(Path::file_name).map_or(".cpp".into(), OsStr::to_string_lossy);
+    name.rsplit(|c: char| !c.is_ascii()).next().unwrap_or_default().into()
 }
 
 pub fn is_cpp(file: &Path) -> bool {

@@ -46,6 +46,18 @@ impl<'a> Compiler<'a> {
         Self { supervisor, files, command, user_flags, limits: LIMITS }
     }
 
+    /// The same compiler with none of the user's flags, if there are any.
+    pub fn without_flags(&self) -> Option<Self> {
+        let command: Vec<String> =
+            self.command.iter().take_while(|word| !word.starts_with('-')).cloned().collect();
+        let has_flags = command.len() < self.command.len() || !self.user_flags.is_empty();
+        (has_flags && !command.is_empty()).then_some(Self {
+            command,
+            user_flags: Vec::new(),
+            ..*self
+        })
+    }
+
     pub fn name(&self) -> String {
         echo::name(&self.command[0])
     }
@@ -59,17 +71,26 @@ impl<'a> Compiler<'a> {
     }
 
     /// Makes the object file. With no `standard`, the compiler's own default holds.
-    pub fn compile(&self, source: &Path, standard: Option<&str>) -> Result<Step, BuildError> {
+    pub fn compile(&self, standard: Option<&str>) -> Result<Step, BuildError> {
         let mut flags = vec!["-c", "-x", "c++"];
         flags.extend(standard);
-        self.call(&flags, &[source], &self.files.object)
+        self.call(&flags, &[&self.files.source], &self.files.object)
     }
 
-    /// Writes out `source` with all that it includes.
-    pub fn preprocess(&self, source: &Path, standard: Option<&str>) -> Result<Step, BuildError> {
+    /// Writes out the source with all that it includes.
+    pub fn preprocess(&self, standard: Option<&str>) -> Result<Step, BuildError> {
         let mut flags = vec!["-E", "-w", "-x", "c++"];
         flags.extend(standard);
-        self.call(&flags, &[source], &self.files.preprocessed)
+        self.call(&flags, &[&self.files.source], &self.files.preprocessed)
+    }
+
+    /// Whether the source is shown to have a `min_charge` of the wrong return type.
+    pub fn finds_wrong_type(&self, standard: Option<&str>) -> bool {
+        let mut flags = vec!["-fsyntax-only", "-w"];
+        flags.extend(standard);
+        let Files { source, wrong_type_probe, object, .. } = self.files;
+        self.call(&flags, &["-include".as_ref(), source, wrong_type_probe], object)
+            .is_ok_and(|step| step.has_succeeded)
     }
 
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
@@ -120,7 +141,7 @@ mod tests {
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {
         let supervisor = Supervisor::new().unwrap();
-        let files = Files::write_in(supervisor.folder()).unwrap();
+        let files = Files::write_in(supervisor.folder(), "mine.cpp".as_ref()).unwrap();
         let compiler = Compiler {
             supervisor: &supervisor,
             files: &files,
@@ -128,7 +149,7 @@ mod tests {
             user_flags: Vec::new(),
             limits: Limits { time: Duration::ZERO, ..LIMITS },
         };
-        let error = compiler.compile(&files.grader, None).err().unwrap();
+        let error = compiler.compile(None).err().unwrap();
         assert!(matches!(error, BuildError::EndlessCompiler { name } if name == "sh"));
     }
 }

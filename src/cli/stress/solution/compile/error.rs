@@ -23,6 +23,10 @@ pub enum BuildError {
     EndlessCompiler {
         name: String,
     },
+    /// A right solution builds only without the flags that the user gave.
+    BadFlags {
+        messages: String,
+    },
     /// It cannot build even a right solution.
     BrokenCompiler {
         name: String,

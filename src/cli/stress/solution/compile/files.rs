@@ -4,16 +4,26 @@ use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use crate::cli::stress::solution::paths::explicit;
 use crate::cli::submission::forms::GRADER;
 
 /// The function that the judge's grader calls.
 pub const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";
 
+/// After a solution, this compiles only if its `min_charge` returns no 64-bit integer. It uses no
+/// word that a contestant's macro is likely to have changed.
+const WRONG_TYPE_PROBE: &str = "\
+typedef decltype(min_charge(0, {}, {}, {})) MeetingRoomAnswer;
+static_assert(sizeof(MeetingRoomAnswer) < 8 || MeetingRoomAnswer(1) / 2 != 0, \"\");
+";
+
 pub struct Files {
+    pub source: PathBuf,
     pub grader: PathBuf,
     /// A `min_charge` that does nothing, to find out why a build has failed.
     pub stand_in: PathBuf,
+    pub wrong_type_probe: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
     pub preprocessed: PathBuf,
@@ -23,8 +33,12 @@ pub struct Files {
 
 impl Files {
     /// Writes our sources, and the `meeting.h` that some judges supply.
-    pub fn write_in(folder: &Path) -> io::Result<Self> {
+    pub fn write_in(folder: &Path, source: &Path) -> io::Result<Self> {
+        // GCC takes `@a.cpp` for a file of options.
+        let is_misleading = source.as_os_str().as_encoded_bytes().starts_with(b"@");
         let files = Self {
+            source: if is_misleading { explicit(source) } else { source.into() },
+            wrong_type_probe: folder.join("wrong-type.cpp"),
             grader: folder.join("grader.cpp"),
             stand_in: folder.join("stand-in.cpp"),
             spare_headers: folder.join("spare"),
@@ -35,6 +49,7 @@ impl Files {
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
         fs::write(&files.grader, GRADER)?;
         fs::write(&files.stand_in, format!("#include <vector>\n{SIGNATURE} {{ return 0; }}\n"))?;
+        fs::write(&files.wrong_type_probe, WRONG_TYPE_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
         Ok(files)

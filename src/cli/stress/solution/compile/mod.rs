@@ -11,14 +11,13 @@ mod link;
 mod objections;
 pub mod standard;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{fs, io};
 
-use super::paths::explicit;
 use crate::cli::stress::run::error::MachineFault;
 use crate::cli::stress::run::scratch::{self, Needs};
 use crate::cli::stress::run::system::Supervisor;
-use compiler::Compiler;
+use compiler::{Compiler, Step};
 pub use error::BuildError;
 use files::Files;
 pub use files::SIGNATURE;
@@ -33,7 +32,7 @@ const FUNCTION_SYMBOL: &[u8] = b"_Z10min_charge";
 const TO_BUILD: Needs = Needs { open_files: 32, bytes: 16 << 20 };
 
 pub struct Build {
-    pub program: PathBuf,
+    files: Files,
     pub standard: Standard,
     /// The compiler's and the linker's.
     pub warnings: String,
@@ -42,20 +41,30 @@ pub struct Build {
     pub objections: Vec<Objection>,
 }
 
+impl Build {
+    pub fn program(&self) -> &Path {
+        &self.files.program
+    }
+
+    /// A return type is no part of a function's symbol, so the linker lets any through.
+    pub fn returns_wrong_type(&self, supervisor: &Supervisor) -> bool {
+        has_function(&self.files.object).unwrap_or(false)
+            && Compiler::from_environment(supervisor, &self.files)
+                .finds_wrong_type(self.standard.flag)
+    }
+}
+
 /// Compiles `source` in the supervisor's folder.
 pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildError> {
     source.metadata().map_err(BuildError::NoSource)?;
     let folder = supervisor.folder();
     let file_fault = |cause| MachineFault::with_files(folder, cause);
-    let files = Files::write_in(folder).map_err(file_fault)?;
+    let files = Files::write_in(folder, source).map_err(file_fault)?;
     let compiler = Compiler::from_environment(supervisor, &files);
 
-    // GCC takes `@a.cpp` for a file of options.
-    let is_misleading = source.as_os_str().as_encoded_bytes().starts_with(b"@");
-    let source = if is_misleading { explicit(source) } else { source.into() };
-    let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler, &source)?;
+    let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler)?;
     if !compiled.has_succeeded {
-        rule_out_the_machine(&compiler, &files, folder)?;
+        rule_out_other_causes(&compiler, &files, folder)?;
         return Err(BuildError::Source { messages: compiled.messages });
     }
     let (linked, clashes_with_grader) = match link(&compiler, &files)? {
@@ -63,7 +72,7 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
         Linked::WithOwnMain(step) => (step, has_function(&files.object).map_err(file_fault)?),
         Linked::LacksFunction => return Err(BuildError::LacksFunction),
         Linked::Failed(step) => {
-            rule_out_the_machine(&compiler, &files, folder)?;
+            rule_out_other_causes(&compiler, &files, folder)?;
             return Err(BuildError::Source { messages: compiled.messages + &step.messages });
         }
     };
@@ -71,23 +80,22 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
     if clashes_with_grader {
         objections.push(Objection::OwnMain);
     }
-    objections.extend(objections_to_text(&compiler, &files, &source, standard)?);
+    objections.extend(objections_to_text(&compiler, &files, standard)?);
     Ok(Build {
         standard,
         warnings: compiled.messages + &linked.messages,
         is_sanitized: compiler.sanitizes(),
         objections,
-        program: files.program,
+        files,
     })
 }
 
 fn objections_to_text(
     compiler: &Compiler,
     files: &Files,
-    source: &Path,
     standard: Standard,
 ) -> Result<Vec<Objection>, BuildError> {
-    let step = compiler.preprocess(source, standard.flag)?;
+    let step = compiler.preprocess(standard.flag)?;
     match fs::read(&files.preprocessed) {
         Ok(text) if step.has_succeeded => {
             Ok(objections::in_preprocessed(&String::from_utf8_lossy(&text)))
@@ -103,15 +111,21 @@ fn has_function(object: &Path) -> io::Result<bool> {
 }
 
 /// A failed build is the source's fault only if a right one would have been built.
-fn rule_out_the_machine(
+fn rule_out_other_causes(
     compiler: &Compiler,
     files: &Files,
     folder: &Path,
 ) -> Result<(), BuildError> {
     scratch::ensure_met(TO_BUILD, folder)?;
-    let step = compiler.link(&[&files.stand_in, &files.grader])?;
-    if !step.has_succeeded {
-        return Err(BuildError::BrokenCompiler { name: compiler.name(), messages: step.messages });
+    let right_solution = [files.stand_in.as_path(), &files.grader];
+    let Step { has_succeeded, messages } = compiler.link(&right_solution)?;
+    if has_succeeded {
+        return Ok(());
     }
-    Ok(())
+    match compiler.without_flags() {
+        Some(bare) if bare.link(&right_solution)?.has_succeeded => {
+            Err(BuildError::BadFlags { messages })
+        }
+        _ => Err(BuildError::BrokenCompiler { name: compiler.name(), messages }),
+    }
 }

@@ -4,8 +4,6 @@
 //! C++14. An error that is still there at either end is no matter of the standard, so the attempt
 //! that is near that end can be left out.
 
-use std::path::Path;
-
 use super::compiler::{Compiler, Step};
 use super::error::BuildError;
 
@@ -32,10 +30,9 @@ pub struct Attempt {
 
 /// The first attempt that succeeds, or else the one with the fewest errors. That one is likeliest
 /// to be in the standard that the author meant.
-pub fn compile_in_any(compiler: &Compiler, source: &Path) -> Result<Attempt, BuildError> {
-    let attempt = |standard: Standard| {
-        compiler.compile(source, standard.flag).map(|step| Attempt { standard, step })
-    };
+pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
+    let attempt =
+        |standard: Standard| compiler.compile(standard.flag).map(|step| Attempt { standard, step });
     if compiler.user_chose_standard() {
         return attempt(USERS);
     }

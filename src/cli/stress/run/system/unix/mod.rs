@@ -27,7 +27,9 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
+use nix::sys::resource::{UsageWho, getrusage};
 use nix::sys::signal::Signal;
+use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
@@ -72,13 +74,19 @@ impl Supervisor {
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
     ) -> Result<Exit, RunError> {
+        let time_before = time_of_ended_children().map_err(MachineFault::Processes)?;
         let child = self.start(program)?;
         let program = self.watch(child, must_stop);
         let leader = self.finish();
 
         let program = program.map_err(MachineFault::Processes)?;
         let leader = leader.map_err(MachineFault::Processes)?;
-        Ok(Exit { status: program.status, usage: Some(usage_of(&program, &leader)) })
+        let time_after = time_of_ended_children().map_err(MachineFault::Processes)?;
+        // This holds what a killed script had started too, which the script's own figure lacks.
+        let cpu_time = (time_after - time_before).saturating_sub(leader.rusage.utime);
+        let usage =
+            Usage { cpu_seconds: cpu_time.as_secs_f64(), memory: memory_of(&program, &leader) };
+        Ok(Exit { status: program.status, usage: Some(usage) })
     }
 
     fn start(&self, program: &mut Command) -> Result<Child, RunError> {
@@ -119,14 +127,17 @@ impl Supervisor {
     }
 }
 
+/// The user time of all the processes that we have waited for.
+fn time_of_ended_children() -> io::Result<Duration> {
+    let microseconds = getrusage(UsageWho::RUSAGE_CHILDREN)?.user_time().num_microseconds();
+    Ok(Duration::from_micros(microseconds as u64))
+}
+
 /// The `leader` started just before the `program` and did nothing, so its size is the floor.
-fn usage_of(program: &ResUse, leader: &ResUse) -> Usage {
+fn memory_of(program: &ResUse, leader: &ResUse) -> Memory {
     let megabytes = |process: &ResUse| process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
-    Usage {
-        cpu_seconds: program.rusage.utime.as_secs_f64(),
-        memory: Memory {
-            megabytes: megabytes(program),
-            floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),
-        },
+    Memory {
+        megabytes: megabytes(program),
+        floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),
     }
 }

@@ -1,0 +1,106 @@
+//! `--input`: one run, on the user's own input.
+
+use std::fs;
+
+use assert_cmd::assert::Assert;
+use predicates::prelude::*;
+use predicates::str::{contains, starts_with};
+
+use super::{Desk, last_command};
+use crate::support::{BINARY, EXAMPLE, assert_refused, files_in, stdout_of, utf16};
+
+/// Runs a shell script on `case.in`. In the script, `$0` is a right solution.
+fn replay(desk: &Desk, options: &str, script: &str) -> Assert {
+    let mut command = desk.command(&format!("--input case.in {options}"));
+    desk.run(command.args(["--", "sh", "-c", script, BINARY]))
+}
+
+fn desk_with(input: &str) -> Desk {
+    let desk = Desk::new();
+    desk.write("case.in", input);
+    desk
+}
+
+#[test]
+fn any_accepted_form_reaches_the_program_as_clean_text() {
+    let desk = Desk::new();
+    let saved = format!("\u{feff}Sample 1\r\n{}", EXAMPLE.replace(' ', ";").replace('\n', "\r\n"));
+    fs::write(desk.path("case.in"), utf16(&saved, u16::to_le_bytes)).unwrap();
+    replay(&desk, "", "cat >seen; echo 3").success().stdout("1 passed, 0 failed (case.in)\n");
+    assert_eq!(desk.read("seen"), EXAMPLE);
+}
+
+#[test]
+fn a_failure_is_reported_as_it_is_and_nothing_is_saved() {
+    let start = "Case 1 of 1 failed (case.in): wrong answer\n\nInput:";
+    let small = format!("{start}\n{EXAMPLE}\nExpected: 3\nActual:   0\n\nOur plan:\n");
+    replay(&desk_with(EXAMPLE), "", "echo 0").code(1).stdout(starts_with(small));
+
+    let desk = desk_with(&format!("60 1\n{}", "1 1 1\n".repeat(60)));
+    let large = format!("{start}    N = 60, K = 1\nExpected: 59\nActual:   0\n");
+    replay(&desk, "", "echo 0").code(1).stdout(large);
+    assert_eq!(files_in(&desk.path("")), ["case.in", "tmp"].map(|name| desk.path(name)));
+}
+
+#[test]
+fn a_time_out_holds() {
+    let run = replay(&desk_with(EXAMPLE), "--timeout 0.01", "sleep 600").code(1);
+    run.stdout(starts_with("Case 1 of 1 failed (case.in): time-out (over 0.01 s)\n"));
+}
+
+#[test]
+fn stderr_is_shown_whole_and_escaped_pass_or_fail() {
+    let desk = desk_with(EXAMPLE);
+    let debugging = r"{ seq 100; printf '\na\tb\033%0900d\n' 0; } >&2";
+    let numbers: String = (1..=100).map(|number| format!("Stderr:   {number}\n")).collect();
+    let shown = format!("{numbers}Stderr:   \nStderr:   a\tb\\u{{1b}}{}\n", "0".repeat(900));
+    replay(&desk, "", &format!("{debugging}; echo 3")).success().stderr(starts_with(&shown));
+    replay(&desk, "", &format!("{debugging}; echo 4")).code(1).stdout(contains(&shown));
+}
+
+#[test]
+fn stderr_beyond_the_limit_loses_its_middle_and_says_so() {
+    let desk = desk_with(EXAMPLE);
+    let left_out = || contains("over 1 MiB to stderr").and(contains("Stderr:   ...\n"));
+    let writing = |bytes: u32| format!("yes $(seq 100) | head -c {bytes} >&2; echo 3");
+    replay(&desk, "", &writing(1 << 20)).success().stderr(contains("MiB").not());
+    replay(&desk, "", &writing((1 << 20) + 1)).success().stderr(left_out());
+}
+
+#[test]
+fn a_missing_damaged_or_oversized_input_is_refused_before_anything_runs() {
+    let beyond = "; a right solution may fail beyond the contest's limits";
+    let too_many = format!("2501 1\n{}", "1 1 1\n".repeat(2501));
+    for (input, cause) in [
+        ("5 2\n1 4 x\n", "case.in: line 2: W of meeting 1".into()),
+        (
+            "1 1\n0 4 1\n",
+            format!("case.in: S of meeting 1: \"0\" is not from 1 to 1000000000{beyond}"),
+        ),
+        ("1 2\n1 4 1\n", format!("case.in: K: \"2\" is not from 1 to 1{beyond}")),
+        (&too_many, format!("case.in: N: \"2501\" is not from 1 to 2500{beyond}")),
+    ] {
+        let desk = desk_with(input);
+        assert_refused(replay(&desk, "", ": >ran"), &cause);
+        assert!(!desk.path("ran").exists());
+    }
+    assert_refused(replay(&Desk::new(), "", "true"), "meeting-room: case.in: ");
+}
+
+#[test]
+fn a_report_that_saves_ends_with_the_command_that_replays() {
+    let desk = Desk::new();
+    for options in ["--subtask 1 --output=-it's$x", "--cases 1"] {
+        // It fails only once in a run, which leaves nothing to shrink.
+        let script = "mkdir once 2>&- && exit 3; exec $0";
+        let report = stdout_of(&desk.run(&mut desk.script(options, script)).code(1));
+        let command = last_command(&report);
+        assert!(report.ends_with(&format!("again:\n{command}\n")), "{report}");
+        assert!(command.contains(" --timeout 600 "), "{command}");
+
+        desk.run(&mut desk.shell(command)).success().stdout(starts_with("1 passed"));
+        fs::remove_dir(desk.path("once")).unwrap();
+        desk.run(&mut desk.shell(command)).code(1).stdout(contains("): crash (exit status: 3)\n"));
+        fs::remove_dir(desk.path("once")).unwrap();
+    }
+}
