@@ -64,9 +64,9 @@ impl Fault {
     }
 
     fn of_usage(run: &Run) -> Option<Self> {
-        if run.usage.is_some_and(|usage| usage.memory.megabytes > JUDGE_MEGABYTES.into()) {
+        if run.memory.is_some_and(|memory| memory.megabytes > JUDGE_MEGABYTES.into()) {
             Some(Self::OverJudgesMemory)
-        } else if run.seconds() > JUDGE_SECONDS.into() {
+        } else if run.time().seconds > JUDGE_SECONDS.into() {
             Some(Self::OverJudgesTime)
         } else {
             None
@@ -97,17 +97,23 @@ fn has_finding(stderr: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::stress::run::outcome::{Memory, Usage};
+    use crate::cli::stress::run::outcome::Memory;
 
     /// The verdict on a right answer that took so long by the clock, and used that if it is known.
-    fn verdict(clock_millis: u64, usage: Option<Usage>, are_judges: bool) -> Option<Fault> {
+    fn verdict(
+        clock_millis: u64,
+        usage: Option<(Duration, Memory)>,
+        are_judges: bool,
+    ) -> Option<Fault> {
         let case = Instance::new(1, Vec::new()).unwrap();
-        let run = Run { time: Duration::from_millis(clock_millis), usage, ..Run::printing("0") };
+        let (cpu_time, memory) = usage.unzip();
+        let clock_time = Duration::from_millis(clock_millis);
+        let run = Run { clock_time, cpu_time, memory, ..Run::printing("0") };
         Fault::of(&run, &case, Rules { timeout: Duration::MAX, are_judges, is_sanitized: false })
     }
 
-    fn used(cpu_seconds: f64, megabytes: f64) -> Option<Usage> {
-        Some(Usage { cpu_seconds, memory: Memory { megabytes, floor_megabytes: 4.0 } })
+    fn used(cpu_seconds: f64, megabytes: f64) -> Option<(Duration, Memory)> {
+        Some((Duration::from_secs_f64(cpu_seconds), Memory { megabytes, floor_megabytes: 4.0 }))
     }
 
     #[test]

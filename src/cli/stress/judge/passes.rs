@@ -3,7 +3,7 @@
 use super::trial::Pass;
 use crate::cli::excerpt;
 use crate::cli::stress::cases::Case;
-use crate::cli::stress::run::outcome::Usage;
+use crate::cli::stress::run::outcome::{Memory, Time};
 
 #[derive(Default)]
 pub struct Passes {
@@ -12,8 +12,9 @@ pub struct Passes {
     /// How many runs wrote to standard error.
     pub noisy_runs: usize,
     pub noise: Option<Noise>,
-    pub slowest: Option<Record>,
-    pub largest: Option<Record>,
+    pub slowest: Option<Record<Time>>,
+    /// `None` also where memory is not measured.
+    pub largest: Option<Record<Memory>>,
 }
 
 /// The most telling line that was written to standard error.
@@ -23,8 +24,8 @@ pub struct Noise {
 }
 
 /// The run that used the most of something.
-pub struct Record {
-    pub usage: Usage,
+pub struct Record<Figure> {
+    pub figure: Figure,
     pub case: Case,
 }
 
@@ -34,8 +35,9 @@ impl Passes {
             self.forgiven.push(pass.case.number);
         }
         self.note_stderr(&pass.run.stderr, pass.case.number);
-        if let Some(usage) = pass.run.usage {
-            self.note_usage(usage, &pass.case);
+        self.note_time(pass.run.time(), &pass.case);
+        if let Some(memory) = pass.run.memory {
+            self.note_memory(memory, &pass.case);
         }
     }
 
@@ -55,13 +57,15 @@ impl Passes {
         }
     }
 
-    fn note_usage(&mut self, usage: Usage, case: &Case) {
-        if self.slowest.as_ref().is_none_or(|old| usage.cpu_seconds > old.usage.cpu_seconds) {
-            self.slowest = Some(Record { usage, case: case.clone() });
+    fn note_time(&mut self, time: Time, case: &Case) {
+        if self.slowest.as_ref().is_none_or(|old| time.seconds > old.figure.seconds) {
+            self.slowest = Some(Record { figure: time, case: case.clone() });
         }
-        let megabytes = usage.memory.upper_bound();
-        if self.largest.as_ref().is_none_or(|old| megabytes > old.usage.memory.upper_bound()) {
-            self.largest = Some(Record { usage, case: case.clone() });
+    }
+
+    fn note_memory(&mut self, memory: Memory, case: &Case) {
+        if self.largest.as_ref().is_none_or(|old| memory.upper_bound() > old.figure.upper_bound()) {
+            self.largest = Some(Record { figure: memory, case: case.clone() });
         }
     }
 }

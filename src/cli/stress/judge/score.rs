@@ -12,8 +12,6 @@ pub struct Sheet {
     pub rows: [Row; Subtask::ALL.len()],
     pub losses: Vec<Loss>,
     pub passes: Passes,
-    /// Whether the system tells CPU time and memory.
-    pub is_measured: bool,
 }
 
 pub struct Row {
@@ -36,8 +34,7 @@ impl Sheet {
         bar: &mut dyn FnMut(usize),
     ) -> Result<Self, RunError> {
         let rows = Subtask::ALL.map(|subtask| Row { subtask, slowest_seconds: 0.0 });
-        let mut sheet =
-            Self { rows, losses: Vec::new(), passes: Passes::default(), is_measured: false };
+        let mut sheet = Self { rows, losses: Vec::new(), passes: Passes::default() };
         for (done, subtask) in Subtask::ALL.into_iter().enumerate() {
             if sheet.loss_of(subtask).is_some() {
                 continue;
@@ -56,16 +53,14 @@ impl Sheet {
 
     fn note_pass(&mut self, pass: &Pass) {
         self.passes.note(pass);
-        self.is_measured = pass.run.usage.is_some();
         for row in &mut self.rows {
             if row.subtask.admits(&pass.case.input) {
-                row.slowest_seconds = row.slowest_seconds.max(pass.run.seconds());
+                row.slowest_seconds = row.slowest_seconds.max(pass.run.time().seconds);
             }
         }
     }
 
     fn note_failure(&mut self, failure: Failure, series: Series) {
-        self.is_measured = failure.run.usage.is_some();
         let is_lost_now = |subtask: &Subtask| {
             subtask.admits(&failure.case.input) && self.loss_of(*subtask).is_none()
         };

@@ -7,13 +7,14 @@ use anyhow::Result;
 use super::cautions;
 use super::command::Suggestion;
 use super::save::save;
-use super::terms::{SANITIZED, stderr_of};
+use super::terms::{SANITIZED, stderr_of, unmeasured};
 use crate::cli::excerpt;
 use crate::cli::streams::{self, say, warn};
 use crate::cli::stress::cases::{Case, Series};
 use crate::cli::stress::judge::passes::{Noise, Passes, Record};
 use crate::cli::stress::judge::trial::Pass;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::run::outcome::{Memory, Time};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::echo;
@@ -68,10 +69,13 @@ fn remark_on_forgiven(passes: &Passes) -> Option<String> {
 }
 
 fn say_usage(passes: &Passes, args: &Args) {
-    let (Some(slowest), Some(largest)) = (&passes.slowest, &passes.largest) else {
-        return say("CPU time and memory are not measured here, and the stack is not raised.");
-    };
-    let saved = [say_slowest(slowest, args), say_largest(largest, args)];
+    let saved = [
+        passes.slowest.as_ref().and_then(|slowest| say_slowest(slowest, args)),
+        passes.largest.as_ref().and_then(|largest| say_largest(largest, args)),
+    ];
+    for line in unmeasured(passes) {
+        say(line);
+    }
     for file in saved.into_iter().flatten() {
         let replay = Suggestion::like(args).on_input(&file).under_judges_limits();
         say(&format!("To run it on {} again:\n{}", echo::name(&file), replay.line().as_block()));
@@ -79,18 +83,16 @@ fn say_usage(passes: &Passes, args: &Args) {
 }
 
 /// Returns the file in which the input was saved, if it was.
-fn say_slowest(Record { usage, case }: &Record, args: &Args) -> Option<PathBuf> {
-    let seconds = usage.cpu_seconds;
-    say(&format!("Slowest run: {seconds:.3} s of CPU time ({case})"));
-    if seconds <= JUDGE_SECONDS.into() {
+fn say_slowest(Record { figure: time, case }: &Record<Time>, args: &Args) -> Option<PathBuf> {
+    say(&format!("Slowest run: {time} ({case})"));
+    if time.seconds <= JUDGE_SECONDS.into() {
         return None;
     }
     warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args)
 }
 
 /// Returns the file in which the input was saved, if it was.
-fn say_largest(Record { usage, case }: &Record, args: &Args) -> Option<PathBuf> {
-    let memory = usage.memory;
+fn say_largest(Record { figure: memory, case }: &Record<Memory>, args: &Args) -> Option<PathBuf> {
     let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
     say(&format!("Largest run: {memory} of memory{which}"));
     if memory.megabytes <= JUDGE_MEGABYTES.into() {
@@ -120,7 +122,10 @@ fn warn_of_limit(limit: &str, case: &Case, args: &Args) -> Option<PathBuf> {
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
+    use crate::cli::stress::report::terms::usage_of;
     use crate::cli::stress::run::outcome::Run;
     use crate::contest::Subtask;
 
@@ -132,5 +137,18 @@ mod tests {
         }
         let remark = "Forgiven: a slow run that did not repeat, on case 2 (2 in all)";
         assert_eq!(remark_on_forgiven(&passes).unwrap(), remark);
+    }
+
+    #[test]
+    fn a_figure_that_is_missing_is_said_to_be_and_is_never_zero() {
+        let case = Series { total: 1, subtask: Subtask::ALL[0], seed: 1 }.cases().next().unwrap();
+        let run = Run { clock_time: Duration::from_millis(1500), ..Run::printing("0") };
+        assert_eq!(usage_of(&run), "1.500 s by the clock; memory is not measured");
+        let mut passes = Passes::default();
+        passes.note(&Pass { was_forgiven: false, case, run });
+        let [time, memory] = unmeasured(&passes)[..] else { panic!("both are missing") };
+        assert!(
+            time.starts_with("CPU time is not measured") && memory.starts_with("Memory is not")
+        );
     }
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use anyhow::{Result, ensure};
 
 use super::command::Suggestion;
-use super::terms::{SANITIZED, stderr_of, usage_of};
+use super::terms::{SANITIZED, stderr_of, unmeasured, usage_of};
 use super::{cautions, tips};
 use crate::cli::streams;
 use crate::cli::stress::judge::fault::Fault;
@@ -82,8 +82,9 @@ fn write_total(
     writeln!(out)?;
     if solution.is_sanitized() {
         writeln!(out, "{SANITIZED}")?;
-    } else if !sheet.is_measured {
-        writeln!(out, "Times are by the clock. CPU time and memory are not measured here.")?;
+    }
+    for line in unmeasured(&sheet.passes) {
+        writeln!(out, "{line}")?;
     }
     writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
     for caution in cautions::all(solution) {

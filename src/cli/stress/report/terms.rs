@@ -4,8 +4,9 @@ use std::fmt;
 
 use crate::cli::excerpt;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
+use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run};
+use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
 use crate::cli::stress::solution::source;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
@@ -38,12 +39,31 @@ impl fmt::Display for Memory {
     }
 }
 
-pub fn usage_of(run: &Run) -> String {
-    let seconds = run.seconds();
-    match run.usage {
-        Some(usage) => format!("{seconds:.3} s of CPU time and {}", usage.memory),
-        None => format!("{seconds:.3} s by the clock"),
+impl fmt::Display for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kind = if self.is_by_the_clock { "by the clock" } else { "of CPU time" };
+        write!(f, "{:.3} s {kind}", self.seconds)
     }
+}
+
+pub fn usage_of(run: &Run) -> String {
+    match run.memory {
+        Some(memory) => format!("{} and {memory}", run.time()),
+        None => format!("{}; memory is not measured", run.time()),
+    }
+}
+
+/// A line for each figure that the system did not give for the passing runs.
+pub fn unmeasured(passes: &Passes) -> Vec<&'static str> {
+    let Some(slowest) = &passes.slowest else { return Vec::new() };
+    let mut lines = Vec::new();
+    if slowest.figure.is_by_the_clock {
+        lines.push("CPU time is not measured here, so times are by the clock.");
+    }
+    if passes.largest.is_none() {
+        lines.push("Memory is not measured here.");
+    }
+    lines
 }
 
 /// The lines that show a run's standard error. With `--input` the user is debugging, and gets all.

@@ -19,7 +19,7 @@ use capture::Capture;
 use error::{MachineFault, RunError};
 pub use meter::Limits;
 use meter::Meter;
-use outcome::{Ending, MOST_OUTPUT_BYTES, Run};
+use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
 use scratch::Needs;
 use stopwatch::Stopwatch;
 use system::Supervisor;
@@ -43,26 +43,27 @@ pub fn run(
     let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
     let mut meter = Meter::new(limits);
-    let mut exit = supervisor
+    let exit = supervisor
         .run(program, |megabytes| {
             stderr.empty_if_large();
             meter.note(stopwatch.lap(), megabytes);
             meter.must_stop() || is_flooded()
         })
         .map_err(excuse_shortage)?;
-    let time = meter.time() + stopwatch.lap();
-    if let Some(usage) = &mut exit.usage {
-        // The system misses the children of a killed program, and we miss a peak between two looks.
-        usage.memory.megabytes = meter.note_peak(usage.memory.megabytes);
-    }
+    let clock_time = meter.time() + stopwatch.lap();
+    // The system misses the children of a killed program, and we miss a peak between two looks.
+    let told = exit.memory.unwrap_or_default();
+    let megabytes = meter.note_peak(told.megabytes);
+    let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
     if stdout.size() == 0 {
         scratch::ensure_met(TO_ANSWER, folder)?;
     }
 
     Ok(Run {
         ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },
-        time,
-        usage: exit.usage,
+        clock_time,
+        cpu_time: exit.cpu_time,
+        memory,
         stdout: stdout.finish().map_err(file_fault)?,
         stderr: stderr.finish().map_err(file_fault)?,
     })

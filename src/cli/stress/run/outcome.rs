@@ -17,24 +17,27 @@ pub enum Ending {
 /// What the system tells of a program that has ended.
 pub struct Exit {
     pub status: ExitStatus,
-    pub usage: Option<Usage>,
+    /// User time alone, as QOJ's runner counts it.
+    pub cpu_time: Option<Duration>,
+    pub memory: Option<Memory>,
 }
 
 pub struct Run {
     pub ending: Ending,
     /// By the clock, less any pause.
-    pub time: Duration,
-    /// `None` where the system does not tell.
-    pub usage: Option<Usage>,
+    pub clock_time: Duration,
+    /// These two are `None` where the system does not tell.
+    pub cpu_time: Option<Duration>,
+    pub memory: Option<Memory>,
     /// Each is longer than [`MOST_OUTPUT_BYTES`] only if it has lost its middle.
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
 }
 
 impl Run {
-    /// CPU time or, where that is not measured, time by the clock.
-    pub fn seconds(&self) -> f64 {
-        self.usage.map_or(self.time.as_secs_f64(), |usage| usage.cpu_seconds)
+    pub fn time(&self) -> Time {
+        let seconds = self.cpu_time.unwrap_or(self.clock_time).as_secs_f64();
+        Time { seconds, is_by_the_clock: self.cpu_time.is_none() }
     }
 
     /// A made-up run that exits cleanly, in no time.
@@ -42,8 +45,9 @@ impl Run {
     pub fn printing(stdout: &str) -> Self {
         Self {
             ending: Ending::Exited(ExitStatus::default()),
-            time: Duration::ZERO,
-            usage: None,
+            clock_time: Duration::ZERO,
+            cpu_time: None,
+            memory: None,
             stdout: stdout.into(),
             stderr: Vec::new(),
         }
@@ -63,15 +67,15 @@ pub enum Death {
     Other,
 }
 
+/// What counts against the judge's limit: CPU time or, where that is not measured, the clock's.
 #[derive(Clone, Copy)]
-pub struct Usage {
-    /// User time alone, as QOJ's runner counts it.
-    pub cpu_seconds: f64,
-    pub memory: Memory,
+pub struct Time {
+    pub seconds: f64,
+    pub is_by_the_clock: bool,
 }
 
 /// A run's peak memory.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Memory {
     pub megabytes: f64,
     /// A process starts as a copy of us, and the system counts that. So a figure below this floor

@@ -65,7 +65,7 @@ fn shrink_within_budget(
             }
             bar(budget.effort_in_runs());
             let verdict = solution.judge(smaller).map_err(Stop::CannotRun)?;
-            budget.note_run(verdict.run.time);
+            budget.note_run(verdict.run.clock_time);
             let still_fails = verdict.fails_like(fault);
             if still_fails {
                 budget.note_simpler(smaller.meetings().len());

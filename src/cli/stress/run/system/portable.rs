@@ -41,7 +41,7 @@ impl Supervisor {
     ) -> Result<Exit, RunError> {
         let child = program.spawn().map_err(RunError::Start)?;
         let status = watch(child, must_stop).map_err(MachineFault::Processes)?;
-        Ok(Exit { status, usage: None })
+        Ok(Exit { status, cpu_time: None, memory: None })
     }
 }
 

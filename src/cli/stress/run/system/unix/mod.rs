@@ -34,7 +34,7 @@ use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use crate::cli::stress::run::error::{MachineFault, RunError};
-use crate::cli::stress::run::outcome::{Exit, Memory, Usage};
+use crate::cli::stress::run::outcome::{Exit, Memory};
 pub use codes::{death_of, is_marked_executable, shortage_of};
 use family::{Family, Running};
 use folder::Folder;
@@ -84,9 +84,8 @@ impl Supervisor {
         let time_after = time_of_ended_children().map_err(MachineFault::Processes)?;
         // This holds what a killed script had started too, which the script's own figure lacks.
         let cpu_time = (time_after - time_before).saturating_sub(leader.rusage.utime);
-        let usage =
-            Usage { cpu_seconds: cpu_time.as_secs_f64(), memory: memory_of(&program, &leader) };
-        Ok(Exit { status: program.status, usage: Some(usage) })
+        let memory = memory_of(&program, &leader);
+        Ok(Exit { status: program.status, cpu_time: Some(cpu_time), memory: Some(memory) })
     }
 
     fn start(&self, program: &mut Command) -> Result<Child, RunError> {
