@@ -67,9 +67,3 @@ pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
 pub fn whole(text: &str) -> String {
     shown(&text.chars().collect::<Vec<_>>())
 }
-
-/// Whether `text` needs no escapes.
-#[cfg(feature = "cli")]
-pub fn is_printable(text: &str) -> bool {
-    whole(text) == text
-}

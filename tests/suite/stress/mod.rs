@@ -25,9 +25,12 @@ mod source;
 #[cfg(unix)]
 mod specimen;
 mod standards;
+#[cfg(windows)]
+mod windows;
 
+use std::ffi::OsStr;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{self, PathBuf};
 use std::process::Command;
 
 use assert_cmd::assert::{Assert, OutputAssertExt};
@@ -68,7 +71,7 @@ impl Desk {
     }
 
     /// `program`, to be run at this desk.
-    fn program(&self, program: &str) -> Command {
+    fn program(&self, program: impl AsRef<OsStr>) -> Command {
         let mut command = Command::new(program);
         command.current_dir(&self.0).env_remove("CXXFLAGS");
         command.env("TMPDIR", self.path("tmp")).env("TMP", self.path("tmp"));
@@ -77,7 +80,7 @@ impl Desk {
 
     /// Unless `args` set a time-out, it is one that even a very slow machine does not reach.
     fn command(&self, args: &str) -> Command {
-        let mut command = self.program(BINARY);
+        let mut command = self.program(path::absolute(BINARY).unwrap());
         command.arg("stress");
         if !args.contains("--timeout") {
             command.args(["--timeout", "600"]);
@@ -132,7 +135,6 @@ fn command_in(message: &str) -> &str {
 }
 
 /// The last command that `report` gives on a line of its own.
-#[cfg(unix)]
 fn last_command(report: &str) -> &str {
     let command = report.lines().rfind(|line| line.starts_with("  ") && line.contains(" stress "));
     command.unwrap_or_else(|| panic!("no command in {report}"))
@@ -145,7 +147,8 @@ fn stress(options: &str, command: &[&str]) -> Assert {
 
 #[test]
 fn a_pass_says_what_was_checked_and_measured() {
-    let usage = if cfg!(unix) { "s of CPU time (case " } else { "memory are not measured" };
+    // Wine keeps no account of CPU time.
+    let usage = if cfg!(unix) { "s of CPU time (case " } else { "Slowest run: " };
     let passed = stress("--seed 1 --cases 30 --", &[BINARY]).success().stderr(contains(usage));
     passed.stdout("30 passed, 0 failed (N up to 2500, seed 1)\n");
     let passed = stress("--seed 1 --cases 3", &[BINARY, "-", "--subtask", "4"]).success();

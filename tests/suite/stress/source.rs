@@ -45,7 +45,6 @@ fn a_function_gets_our_header_our_grader_and_the_users_flags() {
 }
 
 /// It fails only because it always prints 0, which is right for the first case.
-#[cfg(unix)]
 #[test]
 fn a_program_keeps_its_main_is_optimised_and_has_a_large_stack() {
     let Some(_) = cxx_compiler("stress on a program") else { return };

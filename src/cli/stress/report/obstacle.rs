@@ -14,10 +14,32 @@ use crate::cli::stress::run::system;
 use crate::cli::stress::solution::compile::{BuildError, SIGNATURE};
 use crate::echo;
 
-const FOLDER_REMEDY: &str =
-    "set TMPDIR to a folder that has free space and lets programs run, as in `export TMPDIR=$HOME`";
-const PROCESS_REMEDY: &str = "check that /bin/sh works";
-const COMPILER_REMEDY: &str = "see its messages above, and check CXX and `ulimit -a`";
+/// What to do about each fault of the machine.
+struct Remedies {
+    folder: &'static str,
+    processes: &'static str,
+    compiler: &'static str,
+    memory: &'static str,
+}
+
+const REMEDIES: Remedies = if cfg!(windows) {
+    Remedies {
+        folder: "set TEMP and TMP to a folder with an ASCII name \
+                 that has free space and lets programs run",
+        processes: "check that no antivirus or policy blocks new programs",
+        compiler: "see its messages above, and check CXX and PATH",
+        memory: "close other programs",
+    }
+} else {
+    Remedies {
+        folder: "set TMPDIR to a folder that has free space and lets programs run, \
+                 as in `export TMPDIR=$HOME`",
+        processes: "check that /bin/sh works",
+        compiler: "see its messages above, and check CXX and `ulimit -a`",
+        memory: "close other programs, or raise the limits that `ulimit -a` shows",
+    }
+};
+const DLL_REMEDY: &str = "link it with -static, or put its compiler's bin folder first in PATH";
 const USUAL_CAUSES: &str = "\
 The usual causes are `#define int long long` above it, a `&` on its vectors, a mistyped
 name, `static` or a namespace, and `#define _GLIBCXX_DEBUG`. A whole program needs a `main`
@@ -48,7 +70,7 @@ pub fn to_building(error: BuildError, args: &Args) -> Error {
         BuildError::BrokenCompiler { name, messages } => {
             say_messages(&messages, args);
             let problem = format!("the compiler {name} cannot build even a right solution");
-            blame_the_machine(&problem, COMPILER_REMEDY)
+            blame_the_machine(&problem, REMEDIES.compiler)
         }
         BuildError::Machine(fault) => of_machine(&fault),
     }
@@ -68,16 +90,20 @@ fn of_machine(fault: &MachineFault) -> Error {
     match fault {
         MachineFault::Files { folder, cause } => in_folder("keep files", folder, cause),
         MachineFault::Programs { folder, cause } => in_folder("run a program", folder, cause),
+        MachineFault::MissingDll(status) => {
+            let problem = format!("a program cannot start, for a wrong or missing DLL ({status})");
+            blame_the_machine(&problem, DLL_REMEDY)
+        }
         MachineFault::Processes(cause) => {
             let problem = format!("cannot start and watch processes: {cause}");
-            blame_the_machine(&problem, remedy_for_shortage(cause).unwrap_or(PROCESS_REMEDY))
+            blame_the_machine(&problem, remedy_for_shortage(cause).unwrap_or(REMEDIES.processes))
         }
     }
 }
 
 /// We could not do `what` in `folder`.
 fn in_folder(what: &str, folder: &Path, cause: &io::Error) -> Error {
-    let remedy = remedy_for_shortage(cause).unwrap_or(FOLDER_REMEDY);
+    let remedy = remedy_for_shortage(cause).unwrap_or(REMEDIES.folder);
     let folder = echo::name(folder);
     // It may quote a path.
     let cause = excerpt::line(&cause.to_string());
@@ -92,9 +118,7 @@ fn remedy_for_shortage(cause: &io::Error) -> Option<&'static str> {
     Some(match system::shortage_of(cause)? {
         Shortage::OpenFiles => "allow more open files with `ulimit -n 1024`, or in a new terminal",
         Shortage::FileSize => "allow larger files with `ulimit -f unlimited`, or in a new terminal",
-        Shortage::MemoryOrProcesses => {
-            "close other programs, or raise the limits that `ulimit -a` shows"
-        }
+        Shortage::MemoryOrProcesses => REMEDIES.memory,
         Shortage::ExitStatuses => {
             "SIGCHLD is ignored; put `env --default-signal=CHLD` before the command"
         }
@@ -110,6 +134,6 @@ mod tests {
         let fault = MachineFault::with_files(Path::new("full"), io::ErrorKind::StorageFull.into());
         let message = of_machine(&fault).to_string();
         assert!(message.starts_with("a fault of this machine: cannot keep files"), "{message}");
-        assert!(message.ends_with(FOLDER_REMEDY), "{message}");
+        assert!(message.ends_with(REMEDIES.folder), "{message}");
     }
 }

@@ -9,10 +9,10 @@ use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 use super::command::Suggestion;
-use super::shell;
+use super::shell::Shell;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::run::system;
-use crate::cli::stress::solution::paths::{explicit, places_of_program};
+use crate::cli::stress::solution::paths::{explicit, places_of_program, with_system_ending};
 use crate::cli::stress::solution::source::is_cpp;
 
 /// How a script starts, and a program for Linux, Windows or a Mac.
@@ -29,10 +29,13 @@ struct Language {
     run: &'static str,
 }
 
+const PYTHON: &str = if cfg!(windows) { "python {file}" } else { "python3 {file}" };
+const SHELL: [&str; 2] = if cfg!(windows) { ["cmd", "/c"] } else { ["sh", "-c"] };
+
 const COMMON_LANGUAGES: [Language; 4] = [
     Language { ending: "c", build: Some("gcc -O2 {file} -o {program} -lm"), run: "{program}" },
     Language { ending: "java", build: Some("javac {file}"), run: "java -cp {folder} {name}" },
-    Language { ending: "py", build: None, run: "python3 {file}" },
+    Language { ending: "py", build: None, run: PYTHON },
     Language {
         ending: "rs",
         build: Some("rustc -O --edition 2021 {file} -o {program}"),
@@ -46,8 +49,9 @@ pub fn remedy(args: &Args, error: &io::Error) -> String {
     if program.is_dir() {
         return "that is a folder; give the program or the C++ file in it".into();
     }
+    let program = &with_system_ending(program);
     if !program.is_file() {
-        return for_absent_file(program, args);
+        return for_absent_file(args);
     }
     let file = explicit(program);
     if is_cpp(program) {
@@ -77,18 +81,22 @@ pub fn remedy(args: &Args, error: &io::Error) -> String {
     }
 }
 
-fn for_absent_file(program: &Path, args: &Args) -> String {
+fn for_absent_file(args: &Args) -> String {
+    let program = &args.words()[0];
     let text = program.to_string_lossy();
     let words: Vec<&str> = text.split_whitespace().collect();
     if words.len() < 2 || !is_found(words[0]) {
         "check its name, and that it is built or installed".into()
-    } else if words.iter().all(|word| shell::is_plain(word)) {
+    } else if words.iter().all(|word| Shell::HERE[0].is_plain(word)) {
         let retry =
             Suggestion::like(args).starting_with(words.into_iter().map(OsString::from).collect());
         format!("try it without the quotes: {}", retry.line().as_phrase())
     } else {
-        let retry =
-            Suggestion::like(args).starting_with(vec!["sh".into(), "-c".into(), program.into()]);
+        let retry = Suggestion::like(args).starting_with(vec![
+            SHELL[0].into(),
+            SHELL[1].into(),
+            program.into(),
+        ]);
         format!("give it to a shell: {}", retry.line().as_phrase())
     }
 }
@@ -128,6 +136,10 @@ fn fill_in(template: &str, file: &Path) -> Vec<OsString> {
 
 /// A file that cannot be read may be one.
 fn may_be_program(file: &Path) -> bool {
+    let ending = file.extension().unwrap_or_default();
+    if cfg!(windows) && ["bat", "cmd"].iter().any(|script| ending.eq_ignore_ascii_case(script)) {
+        return true;
+    }
     let mut start = Vec::new();
     let read = File::open(file).and_then(|file| file.take(4).read_to_end(&mut start));
     read.is_err() || PROGRAM_STARTS.iter().any(|mark| start.starts_with(mark))

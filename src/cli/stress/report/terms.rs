@@ -6,7 +6,9 @@ use crate::cli::excerpt;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::run::death::Death;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
+use crate::cli::stress::run::system;
 use crate::cli::stress::solution::source;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
@@ -19,13 +21,26 @@ impl fmt::Display for Fault {
             Self::WrongAnswer => write!(f, "wrong answer"),
             Self::NoOutput => write!(f, "no output"),
             Self::Flood => write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20),
-            Self::Crash(status) => write!(f, "crash ({status})"),
+            Self::Crash(status) => match name_of(system::death_of(*status)) {
+                Some(name) => write!(f, "crash ({name}, {status})"),
+                None => write!(f, "crash ({status})"),
+            },
             Self::SanitizerFinding => write!(f, "error found by a sanitizer"),
             Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
             Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
             Self::OverJudgesTime => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
             Self::OverJudgesMemory => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
         }
+    }
+}
+
+/// Signals come with their names, and Windows's status codes do not.
+fn name_of(death: Death) -> Option<&'static str> {
+    match death {
+        Death::AccessViolation => Some("access violation"),
+        Death::StackOverflow => Some("stack overflow"),
+        Death::DivisionByZero => Some("division by zero"),
+        _ => None,
     }
 }
 

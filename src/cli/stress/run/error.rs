@@ -2,6 +2,7 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::process::ExitStatus;
 
 #[derive(Debug)]
 pub enum RunError {
@@ -19,11 +20,13 @@ pub enum MachineFault {
     Programs { folder: PathBuf, cause: io::Error },
     /// Processes cannot be started and watched.
     Processes(io::Error),
+    /// Windows ended a program before its first line, for want of a DLL.
+    MissingDll(ExitStatus),
 }
 
 /// Something that any run needs, and that the system withholds.
 #[derive(Clone, Copy)]
-#[cfg_attr(any(not(unix), portable), allow(dead_code, reason = "only Unix has such limits"))]
+#[cfg_attr(windows, allow(dead_code, reason = "only Unix has such limits"))]
 pub enum Shortage {
     OpenFiles,
     FileSize,

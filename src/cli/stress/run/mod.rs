@@ -1,6 +1,7 @@
 //! Runs a program once, from a file to files as a judge does, in bounded time and space.
 
 mod capture;
+pub mod death;
 pub mod error;
 mod meter;
 pub mod outcome;
@@ -16,6 +17,7 @@ use std::process::Command;
 use tempfile::TempPath;
 
 use capture::Capture;
+use death::Death;
 use error::{MachineFault, RunError};
 pub use meter::Limits;
 use meter::Meter;
@@ -55,6 +57,9 @@ pub fn run(
     let told = exit.memory.unwrap_or_default();
     let megabytes = meter.note_peak(told.megabytes);
     let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
+    if system::death_of(exit.status) == Death::MissingDll {
+        return Err(MachineFault::MissingDll(exit.status).into());
+    }
     if stdout.size() == 0 {
         scratch::ensure_met(TO_ANSWER, folder)?;
     }

@@ -54,19 +54,6 @@ impl Run {
     }
 }
 
-/// How a program crashed.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Death {
-    /// It touched memory that it does not have, which is also how its stack runs out.
-    BadAddress,
-    /// By a failed assertion, a division by zero or the like.
-    Trapped,
-    /// From outside.
-    Killed,
-    /// Mostly, by an exit code of its own.
-    Other,
-}
-
 /// What counts against the judge's limit: CPU time or, where that is not measured, the clock's.
 #[derive(Clone, Copy)]
 pub struct Time {

@@ -4,13 +4,12 @@
 //! - `death_of`, `shortage_of` and `is_marked_executable`, which read the system's codes;
 //! - `stack_megabytes`, the stack that programs get.
 
-// `--cfg portable` lets a Unix machine compile the code for the others.
-#[cfg(any(not(unix), portable))]
-mod portable;
-#[cfg(all(unix, not(portable)))]
+#[cfg(unix)]
 mod unix;
+#[cfg(windows)]
+mod windows;
 
-#[cfg(any(not(unix), portable))]
-pub use portable::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};
-#[cfg(all(unix, not(portable)))]
+#[cfg(unix)]
 pub use unix::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};
+#[cfg(windows)]
+pub use windows::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};

@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use super::error::BuildError;
 use super::files::Files;
+use super::mingw;
 use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Ending;
 use crate::cli::stress::run::system::Supervisor;
@@ -23,6 +24,8 @@ pub struct Compiler<'a> {
     command: Vec<String>,
     user_flags: Vec<String>,
     limits: Limits,
+    /// The stack that it links programs with, if it is MinGW.
+    pub stack_megabytes: Option<u32>,
 }
 
 /// The outcome of one call of the compiler.
@@ -43,7 +46,19 @@ impl<'a> Compiler<'a> {
             words(&cxx)
         };
         let user_flags = words(&env::var("CXXFLAGS").unwrap_or_default());
-        Self { supervisor, files, command, user_flags, limits: LIMITS }
+        Self { supervisor, files, command, user_flags, limits: LIMITS, stack_megabytes: None }
+    }
+
+    /// Finds out whether it is MinGW, and which.
+    pub fn ask_for_target(&mut self) -> Result<(), BuildError> {
+        let target = self.call(&["-dumpmachine"], &[], &self.files.object)?.messages;
+        let is_told_32_bits = self.words().any(|flag| flag == "-m32");
+        self.stack_megabytes = mingw::stack_megabytes(&target, is_told_32_bits);
+        Ok(())
+    }
+
+    fn words(&self) -> impl Iterator<Item = &String> {
+        self.command.iter().chain(&self.user_flags)
     }
 
     /// The same compiler with none of the user's flags, if there are any.
@@ -67,7 +82,7 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn sanitizes(&self) -> bool {
-        self.command.iter().chain(&self.user_flags).any(|flag| flag.starts_with("-fsanitize="))
+        self.words().any(|flag| flag.starts_with("-fsanitize="))
     }
 
     /// Makes the object file. With no `standard`, the compiler's own default holds.
@@ -95,7 +110,15 @@ impl<'a> Compiler<'a> {
 
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
     pub fn link(&self, parts: &[&Path]) -> Result<Step, BuildError> {
-        self.call(&["-w"], parts, &self.files.program)
+        let mut flags = vec!["-w"];
+        let stack_flag = self.stack_megabytes.map(mingw::stack_flag);
+        flags.extend(stack_flag.as_deref());
+        // Another program's copy of the compiler's DLLs may come first in PATH. The sanitizers need
+        // their own DLL.
+        if stack_flag.is_some() && !self.sanitizes() {
+            flags.push("-static");
+        }
+        self.call(&flags, parts, &self.files.program)
     }
 
     fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step, BuildError> {
@@ -107,10 +130,13 @@ impl<'a> Compiler<'a> {
             command.arg("-g");
         }
         command.arg("-I").arg(folder).arg("-idirafter").arg(&self.files.spare_headers);
+        if let Some(home) = &self.files.home_of_copied_source {
+            command.current_dir(home).args(["-iquote", "."]);
+        }
         // Of two flags that disagree, the later one wins.
         command.args(inputs).args(&self.user_flags).arg("-o").arg(output);
         // A compiler that is killed leaves its own temporary files, so they go in our folder.
-        command.env("TMPDIR", folder);
+        command.env("TMPDIR", folder).env("TMP", folder);
         // We read its messages and the linker's, so they must be in English.
         command.env("LC_ALL", "C").env("LANGUAGE", "C");
 
@@ -148,6 +174,7 @@ mod tests {
             command: ["sh", "-c", "sleep 600"].map(String::from).into(),
             user_flags: Vec::new(),
             limits: Limits { time: Duration::ZERO, ..LIMITS },
+            stack_megabytes: None,
         };
         let error = compiler.compile(None).err().unwrap();
         assert!(matches!(error, BuildError::EndlessCompiler { name } if name == "sh"));

@@ -1,7 +1,7 @@
 //! The files of a build, in the temporary folder.
 
 use std::env::consts::EXE_SUFFIX;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
 use crate::cli::stress::solution::paths::explicit;
@@ -20,6 +20,8 @@ static_assert(sizeof(MeetingRoomAnswer) < 8 || MeetingRoomAnswer(1) / 2 != 0, \"
 
 pub struct Files {
     pub source: PathBuf,
+    /// If `source` is a copy: the original's folder. The compiler runs there, to find its headers.
+    pub home_of_copied_source: Option<PathBuf>,
     pub grader: PathBuf,
     /// A `min_charge` that does nothing, to find out why a build has failed.
     pub stand_in: PathBuf,
@@ -36,8 +38,9 @@ impl Files {
     pub fn write_in(folder: &Path, source: &Path) -> io::Result<Self> {
         // GCC takes `@a.cpp` for a file of options.
         let is_misleading = source.as_os_str().as_encoded_bytes().starts_with(b"@");
-        let files = Self {
+        let mut files = Self {
             source: if is_misleading { explicit(source) } else { source.into() },
+            home_of_copied_source: None,
             wrong_type_probe: folder.join("wrong-type.cpp"),
             grader: folder.join("grader.cpp"),
             stand_in: folder.join("stand-in.cpp"),
@@ -52,6 +55,21 @@ impl Files {
         fs::write(&files.wrong_type_probe, WRONG_TYPE_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
+        // MinGW's tools lose the letters that the system's code page lacks.
+        if cfg!(windows) && !source.as_os_str().is_ascii() {
+            files.copy_source_to(&folder.join("copy"))?;
+        }
         Ok(files)
+    }
+
+    /// Gives the source an ASCII name in `folder`.
+    fn copy_source_to(&mut self, folder: &Path) -> io::Result<()> {
+        let original = path::absolute(&self.source)?;
+        let name = original.file_name().unwrap_or_default().to_string_lossy();
+        self.source = folder.join(name.replace(|c: char| !c.is_ascii(), "_"));
+        self.home_of_copied_source = original.parent().map(PathBuf::from);
+        fs::create_dir(folder)?;
+        // A plain copy would be read-only if the original is, and so hard to remove.
+        fs::write(&self.source, fs::read(&original)?)
     }
 }

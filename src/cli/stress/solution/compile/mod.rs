@@ -8,6 +8,7 @@ mod compiler;
 mod error;
 mod files;
 mod link;
+pub mod mingw;
 mod objections;
 pub mod standard;
 
@@ -37,6 +38,8 @@ pub struct Build {
     /// The compiler's and the linker's.
     pub warnings: String,
     pub is_sanitized: bool,
+    /// Present if it was fixed when linking.
+    pub stack_megabytes: Option<u32>,
     /// Why a judge would not build it.
     pub objections: Vec<Objection>,
 }
@@ -60,7 +63,10 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
     let folder = supervisor.folder();
     let file_fault = |cause| MachineFault::with_files(folder, cause);
     let files = Files::write_in(folder, source).map_err(file_fault)?;
-    let compiler = Compiler::from_environment(supervisor, &files);
+    let mut compiler = Compiler::from_environment(supervisor, &files);
+    if cfg!(windows) {
+        compiler.ask_for_target()?;
+    }
 
     let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler)?;
     if !compiled.has_succeeded {
@@ -85,6 +91,7 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
         standard,
         warnings: compiled.messages + &linked.messages,
         is_sanitized: compiler.sanitizes(),
+        stack_megabytes: compiler.stack_megabytes,
         objections,
         files,
     })

@@ -9,8 +9,8 @@ use std::process::ExitStatus;
 use nix::errno::Errno;
 use nix::sys::signal::Signal;
 
+use crate::cli::stress::run::death::Death;
 use crate::cli::stress::run::error::Shortage;
-use crate::cli::stress::run::outcome::Death;
 
 /// A shell exits with this plus the number of the signal that ended its program.
 const SHELL_SIGNAL_BASE: i32 = 128;
