@@ -32,21 +32,33 @@ const TO_ANSWER: Needs = Needs { open_files: 1, bytes: 4096 };
 /// Runs `program` with `input` on its standard input.
 pub fn run(
     supervisor: &Supervisor,
-    program: &mut Command,
+    program: Command,
+    input: &str,
+    limits: Limits,
+) -> Result<Run, RunError> {
+    let run = run_with_files(supervisor, program, input, limits);
+    supervisor.end_if_interrupted();
+    run
+}
+
+/// The files are all closed when it returns, those that `program` holds too.
+fn run_with_files(
+    supervisor: &Supervisor,
+    mut program: Command,
     input: &str,
     limits: Limits,
 ) -> Result<Run, RunError> {
     let folder = supervisor.folder();
     let file_fault = |cause| MachineFault::with_files(folder, cause);
-    let _stdin = feed(program, input, folder).map_err(file_fault)?;
-    let stdout = Capture::stdout_of(program, folder).map_err(file_fault)?;
-    let mut stderr = Capture::stderr_of(program, folder).map_err(file_fault)?;
+    let _stdin = feed(&mut program, input, folder).map_err(file_fault)?;
+    let stdout = Capture::stdout_of(&mut program, folder).map_err(file_fault)?;
+    let mut stderr = Capture::stderr_of(&mut program, folder).map_err(file_fault)?;
 
     let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
     let mut meter = Meter::new(limits);
     let exit = supervisor
-        .run(program, |megabytes| {
+        .run(&mut program, |megabytes| {
             stderr.empty_if_large();
             meter.note(stopwatch.lap(), megabytes);
             meter.must_stop() || is_flooded()

@@ -114,7 +114,7 @@ impl Judge for Solution<'_> {
     fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
         let rules = self.rules();
         let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = run::run(&self.supervisor, &mut self.command(), &input.to_string(), limits)
+        let run = run::run(&self.supervisor, self.command(), &input.to_string(), limits)
             .map_err(|error| self.excuse_own_build(error))?;
         Ok(Verdict { fault: Fault::of(&run, input, rules), run })
     }

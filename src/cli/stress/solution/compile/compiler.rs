@@ -140,7 +140,7 @@ impl<'a> Compiler<'a> {
         // We read its messages and the linker's, so they must be in English.
         command.env("LC_ALL", "C").env("LANGUAGE", "C");
 
-        let run = match run::run(self.supervisor, &mut command, "", self.limits) {
+        let run = match run::run(self.supervisor, command, "", self.limits) {
             Ok(run) => run,
             Err(RunError::Machine(fault)) => return Err(fault.into()),
             Err(RunError::Start(cause)) => {

@@ -88,6 +88,9 @@ impl Supervisor {
         Ok(Exit { status: program.status, cpu_time: Some(cpu_time), memory: Some(memory) })
     }
 
+    /// Here Ctrl-C ends us at once, and the watchdogs clear up.
+    pub fn end_if_interrupted(&self) {}
+
     fn start(&self, program: &mut Command) -> Result<Child, RunError> {
         // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
         let mut running = self.running.lock();

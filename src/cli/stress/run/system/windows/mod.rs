@@ -1,7 +1,7 @@
 //! Runs a program so that it can be measured, and so that none of it is left behind.
 //!
-//! Each run is a [`family`]. We look at it every few milliseconds, to add up its memory. Ctrl-C is
-//! heard by a thread, which ends the family and removes our [`folder`].
+//! Each run is a [`family`]. We look at it every few milliseconds, to add up its memory. Ctrl-C only
+//! stops the run. We end once its files are closed, since until then our [`folder`] cannot be removed.
 
 mod calls;
 mod family;
@@ -9,7 +9,7 @@ mod folder;
 
 use std::path::Path;
 use std::process::{self, Child, Command, ExitStatus};
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 use std::{io, thread};
 
@@ -24,32 +24,18 @@ const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(2);
 /// The exit code that Ctrl-C gives a program with no handler.
 const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
 
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
 pub struct Supervisor {
     folder: TempDir,
-    /// The family of the run that is under way, if any. The Ctrl-C thread takes this lock and never
-    /// gives it back, so that nothing is started or reported after that.
-    running: Arc<Mutex<Option<Family>>>,
 }
 
 impl Supervisor {
     pub fn new() -> Result<Self, MachineFault> {
         calls::forbid_dialogs();
-        let supervisor = Self { folder: folder::create()?, running: Arc::default() };
-        supervisor
-            .clear_up_on_ctrl_c()
+        ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed))
             .map_err(|cause| MachineFault::Processes(io::Error::other(cause)))?;
-        Ok(supervisor)
-    }
-
-    fn clear_up_on_ctrl_c(&self) -> Result<(), ctrlc::Error> {
-        let running = Arc::clone(&self.running);
-        let path = self.folder().to_owned();
-        ctrlc::set_handler(move || {
-            let mut running = running.lock().expect("no holder panics");
-            *running = None;
-            folder::remove(&path);
-            process::exit(STATUS_CONTROL_C_EXIT as i32);
-        })
+        Ok(Self { folder: folder::create()? })
     }
 
     /// A temporary folder, which goes when we do.
@@ -64,51 +50,42 @@ impl Supervisor {
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
     ) -> Result<Exit, RunError> {
-        let mut child = self.start(program)?;
-        let status = self.watch(&mut child, must_stop);
-        let family = self.running().take().expect("a run is under way");
+        let (family, mut child) = Family::start(program)?;
+        let status = watch(&family, &mut child, must_stop).map_err(MachineFault::Processes)?;
         let peak = family::peak_megabytes(&child);
-        Ok(Exit {
-            status: status.map_err(MachineFault::Processes)?,
-            cpu_time: family.cpu_time(),
-            memory: peak.map(|megabytes| Memory { megabytes, floor_megabytes: 0.0 }),
-        })
+        let memory = peak.map(|megabytes| Memory { megabytes, floor_megabytes: 0.0 });
+        Ok(Exit { status, cpu_time: family.cpu_time(), memory })
     }
 
-    fn start(&self, program: &mut Command) -> Result<Child, RunError> {
-        let mut running = self.running();
-        let (family, child) = Family::start(program)?;
-        *running = Some(family);
-        Ok(child)
-    }
-
-    fn watch(
-        &self,
-        child: &mut Child,
-        mut must_stop: impl FnMut(f64) -> bool,
-    ) -> io::Result<ExitStatus> {
-        loop {
-            thread::sleep(TIME_BETWEEN_LOOKS);
-            if let Some(status) = child.try_wait()? {
-                return Ok(status);
-            }
-            let megabytes = self.running().as_ref().map_or(0.0, Family::megabytes);
-            if must_stop(megabytes) {
-                // This fails only if it has just exited.
-                let _ = child.kill();
-            }
+    /// Call it after each run, when no file in the folder is open.
+    pub fn end_if_interrupted(&self) {
+        if IS_INTERRUPTED.load(Ordering::Relaxed) {
+            folder::remove(self.folder());
+            process::exit(STATUS_CONTROL_C_EXIT as i32);
         }
-    }
-
-    fn running(&self) -> MutexGuard<'_, Option<Family>> {
-        self.running.lock().expect("no holder panics")
     }
 }
 
 impl Drop for Supervisor {
     fn drop(&mut self) {
-        let _until_ctrl_c_is_done = self.running();
         folder::remove(self.folder());
+    }
+}
+
+fn watch(
+    family: &Family,
+    child: &mut Child,
+    mut must_stop: impl FnMut(f64) -> bool,
+) -> io::Result<ExitStatus> {
+    loop {
+        thread::sleep(TIME_BETWEEN_LOOKS);
+        if let Some(status) = child.try_wait()? {
+            return Ok(status);
+        }
+        if must_stop(family.megabytes()) || IS_INTERRUPTED.load(Ordering::Relaxed) {
+            // This fails only if it has just exited.
+            let _ = child.kill();
+        }
     }
 }
 
