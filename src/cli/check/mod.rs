@@ -1,18 +1,20 @@
 //! `check`: replay input files against their answer files.
 //!
 //! 1. [`walk`] lists each folder once, which gives a [`tree`].
-//! 2. [`pairing`] links inputs to answers by their names alone, following the table in [`rules`].
-//! 3. [`outcome`] says what each file is. It looks at the [`contents`] where names leave a doubt.
-//! 4. [`survey`] puts the cases, and all that is left unchecked, in order.
-//! 5. [`replay`] solves each case.
+//! 2. [`pairing`] finds each [`link`] from an input to an answer, by their [`name`]s alone.
+//! 3. [`evidence`] decides which links make a case. It looks at the [`contents`] where names leave a
+//!    doubt.
+//! 4. [`survey`] puts the cases in order, and names all test data that they leave over.
+//! 5. [`replay`] solves each case, and compares the result with each [`answer`].
 
+mod answer;
 mod contents;
+mod evidence;
+mod link;
 mod listing;
 mod name;
-mod outcome;
 mod pairing;
 mod replay;
-mod rules;
 mod survey;
 mod tree;
 mod walk;

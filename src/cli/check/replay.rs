@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
-use super::contents;
+use super::answer;
 use super::tree::File;
 use crate::cli::{progress, streams};
 use crate::echo;
@@ -46,13 +46,14 @@ pub fn replay(case: Case) -> Result<Verdict> {
 }
 
 fn read_answer(file: File) -> Result<Answer> {
-    let penalty = contents::read_answer(&file).with_context(|| echo::name(&file.path))?;
+    let penalty = file.open().and_then(answer::read).with_context(|| echo::name(&file.path))?;
     Ok(Answer { path: file.path, penalty })
 }
 
 fn solve_input(file: File) -> Result<Solved> {
     let began = Instant::now();
-    let instance = contents::open(&file)
+    let instance = file
+        .open()
         .and_then(|mut source| streams::read_instance(&file.path, &mut source, Origin::Stream))
         .with_context(|| echo::name(&file.path))?;
     let penalty = progress::solve(instance);

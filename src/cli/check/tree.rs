@@ -3,8 +3,10 @@
 
 use std::ops::Range;
 use std::path::PathBuf;
+use std::{fs, io};
 
 use super::name::Name;
+use crate::input::ReadError;
 
 /// A place in [`Tree::folders`].
 pub type FolderId = usize;
@@ -21,8 +23,6 @@ pub struct Folder {
     /// Where it stands, and under which name. Twins have the same parent.
     pub parent: PathBuf,
     pub name: Name,
-    /// Its path with no links in it.
-    pub real_path: PathBuf,
     /// In sorted order.
     pub files: Range<FileId>,
 }
@@ -33,6 +33,8 @@ pub struct File {
     pub path: PathBuf,
     pub name: Name,
     pub folder: FolderId,
+    /// The first file of the tree that is this very one, though perhaps by another path.
+    pub original: FileId,
     /// False for a pipe, a device or a dangling link.
     pub is_regular: bool,
 }
@@ -41,9 +43,16 @@ impl Tree {
     pub fn folder_of(&self, file: FileId) -> &Folder {
         &self.folders[self.files[file].folder]
     }
+}
 
-    /// Where `file` stands, however its folder was reached.
-    pub fn location_of(&self, file: FileId) -> PathBuf {
-        self.folder_of(file).real_path.join(self.files[file].path.file_name().unwrap_or_default())
+impl File {
+    /// Refuses pipes and devices, since opening one could wait for ever.
+    pub fn open(&self) -> Result<fs::File, ReadError> {
+        if !self.is_regular {
+            // A dangling link has a cause of its own.
+            self.path.metadata().map_err(ReadError::Io)?;
+            return Err(ReadError::Io(io::Error::other("not a regular file")));
+        }
+        fs::File::open(&self.path).map_err(ReadError::Io)
     }
 }

@@ -9,7 +9,6 @@ use anyhow::Context;
 
 use super::listing::{Kind, Lister, Listing, is_mac_shadow};
 use super::name::Name;
-use super::rules;
 use super::tree::{File, FileId, Folder, FolderId, Tree};
 use crate::echo;
 
@@ -19,10 +18,21 @@ pub struct Root {
     pub finds: Vec<Find>,
 }
 
+impl Root {
+    pub fn files(&self) -> impl Iterator<Item = FileId> {
+        self.finds.iter().filter_map(|find| match find {
+            Find::File(file) => Some(*file),
+            _ => None,
+        })
+    }
+}
+
 pub enum Find {
     File(FileId),
     /// A folder that a package keeps to test its own tools.
     Fixtures(PathBuf),
+    /// A folder that the walk has been through already.
+    Repeat,
     Unreadable(anyhow::Error),
 }
 
@@ -32,6 +42,8 @@ struct Walker {
     lister: Lister,
     /// The folders of the tree, by their paths as written.
     known: HashMap<PathBuf, KnownFolder>,
+    /// The first file that each real folder put in the tree.
+    first_files: HashMap<PathBuf, FileId>,
     /// The real paths of the folders entered so far, since links can form a loop.
     entered: HashSet<PathBuf>,
     /// Under the root at hand.
@@ -84,6 +96,7 @@ impl Walker {
         }
         let KnownFolder { id, listing } = self.add_folder(path)?;
         if !self.entered.insert(listing.real_path.clone()) {
+            self.finds.push(Find::Repeat);
             return Ok(());
         }
         let mut files = self.tree.folders[id].files.clone();
@@ -113,11 +126,15 @@ impl Walker {
         let listing = self.lister.list(path)?;
         let id = self.tree.folders.len();
         let first_file = self.tree.files.len();
-        for entry in listing.entries.iter().filter(|entry| entry.kind != Kind::Folder) {
+        let first_original =
+            *self.first_files.entry(listing.real_path.clone()).or_insert(first_file);
+        let files = listing.entries.iter().filter(|entry| entry.kind != Kind::Folder);
+        for (entry, original) in files.zip(first_original..) {
             self.tree.files.push(File {
                 path: path.join(&entry.name),
                 name: Name::new(&entry.name),
                 folder: id,
+                original,
                 is_regular: entry.kind == Kind::RegularFile,
             });
         }
@@ -126,7 +143,6 @@ impl Walker {
         self.tree.folders.push(Folder {
             parent: parent_of(path),
             name: Name::new(name),
-            real_path: listing.real_path.clone(),
             files: first_file..self.tree.files.len(),
         });
         let folder = KnownFolder { id, listing };
@@ -145,20 +161,19 @@ impl Walker {
     }
 
     fn add_twins_of_top_folders(&mut self) {
-        let mut families_by_parent: BTreeMap<PathBuf, HashSet<String>> = BTreeMap::new();
+        let mut outlines_by_parent: BTreeMap<PathBuf, HashSet<String>> = BTreeMap::new();
         self.top_folders.dedup();
         for &id in &self.top_folders {
             let Folder { parent, name, .. } = &self.tree.folders[id];
-            if let Some(family) = rules::family(name) {
-                families_by_parent.entry(parent.clone()).or_default().insert(family);
+            if name.marks().next().is_some() {
+                outlines_by_parent.entry(parent.clone()).or_default().insert(name.outline());
             }
         }
-        for (parent, families) in families_by_parent {
+        for (parent, outlines) in outlines_by_parent {
             // Nobody asked for these folders, so it is no failure if they cannot be listed.
             let Ok(listing) = self.lister.list(&parent) else { continue };
             for entry in listing.entries.iter().filter(|entry| entry.kind == Kind::Folder) {
-                let family = rules::family(&Name::new(&entry.name));
-                if family.is_some_and(|family| families.contains(&family)) {
+                if outlines.contains(&Name::new(&entry.name).outline()) {
                     let _ = self.add_folder(&parent.join(&entry.name));
                 }
             }

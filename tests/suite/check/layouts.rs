@@ -30,6 +30,13 @@ fn every_layout_is_paired_in_any_letter_case() {
         ("I.1", "O.1", "./O.1"),
         ("1.in", "1.ok", ".ok"),
         ("1.in", "1.sol", ".sol"),
+        ("001.dat", "001.ans", ".ans"),
+        ("big.txt", "big.OUT", ".OUT"),
+        ("07", "07.out", ".out"),
+        ("input1.in", "output1.out", "./output1.out"),
+        ("in/in1.inp", "out/ans1.ans", "./out/ans1.ans"),
+        ("in/1.in", "out/1.in", "./out/1.in"),
+        ("I/1.txt", "O/1.txt", "./O/1.txt"),
     ];
     for (input, answer, shown) in layouts {
         let right = folder(&[(input, INPUT), (answer, b"3\n")]);
@@ -75,7 +82,7 @@ fn one_tests_files_are_not_taken_for_anothers() {
     ]);
     let run = check(&folder, &["."]).success();
     let expected = [
-        "./in.txt: no answer file of its own; ./input.txt is closer",
+        "./in.txt: no answer file",
         "./m.in.1i: no answer file",
         "./x.a.txt: no answer file",
         "./x.i.txt: no answer file",
@@ -152,9 +159,40 @@ fn an_answer_belongs_to_the_closest_input() {
 
 #[test]
 fn an_answer_that_gives_way_is_named_even_if_only_its_input_was_given() {
-    for (input, first, second) in [("1.in", "1.out", "1.a"), ("in/1.in", "in/1.out", "out/1.out")] {
+    for (input, first, second) in [
+        ("1.in", "1.out", "1.a"),
+        ("input.txt", "output.txt", "input.out"),
+        ("in/1.in", "in/1.out", "out/1.out"),
+    ] {
         let folder = folder(&[(input, INPUT), (first, b"3"), (second, b"4")]);
         let run = check(&folder, &[input]).success();
-        assert_eq!(notes(&run), [format!("{second}: {input} has a closer answer")]);
+        assert_eq!(notes(&run), [format!("{second}: no input file")]);
+    }
+}
+
+/// Problem A's input happens to be the right number.
+#[test]
+fn another_problems_input_is_no_answer() {
+    let lone = folder(&[("I/1.in", INPUT), ("A/1.in", b"3")]);
+    let report = report(check(&lone, &["I"]).code(1));
+    assert_eq!(report[0], "ERROR  I/1.in: no .out or .ans file beside it");
+
+    let polygon = folder(&[("I/01", INPUT), ("A/01", b"3"), ("A/01.a", b"3")]);
+    assert_eq!(notes(&check(&polygon, &["I"]).code(1)), ["I/01: no answer file"]);
+}
+
+#[test]
+fn a_marker_may_start_with_a_digit_but_a_wrong_number_is_no_marker() {
+    for (first_line, code) in [
+        ("7f3a9c1e-55aa", 0),
+        ("2021-4089", 0),
+        ("4", 1),
+        ("-4", 1),
+        ("4.5", 1),
+        ("4 x", 1),
+        ("\0", 1),
+    ] {
+        let answer = format!("{first_line}\n3\n");
+        check(&folder(&[("1.in", INPUT), ("1.out", answer.as_bytes())]), &["."]).code(code);
     }
 }

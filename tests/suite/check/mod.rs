@@ -145,7 +145,10 @@ fn links_devices_and_odd_names_do_no_harm() {
     let expected =
         ["ok     t/a/n.in  T", "ERROR  t/dev.in: not a regular file", "1 passed, 1 failed"];
     let run = check(&folder, &["t"]).code(1);
-    assert_eq!(notes(&run), ["t/input.1: not a regular file"]);
+    assert_eq!(
+        notes(&run),
+        ["t/input.1: cannot be read: not a regular file", "t/output.1: no input file"]
+    );
     assert_eq!(report(run), expected);
 }
 

@@ -1,10 +1,10 @@
-//! The promise: spoil any one file of any pair, and `check` fails or names it.
+//! The promise: spoil any one file of any layout in any way, and `check` fails or names it.
 
 use std::fs;
+use std::path::Path;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use tempfile::TempDir;
 
 use super::{check, folder, notes, report};
 use crate::cases::seeded;
@@ -34,96 +34,124 @@ const LAYOUTS: &[&[&str]] = &[
     &["day_i/#.dat", "day_o/#.dat"],
     &["I.#", "O.#"],
     &["#.i", "#.o"],
+    &["#.dat", "#.ans"],
+    &["input#.in", "output#.out"],
 ];
-
-const GARBAGE: &[&[u8]] = &[b"???\n", b"12 x 7\n", b"-1\n"];
 
 #[derive(Clone, Copy, Debug)]
 enum Spoiling {
-    WrongNumber,
-    Emptied,
-    Garbage(&'static [u8]),
+    Lost,
+    Holding(&'static [u8]),
     CutShort(Index),
-    Deleted,
+    WrongNumber,
+    /// The new name must not hide it, so it gets a wrong number too.
+    RenamedInOtherCase,
 }
+
+const SPOILINGS: &[Spoiling] = &[
+    Spoiling::Lost,
+    Spoiling::Holding(b""),
+    Spoiling::Holding(b"0 3\n"),
+    Spoiling::Holding(b"\0\0\0\0"),
+    Spoiling::Holding(b"12 x 7\n"),
+    Spoiling::Holding(b"lorem ipsum\ndolor sit\namet, or\nso they say\n"),
+    Spoiling::WrongNumber,
+    Spoiling::RenamedInOtherCase,
+];
 
 struct TestFile {
     name: String,
     text: String,
-    /// It is cut to less than this, and so loses something that matters.
-    vital_bytes: usize,
 }
 
 /// The files of test `number`. Its two meetings clash, so the answer is the lesser penalty.
-fn test_files(layout: &[&str], number: usize, has_marker: bool) -> Vec<TestFile> {
+fn test_files(layout: &[&str], number: usize, marker: &str) -> Vec<TestFile> {
     let penalty = 1000 + number;
-    let marker = if has_marker { "MEETING-ROOM\n" } else { "" };
-    let input = format!("2 1\n1 2 9999\n2 3 {penalty}\n");
-    let answer = format!("{marker}{penalty}\n");
-    let file = |name: &str, text: &String| TestFile {
+    let file = |name: &str, text| TestFile {
         name: format!("t/{}", name.replace('#', &format!("{number:02}"))),
-        text: text.clone(),
-        vital_bytes: text.trim_end().len(),
+        text,
     };
-    let mut files = vec![file(layout[0], &input)];
-    files.extend(layout[1..].iter().map(|name| file(name, &answer)));
+    let mut files = vec![file(layout[0], format!("2 1\n1 2 9999\n2 3 {penalty}\n"))];
+    files.extend(layout[1..].iter().map(|name| file(name, format!("{marker}{penalty}\n"))));
     files
 }
 
-fn spoil(folder: &TempDir, file: &TestFile, spoiling: Spoiling) {
-    let path = folder.path().join(&file.name);
+fn spoil(folder: &Path, file: &TestFile, spoiling: Spoiling) {
+    let path = folder.join(&file.name);
+    let wrong = file.text.replace("10", "20");
     match spoiling {
-        Spoiling::WrongNumber => fs::write(path, file.text.replace("10", "20")),
-        Spoiling::Emptied => fs::write(path, ""),
-        Spoiling::Garbage(bytes) => fs::write(path, bytes),
-        Spoiling::CutShort(at) => fs::write(path, &file.text[..at.index(file.vital_bytes)]),
-        Spoiling::Deleted => fs::remove_file(path),
+        Spoiling::Lost => fs::remove_file(path),
+        Spoiling::Holding(bytes) => fs::write(path, bytes),
+        Spoiling::CutShort(at) => {
+            fs::write(path, &file.text[..at.index(file.text.trim_end().len())])
+        }
+        Spoiling::WrongNumber => fs::write(path, wrong),
+        Spoiling::RenamedInOtherCase => {
+            let name = path.file_name().unwrap().to_str().unwrap();
+            let is_lower = name == name.to_lowercase();
+            let other = if is_lower { name.to_uppercase() } else { name.to_lowercase() };
+            fs::remove_file(&path).and_then(|()| fs::write(path.with_file_name(other), wrong))
+        }
     }
     .unwrap();
 }
 
-fn spoilings() -> impl Strategy<Value = Spoiling> {
-    prop_oneof![
-        Just(Spoiling::WrongNumber),
-        Just(Spoiling::Emptied),
-        select(GARBAGE).prop_map(Spoiling::Garbage),
-        any::<Index>().prop_map(Spoiling::CutShort),
-        Just(Spoiling::Deleted),
-    ]
+/// Spoils file `victim` of the first of `tests`. There are at least two.
+fn assert_promise_holds(tests: &[Vec<TestFile>], victim: usize, spoiling: Spoiling) {
+    let all = tests.iter().flatten().map(|file| (&*file.name, file.text.as_bytes()));
+    let folder = folder(&all.collect::<Vec<_>>());
+    let spoiled = &tests[0][victim];
+    spoil(folder.path(), spoiled, spoiling);
+
+    let run = check(&folder, &["t"]);
+    let notes = notes(&run);
+    let has_failed = !run.get_output().status.success();
+    let lines = report(run);
+    let context = format!("{} {spoiling:?}: {notes:?} {lines:?}", spoiled.name);
+    let is_named = |file: &TestFile| notes.iter().any(|note| note.starts_with(&file.name));
+
+    let passes = lines.iter().filter(|line| line.starts_with("ok ")).count();
+    let failures = usize::from(has_failed);
+    assert!(passes >= tests.len() - 1, "{context}");
+    assert_eq!(lines.last().unwrap(), &format!("{passes} passed, {failures} failed"), "{context}");
+    let is_kept = match spoiling {
+        // One answer of several is not missed.
+        Spoiling::Lost if victim > 0 && tests[0].len() > 2 => passes == tests.len(),
+        Spoiling::Lost => has_failed || tests[0].iter().any(is_named),
+        Spoiling::WrongNumber | Spoiling::RenamedInOtherCase => has_failed,
+        Spoiling::Holding(_) | Spoiling::CutShort(_) => has_failed || is_named(spoiled),
+    };
+    assert!(is_kept, "{context}");
+}
+
+#[test]
+fn every_file_of_every_layout_spoiled_in_every_way() {
+    for layout in LAYOUTS {
+        let tests = [test_files(layout, 0, ""), test_files(layout, 1, "")];
+        for victim in 0..layout.len() {
+            for &spoiling in SPOILINGS {
+                assert_promise_holds(&tests, victim, spoiling);
+            }
+        }
+    }
 }
 
 proptest! {
-    #![proptest_config(seeded(300))]
+    #![proptest_config(seeded(200))]
 
     #[test]
-    fn a_spoiled_file_fails_or_is_named_and_the_others_still_pass(
+    fn a_spoiled_file_among_other_layouts(
         layouts in prop::collection::vec(select(LAYOUTS), 2..6),
-        has_marker in any::<bool>(),
+        marker in select(&["", "MEETING-ROOM\n", "7f3a-55aa\n"][..]),
         victim in any::<Index>(),
-        spoiling in spoilings(),
+        spoiling in prop_oneof![select(SPOILINGS), any::<Index>().prop_map(Spoiling::CutShort)],
     ) {
         let tests: Vec<Vec<TestFile>> = (layouts.iter().enumerate())
-            .map(|(number, layout)| test_files(layout, number, has_marker))
+            .map(|(number, layout)| test_files(layout, number, marker))
             .collect();
         let all = tests.iter().flatten().map(|file| (&*file.name, file.text.as_bytes()));
-        let folder = folder(&all.collect::<Vec<_>>());
-        let whole = report(check(&folder, &["t"]).success().stderr(""));
+        let whole = report(check(&folder(&all.collect::<Vec<_>>()), &["t"]).success().stderr(""));
         prop_assert_eq!(whole.last().unwrap(), &format!("{} passed, 0 failed", tests.len()));
-
-        let pair = &tests[0];
-        let spoiled = victim.index(pair.len());
-        spoil(&folder, &pair[spoiled], spoiling);
-        let run = check(&folder, &["t"]);
-        let notes = notes(&run);
-        let has_failed = !run.get_output().status.success();
-        let (passes, failures): (Vec<_>, Vec<_>) =
-            report(run).into_iter().partition(|line| line.starts_with("ok "));
-
-        let complaints = [notes, failures].concat();
-        let is_named = pair.iter().any(|file| complaints.iter().any(|line| line.contains(&file.name)));
-        let is_whole_without_it = matches!(spoiling, Spoiling::Deleted) && spoiled > 0 && pair.len() > 2;
-        prop_assert_eq!(is_named, !is_whole_without_it, "{:?}", complaints);
-        prop_assert_eq!(has_failed, !complaints.last().unwrap().ends_with(" 0 failed"));
-        prop_assert!(passes.len() >= tests.len() - 1, "{:?}", complaints);
+        assert_promise_holds(&tests, victim.index(tests[0].len()), spoiling);
     }
 }

@@ -1,7 +1,7 @@
 //! What is named as not checked, and what draws no word.
 
 use super::{File, INPUT, check, folder, notes, report};
-use crate::support::{EXAMPLE, stderr_of};
+use crate::support::{EXAMPLE, assert_refused, stderr_of};
 
 /// The notes on `files`, beside one good case. They must fail nothing.
 #[track_caller]
@@ -37,12 +37,13 @@ fn what_is_left_unchecked_is_named_and_fails_nothing() {
         "t/files/checker-tests: it tests a checker or a validator",
         "t/files/validator-tests: it tests a checker or a validator",
         "t/in/a.txt: no answer file",
-        "t/input.7: line 2: W of meeting 1: \"x\" is not a number",
+        "t/input.7: cannot be read: line 2: W of meeting 1: \"x\" is not a number",
         "t/invalid_answers: it tests a checker or a validator",
         "t/invalid_input: it tests a checker or a validator",
         "t/invalid_output: it tests a checker or a validator",
-        "notes.md: found no input with an answer there",
-        "empty: found no input with an answer there",
+        "t/output.7: no input file",
+        "notes.md: cannot be read as test data; unpack it if it is an archive",
+        "empty: no input file",
     ];
     let lines = expected.map(|note| format!("meeting-room: not checked: {note}\n"));
     assert_eq!(stderr_of(&run).replace('\\', "/"), lines.concat());
@@ -61,6 +62,11 @@ fn sources_notes_and_binaries_draw_no_word() {
         ("output.log", b"it took\n3\n4\n"),
         ("I.cpp", source),
         ("A.cpp", source),
+        ("libfoo", b"\x7fELF\0\0"),
+        ("libfoo.a", b"!<arch>\n/    0"),
+        ("in.cpp", source),
+        ("sol2.py", b"print(3)\n"),
+        ("out.d/.gitkeep", b""),
         ("2021", b"to do\n"),
         ("empty.dat", b"0 1\n"),
         ("other problem.txt", b"3\n1 2 3\n"),
@@ -92,11 +98,18 @@ fn a_damaged_input_beside_a_number_is_named_with_its_fault_whatever_it_holds() {
     ];
     for (bytes, fault) in damages {
         let notes = notes_on(&[("input.2", bytes), ("output.2", b"3")]);
-        let [note] = &notes[..] else { panic!("{notes:?}") };
-        assert!(note.starts_with("./input.2: line 1: ") && note.contains(fault), "{note}");
+        let [note, answer] = &notes[..] else { panic!("{notes:?}") };
+        assert_eq!(answer, "./output.2: no input file");
+        assert!(
+            note.starts_with("./input.2: cannot be read: line 1: ") && note.contains(fault),
+            "{note}"
+        );
     }
     let beside_anothers = notes_on(&[("ok.input", b"")]);
-    assert_eq!(beside_anothers, ["./ok.input: no answer file of its own; ./ok.in is closer"]);
+    assert_eq!(
+        beside_anothers,
+        ["./ok.input: cannot be read: line 1: the input is empty; expected N K"]
+    );
 }
 
 #[test]
@@ -108,11 +121,45 @@ fn an_answer_with_no_input_is_named() {
 }
 
 #[test]
-fn a_second_answer_is_named_if_it_is_damaged_but_not_if_it_is_something_else() {
-    assert_eq!(notes_on(&[("ok.ok", b"")]), ["./ok.ok: line 1: the answer is empty"]);
-    assert_eq!(notes_on(&[("ok.sol", b"-3")]), ["./ok.sol: line 1: \"-3\" is negative"]);
-    assert_eq!(notes_on(&[("ok.sol", b"sort by the ends\n"), ("ok.o", b"\x7fELF\0")]), [""; 0]);
-    assert_eq!(notes_on(&[("a.in", INPUT), ("a.ans", b"3"), ("a.out", b"\x7fELF\0")]), [""; 0]);
+fn a_second_answer_is_named_if_it_is_damaged_but_not_if_it_is_a_program() {
+    for (name, bytes, fault) in [
+        ("ok.ok", &b""[..], "the answer is empty"),
+        ("ok.sol", b"-3", "\"-3\" is negative"),
+        ("ok.sol", b"sort by the ends\n", "\"sort\" is not a number"),
+    ] {
+        assert_eq!(
+            notes_on(&[(name, bytes)]),
+            [format!("./{name}: cannot be read: line 1: {fault}")]
+        );
+    }
+    assert_eq!(notes_on(&[("ok.o", b"\x7fELF\0")]), [""; 0]);
+    let source = ("a.cpp", &b"int main() {}"[..]);
+    assert_eq!(
+        notes_on(&[source, ("a.in", INPUT), ("a.ans", b"3"), ("a.out", b"\x7fELF\0")]),
+        [""; 0]
+    );
+}
+
+#[test]
+fn a_damaged_file_with_no_partner_is_named_if_its_name_is_a_tests() {
+    for (name, bytes) in [("4.out", &b""[..]), ("in/7.txt", b"\0\0"), ("m.inp", b"5 2\n1 4")] {
+        let notes = notes_on(&[(name, bytes)]);
+        assert!(notes[0].starts_with(&format!("./{name}: cannot be read: ")), "{notes:?}");
+    }
+}
+
+#[test]
+fn a_folder_of_answers_is_accounted_for_with_its_inputs() {
+    let folder = folder(&[("in/1.txt", INPUT), ("out/1.txt", b"3"), ("out/2.txt", b"3")]);
+    assert_eq!(notes(&check(&folder, &["in"]).success()), ["out/2.txt: no input file"]);
+    assert_eq!(notes(&check(&folder, &["./out", "in"]).success()), ["./out/2.txt: no input file"]);
+    assert_eq!(notes(&check(&folder, &["in/1.txt"]).success()), [""; 0]);
+}
+
+#[test]
+fn an_archive_is_to_be_unpacked() {
+    let folder = folder(&[("tests.zip", b"PK\x03\x04\0\0")]);
+    assert_refused(check(&folder, &["tests.zip"]), "unpack it if it is an archive");
 }
 
 #[test]
@@ -128,17 +175,17 @@ fn long_comments_hide_no_input() {
 }
 
 #[test]
-fn an_answer_whose_input_was_not_given_is_not_said_to_have_none() {
+fn an_answer_whose_input_was_not_given_is_named() {
     let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("in/1", INPUT), ("out/1", b"3")]);
     let run = check(&folder, &["a.in", "out"]).success();
-    assert_eq!(notes(&run), ["out: found no input with an answer there"]);
+    assert_eq!(notes(&run), ["out/1: no input file"]);
 }
 
 #[test]
 fn a_macs_shadow_folder_is_not_searched_even_if_it_is_given() {
     let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("__MACOSX/a.in", b"\0\x05")]);
     let run = check(&folder, &["__MACOSX", "a.in"]).success();
-    assert_eq!(notes(&run), ["__MACOSX: found no input with an answer there"]);
+    assert_eq!(notes(&run), ["__MACOSX: no input file"]);
 }
 
 /// This file holds a number, and would be named as an answer with no input if it were read.
