@@ -1,6 +1,7 @@
 //! What a file holds. A look at its start tells most files apart, so large ones cost little.
 
-use std::io::Read;
+use std::fs;
+use std::io::{self, Read, Seek, SeekFrom};
 
 use super::answer;
 use super::tree::File;
@@ -14,6 +15,7 @@ use crate::meeting::MAX_MEETINGS;
 /// A look reads this much of a file, and more for the meetings that the file announces.
 const START_BYTES: u64 = 64 << 10;
 const BYTES_PER_MEETING: u64 = 128;
+const HEAD_BYTES: u64 = 4 << 10;
 /// With more text than this before its numbers, a large file is a note or a source.
 const MOST_TITLE_BYTES: usize = 1 << 10;
 /// How a script starts, a library, and a program for Linux, a Mac or Windows.
@@ -59,32 +61,22 @@ pub fn look(file: &File, is_named_as_data: bool) -> Holding {
 }
 
 fn try_to_look(file: &File, is_named_as_data: bool) -> Result<Holding, ReadError> {
-    let (start, size) = read_start(file)?;
-    let opening = opening_of(&start)?;
-    let is_large_text = size > START_BYTES && opening == Opening::Other;
+    let source = Source::open(file)?;
+    let opening = opening_of(&mut source.first(START_BYTES).map_err(ReadError::Io)?)?;
+    let is_large_text = source.size > START_BYTES && opening == Opening::Other;
 
-    let holding = if is_named_as_data && !is_large_text {
-        as_answer(file, size).or_else(|| as_input(file, size))
+    let data = if is_named_as_data && !is_large_text {
+        source.as_answer().or_else(|| source.as_input(source.size))
     } else if let Opening::Numbers { count, .. } = opening {
-        as_input(file, size.min(START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING))
+        source.as_input(START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING)
     } else {
         None
     };
-    Ok(holding.unwrap_or_else(|| as_no_data(&start, opening)))
+    Ok(data.unwrap_or_else(|| as_no_data(&source.head, opening)))
 }
 
-/// Also gives the size that the file claims. No look goes further, since some of the system's files
-/// claim none and never end.
-fn read_start(file: &File) -> Result<(Vec<u8>, u64), ReadError> {
-    let source = file.open()?;
-    let size = source.metadata().map_err(ReadError::Io)?.len();
-    let mut start = Vec::with_capacity(size.min(START_BYTES) as usize);
-    source.take(size.min(START_BYTES)).read_to_end(&mut start).map_err(ReadError::Io)?;
-    Ok((start, size))
-}
-
-fn opening_of(mut start: &[u8]) -> Result<Opening, ReadError> {
-    let mut lines = Lines::new(&mut start, Origin::Stream)?;
+fn opening_of(start: &mut dyn Read) -> Result<Opening, ReadError> {
+    let mut lines = Lines::new(start, Origin::Stream)?;
     let mut title_bytes = 0;
     while lines.advance()? {
         // In prose, most lines are told by their first letter, which is much quicker.
@@ -107,21 +99,46 @@ fn first_number(line: &str) -> Option<u64> {
     token::tokens(line).next()?.1.parse().ok()
 }
 
-fn as_answer(file: &File, most_bytes: u64) -> Option<Holding> {
-    answer::read(file.open().ok()?.take(most_bytes)).ok().map(|_| Holding::Answer)
-}
-
-fn as_input(file: &File, most_bytes: u64) -> Option<Holding> {
-    let instance = Instance::read(file.open().ok()?.take(most_bytes)).ok()?;
-    Some(if instance.meetings().is_empty() { Holding::EmptyInput } else { Holding::Input })
-}
-
-fn as_no_data(start: &[u8], opening: Opening) -> Holding {
-    if PROGRAM_STARTS.iter().any(|mark| start.starts_with(mark)) {
+fn as_no_data(head: &[u8], opening: Opening) -> Holding {
+    if PROGRAM_STARTS.iter().any(|mark| head.starts_with(mark)) {
         Holding::Program
     } else if matches!(opening, Opening::Numbers { has_title: false, .. }) {
         Holding::OtherNumbers
     } else {
         Holding::Other
+    }
+}
+
+/// A file that is read several times from its start. Most readings end within its head.
+struct Source {
+    head: Vec<u8>,
+    file: fs::File,
+    /// What it claims. No look goes further, since some of the system's files claim 0 and never end.
+    size: u64,
+}
+
+impl Source {
+    fn open(file: &File) -> Result<Self, ReadError> {
+        let file = file.open()?;
+        let size = file.metadata().map_err(ReadError::Io)?.len();
+        let mut head = Vec::with_capacity(HEAD_BYTES as usize);
+        (&file).take(size.min(HEAD_BYTES)).read_to_end(&mut head).map_err(ReadError::Io)?;
+        Ok(Self { head, file, size })
+    }
+
+    fn first(&self, bytes: u64) -> io::Result<impl Read> {
+        if self.size > HEAD_BYTES {
+            (&self.file).seek(SeekFrom::Start(HEAD_BYTES))?;
+        }
+        Ok(self.head.chain(&self.file).take(bytes.min(self.size)))
+    }
+
+    fn as_answer(&self) -> Option<Holding> {
+        answer::read(self.first(self.size).ok()?).ok().map(|_| Holding::Answer)
+    }
+
+    fn as_input(&self, most_bytes: u64) -> Option<Holding> {
+        let instance = Instance::read(self.first(most_bytes).ok()?).ok()?;
+        Some(if instance.meetings().is_empty() { Holding::EmptyInput } else { Holding::Input })
     }
 }

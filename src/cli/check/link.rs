@@ -56,6 +56,9 @@ impl Link {
         stand_in: Option<&Name>,
         answer: FileId,
     ) -> Option<Self> {
+        if input == answer {
+            return None;
+        }
         let answer_name = &tree.files[answer].name;
         let file = Swap::between(stand_in.unwrap_or(&tree.files[input].name), answer_name)?;
         let folder = Swap::between(&tree.folder_of(input).name, &tree.folder_of(answer).name)?;

@@ -130,7 +130,8 @@ fn is_letter(c: char) -> bool {
 fn first_piece(text: &str) -> Option<&str> {
     let is_word = is_letter(text.chars().next()?);
     let run = &text[..text.find(|c| is_letter(c) != is_word).unwrap_or(text.len())];
-    if Mark::of(run).is_some() {
+    // A short run has no room for a mark and more.
+    if run.len() <= "input".len() || Mark::of(run).is_some() {
         return Some(run);
     }
     if let Some(mark) = UNMISTAKABLE.into_iter().find(|mark| run.starts_with(mark)) {
