@@ -12,8 +12,9 @@ pub mod mingw;
 mod objections;
 pub mod standard;
 
+use std::fs::{self, File};
+use std::io::{self, BufReader};
 use std::path::Path;
-use std::{fs, io};
 
 use crate::cli::stress::run::error::MachineFault;
 use crate::cli::stress::run::scratch::{self, Needs};
@@ -102,13 +103,11 @@ fn objections_to_text(
     files: &Files,
     standard: Standard,
 ) -> Result<Vec<Objection>, BuildError> {
-    let step = compiler.preprocess(standard.flag)?;
-    match fs::read(&files.preprocessed) {
-        Ok(text) if step.has_succeeded => {
-            Ok(objections::in_preprocessed(&String::from_utf8_lossy(&text)))
-        }
-        _ => Ok(vec![Objection::Unknown]),
+    if !compiler.preprocess(standard.flag)?.has_succeeded {
+        return Ok(vec![Objection::Unknown]);
     }
+    let text = File::open(&files.preprocessed).map(BufReader::new);
+    Ok(text.and_then(objections::in_preprocessed).unwrap_or(vec![Objection::Unknown]))
 }
 
 /// Every format of object file holds the names of its symbols as plain text.

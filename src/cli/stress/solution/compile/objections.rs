@@ -3,6 +3,7 @@
 //! It is read from the preprocessor's output. That has no comments and nothing that an `#if` hides,
 //! and it marks where each file begins.
 
+use std::io::{self, BufRead};
 use std::mem::discriminant;
 
 /// Every judge has the last. QOJ has the first, and the manual says that Luogu does not.
@@ -27,16 +28,19 @@ struct Marker<'a> {
     is_library: bool,
 }
 
-pub fn in_preprocessed(text: &str) -> Vec<Objection> {
+/// It takes megabytes a line at a time, since our own size hides that of a small program.
+pub fn in_preprocessed(text: impl BufRead) -> io::Result<Vec<Objection>> {
     let mut objections = Vec::new();
     let mut is_in_library = false;
-    for line in text.lines() {
-        let found = match Marker::parse(line) {
+    for line in text.split(b'\n') {
+        let line = line?;
+        let line = String::from_utf8_lossy(&line);
+        let found = match Marker::parse(&line) {
             Some(marker) => {
                 is_in_library = marker.is_library;
                 marker.own_header().map(|name| Objection::OwnHeader(name.into()))
             }
-            None if !is_in_library && asks_to_optimise(line) => Some(Objection::OwnOptimisation),
+            None if !is_in_library && asks_to_optimise(&line) => Some(Objection::OwnOptimisation),
             None => None,
         };
         // One of each kind is enough, though a library of the user's may have a hundred headers.
@@ -46,7 +50,7 @@ pub fn in_preprocessed(text: &str) -> Vec<Objection> {
             objections.push(objection);
         }
     }
-    objections
+    Ok(objections)
 }
 
 impl<'a> Marker<'a> {
@@ -77,6 +81,10 @@ fn asks_to_optimise(line: &str) -> bool {
 mod tests {
     use super::*;
 
+    fn found_in(text: &str) -> Vec<Objection> {
+        in_preprocessed(text.as_bytes()).unwrap()
+    }
+
     #[test]
     fn only_what_the_user_wrote_is_objected_to() {
         let clean = r#"# 1 "<built-in>" 1
@@ -87,16 +95,16 @@ mod tests {
 #pragma GCC target("avx2")
 __attribute__((noinline)) void optimize(int);
 const char* note = "no #pragma GCC optimize here";"#;
-        assert_eq!(in_preprocessed(clean), []);
+        assert_eq!(found_in(clean), []);
 
         let twice = "# 1 \"my lib/a.h\" 1\n# 3 \"mine.cpp\" 2\n".repeat(2);
-        assert_eq!(in_preprocessed(&twice), [Objection::OwnHeader("a.h".into())]);
+        assert_eq!(found_in(&twice), [Objection::OwnHeader("a.h".into())]);
         for line in [
             "#pragma GCC optimize 3",
             r#"__attribute__ ((target("avx2"), optimize("O3"))) void f();"#,
             r#"[[gnu::optimize("O3")]] void f();"#,
         ] {
-            assert_eq!(in_preprocessed(line), [Objection::OwnOptimisation], "{line}");
+            assert_eq!(found_in(line), [Objection::OwnOptimisation], "{line}");
         }
     }
 }
