@@ -15,6 +15,7 @@ fn a_file_in_any_standard_builds_whatever_the_default() {
         ("inline int linux; int concept; template <auto> struct S;", None),
         ("template <class T> concept C = true; consteval int f() { return 1; }", Some("C++20")),
         ("#include <utility>\nenum E {}; int e = std::to_underlying(E());", Some("C++23")),
+        ("int constexpr;", Some("the compiler's default")),
         ("typeof(1) constexpr;", Some("the compiler's default")),
     ] {
         let run = stress_source(&format!("{code}\n{PRINTS_ZERO}"), &[("CXX", &old_compiler)]);

@@ -101,11 +101,19 @@ impl<'a> Compiler<'a> {
 
     /// Whether the source is shown to have a `min_charge` of the wrong return type.
     pub fn finds_wrong_type(&self, standard: Option<&str>) -> bool {
+        let Files { source, wrong_type_probe, .. } = self.files;
+        self.accepts(&["-include".as_ref(), source, wrong_type_probe], standard)
+    }
+
+    /// Whether its own standard is older than C++14.
+    pub fn has_old_default(&self) -> bool {
+        self.accepts(&[&self.files.old_standard_probe], None)
+    }
+
+    fn accepts(&self, inputs: &[&Path], standard: Option<&str>) -> bool {
         let mut flags = vec!["-fsyntax-only", "-w"];
         flags.extend(standard);
-        let Files { source, wrong_type_probe, object, .. } = self.files;
-        self.call(&flags, &["-include".as_ref(), source, wrong_type_probe], object)
-            .is_ok_and(|step| step.has_succeeded)
+        self.call(&flags, inputs, &self.files.object).is_ok_and(|step| step.has_succeeded)
     }
 
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.

@@ -18,6 +18,9 @@ typedef decltype(min_charge(0, {}, {}, {})) MeetingRoomAnswer;
 static_assert(sizeof(MeetingRoomAnswer) < 8 || MeetingRoomAnswer(1) / 2 != 0, \"\");
 ";
 
+/// This compiles only in a standard before C++14.
+const OLD_STANDARD_PROBE: &str = "#if __cplusplus >= 201402L\n#error\n#endif\n";
+
 pub struct Files {
     pub source: PathBuf,
     /// If `source` is a copy: the original's folder. The compiler runs there, to find its headers.
@@ -26,6 +29,7 @@ pub struct Files {
     /// A `min_charge` that does nothing, to find out why a build has failed.
     pub stand_in: PathBuf,
     pub wrong_type_probe: PathBuf,
+    pub old_standard_probe: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
     pub preprocessed: PathBuf,
@@ -41,6 +45,7 @@ impl Files {
         let mut files = Self {
             source: if is_misleading { explicit(source) } else { source.into() },
             home_of_copied_source: None,
+            old_standard_probe: folder.join("old-standard.cpp"),
             wrong_type_probe: folder.join("wrong-type.cpp"),
             grader: folder.join("grader.cpp"),
             stand_in: folder.join("stand-in.cpp"),
@@ -53,6 +58,7 @@ impl Files {
         fs::write(&files.grader, GRADER)?;
         fs::write(&files.stand_in, format!("#include <vector>\n{SIGNATURE} {{ return 0; }}\n"))?;
         fs::write(&files.wrong_type_probe, WRONG_TYPE_PROBE)?;
+        fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
         // MinGW's tools lose the letters that the system's code page lacks.

@@ -1,8 +1,8 @@
 //! Finds a C++ standard in which a file compiles, in as few attempts as will do.
 //!
 //! Each attempt takes seconds. If the usual standard fails, we go to the newest, and then back to
-//! C++14. An error that is still there at either end is no matter of the standard, so the attempt
-//! that is near that end can be left out.
+//! C++14. If the first error is still there at either end, the standards on the way to that end
+//! would have it too, and are left out.
 
 use super::compiler::{Compiler, Step};
 use super::error::BuildError;
@@ -43,7 +43,7 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
     let newer = if usual.asks_for_cpp20() { [CPP20, CPP23] } else { [CPP23, CPP20] };
     let mut failures = vec![usual];
     for standard in newer.into_iter().chain([CPP14, DEFAULT]) {
-        if is_ruled_out(standard, &failures) {
+        if is_ruled_out(standard, &failures, compiler) {
             continue;
         }
         let other = attempt(standard)?;
@@ -57,10 +57,10 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
 }
 
 /// `failures` start with that of the usual standard.
-fn is_ruled_out(standard: Standard, failures: &[Attempt]) -> bool {
+fn is_ruled_out(standard: Standard, failures: &[Attempt], compiler: &Compiler) -> bool {
     let witness = match standard {
         CPP20 => CPP23,
-        DEFAULT => CPP14,
+        DEFAULT if !compiler.has_old_default() => CPP14,
         _ => return false,
     };
     failures.iter().any(|failure| failure.standard == witness && failure.fails_like(&failures[0]))
