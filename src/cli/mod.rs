@@ -6,6 +6,7 @@ mod excerpt;
 mod generate;
 mod options;
 mod plan;
+mod program;
 mod progress;
 mod solve;
 mod streams;

@@ -88,7 +88,7 @@ pub fn write_to(argument: Option<&Path>, text: impl Display) -> Result<()> {
 }
 
 /// The file that an argument names. If it is absent or `-`, a standard stream is meant.
-fn named_file(argument: Option<&Path>) -> Option<&Path> {
+pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
     argument.filter(|path| path.as_os_str() != "-")
 }
 

@@ -5,6 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom};
 
 use super::answer;
 use super::tree::File;
+use crate::cli::program;
 use crate::input::field::Field;
 use crate::input::kind::{Kind, kind_of};
 use crate::input::lines::Lines;
@@ -18,8 +19,7 @@ const BYTES_PER_MEETING: u64 = 128;
 const HEAD_BYTES: u64 = 4 << 10;
 /// With more text than this before its numbers, a large file is a note or a source.
 const MOST_TITLE_BYTES: usize = 1 << 10;
-/// How a script starts, a library, and a program for Linux, a Mac or Windows.
-const PROGRAM_STARTS: [&[u8]; 5] = [b"#!", b"!<arch>", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ"];
+const LIBRARY_START: &[u8] = b"!<arch>";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Holding {
@@ -100,7 +100,7 @@ fn first_number(line: &str) -> Option<u64> {
 }
 
 fn as_no_data(head: &[u8], opening: Opening) -> Holding {
-    if PROGRAM_STARTS.iter().any(|mark| head.starts_with(mark)) {
+    if program::starts_like_one(head) || head.starts_with(LIBRARY_START) {
         Holding::Program
     } else if matches!(opening, Opening::Numbers { has_title: false, .. }) {
         Holding::OtherNumbers

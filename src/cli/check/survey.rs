@@ -159,14 +159,15 @@ impl Surveyor<'_> {
     }
 
     fn reason_for(&self, id: FileId) -> Reason {
-        let source = self.tree.files[id].open();
-        if self.evidence.holding(id) == Holding::Input {
-            Reason::NoAnswer
-        } else if self.evidence.is_named_as_answer(id) {
-            source.and_then(answer::read).map_or_else(Reason::CannotBeRead, |_| Reason::NoInput)
-        } else {
-            source.and_then(Instance::read).map_or_else(Reason::CannotBeRead, |_| Reason::NoAnswer)
-        }
+        let file = &self.tree.files[id];
+        // A file is read again only if the look did not find its part in it, to learn the fault.
+        let reading = match (self.evidence.holding(id), self.evidence.is_named_as_answer(id)) {
+            (Holding::Input, _) => Ok(Reason::NoAnswer),
+            (Holding::Answer, true) => Ok(Reason::NoInput),
+            (_, true) => file.open().and_then(answer::read).map(|_| Reason::NoInput),
+            (_, false) => file.open().and_then(Instance::read).map(|_| Reason::NoAnswer),
+        };
+        reading.unwrap_or_else(Reason::CannotBeRead)
     }
 
     fn is_accounted(&self, file: FileId) -> bool {

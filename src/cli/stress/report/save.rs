@@ -21,7 +21,8 @@ pub enum Place {
 pub fn save(input: &Instance, chosen: Option<&Path>) -> Result<Place> {
     let path = chosen.map_or_else(|| default_path(input), PathBuf::from);
     streams::write_to(Some(&path), input)?;
-    Ok(if path == Path::new("-") { Place::StandardOutput } else { Place::File(path) })
+    Ok(streams::named_file(Some(&path))
+        .map_or(Place::StandardOutput, |file| Place::File(file.into())))
 }
 
 impl Place {

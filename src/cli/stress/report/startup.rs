@@ -10,13 +10,12 @@ use std::path::Path;
 
 use super::command::Suggestion;
 use super::shell::Shell;
+use crate::cli::program;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::run::system;
 use crate::cli::stress::solution::paths::{explicit, places_of_program, with_system_ending};
 use crate::cli::stress::solution::source::is_cpp;
 
-/// How a script starts, and a program for Linux, Windows or a Mac.
-const PROGRAM_STARTS: [&[u8]; 4] = [b"#!", b"\x7fELF", b"MZ", b"\xcf\xfa\xed\xfe"];
 const NO_PROGRAM: &str = "\
 it is not a program; build it and give the result, or put what runs it first, as in \
 `-- node FILE` or `-- java -jar FILE`. The name of a C++ file must end in .cpp";
@@ -141,6 +140,7 @@ fn may_be_program(file: &Path) -> bool {
         return true;
     }
     let mut start = Vec::new();
-    let read = File::open(file).and_then(|file| file.take(4).read_to_end(&mut start));
-    read.is_err() || PROGRAM_STARTS.iter().any(|mark| start.starts_with(mark))
+    let read =
+        File::open(file).and_then(|file| file.take(program::START_BYTES).read_to_end(&mut start));
+    read.is_err() || program::starts_like_one(&start)
 }

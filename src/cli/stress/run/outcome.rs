@@ -5,6 +5,7 @@ use std::time::Duration;
 
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
+pub const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Ending {

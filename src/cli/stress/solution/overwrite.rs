@@ -9,6 +9,7 @@ use anyhow::{Result, ensure};
 
 use super::paths::places_of_program;
 use super::source;
+use crate::cli::streams;
 use crate::cli::stress::options::Args;
 use crate::echo;
 
@@ -20,9 +21,9 @@ const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
 
 /// Refuses an `-o` that would destroy something of the solution's.
 pub fn ensure_harmless(args: &Args) -> Result<()> {
-    let Some(output) = &args.output else { return Ok(()) };
-    // Nothing is lost if it is absent, a device, or the `-` that means standard output.
-    if !output.is_file() || output == Path::new("-") {
+    let Some(output) = streams::named_file(args.output.as_deref()) else { return Ok(()) };
+    // Nothing is lost if it is absent, or a device.
+    if !output.is_file() {
         return Ok(());
     }
     let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));

@@ -34,14 +34,13 @@ use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use crate::cli::stress::run::error::{MachineFault, RunError};
-use crate::cli::stress::run::outcome::{Exit, Memory};
+use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
 pub use codes::{death_of, is_marked_executable, shortage_of};
 use family::{Family, Running};
 use folder::Folder;
 pub use inherited::stack_megabytes;
 
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
-const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
 /// The system's figures for two processes of the same size differ by less than this.
 const MEGABYTES_OF_NOISE: f64 = 0.5;
 

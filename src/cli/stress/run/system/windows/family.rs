@@ -12,12 +12,12 @@ use win32job::{ExtendedLimitInfo, Job};
 
 use super::calls;
 use crate::cli::stress::run::error::{MachineFault, RunError};
+use crate::cli::stress::run::outcome::BYTES_PER_MEGABYTE;
 
 /// So it starts nothing before it is in the job.
 const CREATE_SUSPENDED: u32 = 0x4;
 /// So Ctrl-C reaches only us, and is not taken for the program's crash.
 const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
-const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
 
 pub struct Family(Job);
 
