@@ -1,17 +1,19 @@
-//! `stress`: test someone's solution against ours. Each folder is one step.
+//! `stress`: test someone's solution against ours. Each module is one step.
 //!
 //! 1. [`solution`] turns the [`options`] into a program, and compiles it if it is C++.
 //! 2. [`cases`] makes the inputs.
 //! 3. [`mod@run`] runs a program once, and measures it.
-//! 4. [`judge`] finds the first case that fails, or the score.
+//! 4. [`judge`] finds the first case that fails.
 //! 5. [`shrink`] makes a failing input smaller.
-//! 6. [`report`] has all the words. The other steps only return what happened.
+//! 6. [`mod@score`] goes through those steps for each subtask.
+//! 7. [`report`] has all the words. The other steps only return what happened.
 
 mod cases;
 mod judge;
 mod options;
 mod report;
 mod run;
+mod score;
 mod shrink;
 mod solution;
 
@@ -21,11 +23,11 @@ use super::progress;
 use crate::contest::Subtask;
 use cases::{Case, Series};
 use judge::passes::Passes;
-use judge::score::Sheet;
 use judge::trial::{self, Outcome};
 pub use options::Args;
 use report::failure::Search;
 use report::obstacle;
+use score::Sheet;
 use solution::{Solution, overwrite};
 
 /// Anything but a pass, or the full score, ends in an error, which gives the exit code.

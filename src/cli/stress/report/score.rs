@@ -9,9 +9,9 @@ use super::terms::{SANITIZED, stderr_of, unmeasured, usage_of};
 use super::{cautions, tips};
 use crate::cli::streams;
 use crate::cli::stress::judge::fault::Fault;
-use crate::cli::stress::judge::score::{Loss, Row, Sheet};
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::score::{Loss, Row, Sheet};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{FULL_SCORE, Subtask};
 

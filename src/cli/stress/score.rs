@@ -1,9 +1,9 @@
 //! `--score`: the points that a solution would get. Each subtask is all or nothing.
 
-use super::passes::Passes;
-use super::trial::{self, Failure, Judge, Pass};
-use crate::cli::stress::cases::Series;
-use crate::cli::stress::run::error::RunError;
+use super::cases::Series;
+use super::judge::passes::Passes;
+use super::judge::trial::{self, Failure, Judge, Pass};
+use super::run::error::RunError;
 use crate::contest::Subtask;
 
 /// What is known of all subtasks. A run counts for every subtask that its input belongs to, in
