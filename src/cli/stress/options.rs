@@ -22,7 +22,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     #[arg(conflicts_with_all = ["score", "cases", "seed", "subtask", "output"])]
     pub input: Option<PathBuf>,
-    /// How many random inputs to try [default: 500, or 150 for each subtask with --score]
+    /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
     #[arg(long, value_name = "N", value_parser = number_between(1, MOST_CASES))]
     pub cases: Option<usize>,
     /// The same seed gives the same inputs. If absent, one is picked and shown

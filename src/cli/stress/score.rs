@@ -4,6 +4,7 @@ use super::cases::Series;
 use super::judge::passes::Passes;
 use super::judge::trial::{self, Failure, Judge, Pass};
 use super::run::error::RunError;
+use super::shrink::shrink;
 use crate::contest::Subtask;
 
 /// What is known of all subtasks. A run counts for every subtask that its input belongs to, in
@@ -44,7 +45,12 @@ impl Sheet {
                 sheet.note_pass(pass);
                 bar(done * series.total + pass.case.number);
             })?;
-            if let Some(failure) = failure {
+            if let Some(mut failure) = failure {
+                // Few inputs of a small subtask show a rare mistake, but a larger one often shrinks
+                // into it. That is not worth the wait where the fault lies in the size.
+                if !failure.fault.is_excess() {
+                    shrink(solution, &mut failure);
+                }
                 sheet.note_failure(failure, series);
             }
         }

@@ -56,11 +56,11 @@ fn partial_solutions_get_their_subtask_and_each_failure_can_be_repeated() {
     }
 }
 
+/// It gives up above 20 meetings, so that is where its failure shrinks to.
 #[test]
-fn brute_force_gets_the_first_subtask_and_large_failures_are_named() {
+fn brute_force_gets_the_first_subtask_and_its_failure_is_shrunk() {
     let Some(report) = assert_scores(&Desk::new(), "brute-force", 10) else { return };
-    assert!(row(&report, 2).contains(" 0 of 17  wrong answer; N = "), "{report}");
-    assert!(report.contains(", K = 1, random meetings\n"), "{report}");
+    assert!(row(&report, 2).ends_with(" 0 of 17  wrong answer; N = 21, K = 1"), "{report}");
 }
 
 #[test]

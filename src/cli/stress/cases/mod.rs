@@ -1,24 +1,30 @@
-//! The cases of a run: tiny ones first, where most mistakes show, and the largest last.
+//! The cases of a run, in growing order.
+//!
+//! 1. Tiny random ones, where most mistakes show.
+//! 2. Many [`varied`] ones of middling size. A nearly right solution fails about one in a hundred.
+//! 3. The largest, which are made for [`purposes`] that chance does not meet.
 
 mod given;
 mod pattern;
 mod purposes;
+mod varied;
 
 use std::fmt;
 use std::path::Path;
 
 use anyhow::Result;
 
-use crate::contest::Subtask;
+use crate::contest::{CONTEST_MAX_MEETINGS, Subtask};
 use crate::generate::rng::{Rng, TOP};
 use crate::generate::{Row, Shape, shuffled};
 use crate::instance::Instance;
 use pattern::Pattern;
 use purposes::{PURPOSES, Purpose};
+use varied::of_any_magnitude;
 
 pub const DEFAULT_CASES: usize = 500;
-/// For each subtask. There are five to wait for, and this many still have room for every purpose.
-pub const DEFAULT_CASES_TO_SCORE: usize = 150;
+/// For each subtask. There are five to wait for.
+pub const DEFAULT_CASES_TO_SCORE: usize = 350;
 /// A longer input would push the verdict off the screen.
 pub const MOST_MEETINGS_SHOWN: usize = 50;
 
@@ -50,7 +56,8 @@ struct Draft {
 impl Series {
     /// The last case always has the largest N that the subtask allows.
     pub fn cases(self) -> impl Iterator<Item = Case> {
-        let mut rng = Rng(self.seed);
+        // A score goes through every subtask with one seed, and gains nothing by the same input twice.
+        let mut rng = Rng(self.seed ^ ((self.subtask.number as u64) << 56));
         (0..self.total).map(move |index| {
             let draft = match index.checked_sub(self.smaller_cases()) {
                 None => self.smaller_draft(&mut rng, index),
@@ -69,12 +76,15 @@ impl Series {
 
     fn smaller_draft(self, rng: &mut Rng, index: usize) -> Draft {
         let percent = 100 * index / self.smaller_cases();
-        let count = growing_count(rng, index as u64, percent as u64, self.subtask.count as u64);
-        let rooms = rooms_in_turn(rng, index, count);
-        // The other shapes hold patterns that chance does not produce in a large case.
-        let is_patterned = count > 16 && index % 3 == 0;
-        let pattern =
-            if is_patterned { Pattern::Shaped(rng.pick(Shape::ALL)) } else { Pattern::Mixed };
+        let count = growing_count(rng, index as u64, percent as u64).min(self.subtask.count as u64);
+        let (pattern, rooms) = if percent < 25 {
+            (Pattern::Mixed, rooms_in_turn(rng, index, count))
+        } else if index % 9 == 0 {
+            // The shapes of `generate` hold patterns that chance does not produce.
+            (Pattern::Shaped(rng.pick(Shape::ALL)), varied_rooms(rng, count))
+        } else {
+            (Pattern::Varied, varied_rooms(rng, count))
+        };
         Draft { pattern, count, rooms, is_mirrored: false }
     }
 
@@ -85,16 +95,18 @@ impl Series {
     }
 }
 
-/// N for a case that is `percent` of the way towards those with `most` meetings.
-fn growing_count(rng: &mut Rng, turn: u64, percent: u64, most: u64) -> u64 {
+/// N for a case that is `percent` of the way towards the largest ones.
+fn growing_count(rng: &mut Rng, turn: u64, percent: u64) -> u64 {
     match percent {
-        ..8 => 1 + percent / 2,
-        8..48 => rng.between(3, 7),
-        48..75 => rng.between(6, 16),
-        // Just beyond subtask 1, where a brute force may still be used. Each N has its turn.
-        75..80 if most > 16 => 17 + turn % 11,
-        75..92 => rng.between(most / 100 + 1, most / 10 + 14),
-        _ => rng.between(most / 10, most - 1),
+        ..4 => 1 + percent,
+        4..13 => rng.between(3, 7),
+        // Each N has its turn, also just beyond subtask 1, where a brute force may still be used.
+        13..22 => 6 + turn % 11,
+        22..25 => 17 + turn % 11,
+        25..30 => rng.between(28, 100),
+        // These show most rare mistakes, and take a solution hardly longer than it takes to start.
+        30..80 => rng.between(100, 250),
+        _ => of_any_magnitude(rng, 250, CONTEST_MAX_MEETINGS.into()),
     }
 }
 
@@ -108,6 +120,13 @@ fn rooms_in_turn(rng: &mut Rng, turn: usize, count: u64) -> u64 {
         6 => count,
         _ => 1,
     }
+}
+
+/// Some mistakes need a small K, and others one near N.
+fn varied_rooms(rng: &mut Rng, count: u64) -> u64 {
+    let most = 3 * count / 4;
+    let choices = [of_any_magnitude(rng, 1, most), rng.between(1, most)];
+    rng.pick(&choices)
 }
 
 impl Draft {

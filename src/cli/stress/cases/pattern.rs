@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::varied;
 use crate::generate::haystack::{Haystack, Window};
 use crate::generate::rng::{Rng, TOP};
 use crate::generate::{Method, Row, Shape};
@@ -10,8 +11,9 @@ use crate::generate::{Method, Row, Shape};
 pub enum Pattern {
     /// One of the shapes of `generate`.
     Shaped(Shape),
-    /// The seed picks the span of time, the lengths and the penalties.
+    /// For tiny inputs: times and penalties are often equal, or at their limits.
     Mixed,
+    Varied,
     /// Each meeting displaces a kept one in every window that reaches it, going forwards. That is the
     /// most work for the textbook method. Like every chain, it has 2N distinct times.
     RisingChain,
@@ -68,6 +70,7 @@ impl Pattern {
         match self {
             Self::Shaped(shape) => shape.method.rows(rng, n),
             Self::Mixed => Method::Mixed.rows(rng, n),
+            Self::Varied => varied::rows(rng, n),
             Self::RisingChain => each(n, |i| link(i, step * i + rng.between(1, step))),
             Self::FallingChain => each(n, |i| link(i, step * (n - 1 - i) + rng.between(1, step))),
             Self::RandomChain => each(n, |i| link(i, rng.any())),
@@ -93,7 +96,7 @@ impl fmt::Display for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Shaped(shape) => return write!(f, "the shape {}", shape.name()),
-            Self::Mixed => "random meetings",
+            Self::Mixed | Self::Varied => "random meetings",
             Self::RisingChain => "a chain of rising penalties",
             Self::FallingChain => "a chain of falling penalties",
             Self::RandomChain => "a chain of random penalties",

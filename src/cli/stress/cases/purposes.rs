@@ -65,7 +65,7 @@ pub const PURPOSES: &[Purpose] = &[
     purpose(Pattern::RisingChain, Rooms::Middling),
     purpose(haystack(48, 98), Rooms::Few),
     purpose(Pattern::HeavyChain, Rooms::All),
-    purpose(Pattern::Mixed, Rooms::Small),
+    purpose(Pattern::Varied, Rooms::Small),
     purpose(haystack(2, 55), Rooms::One),
     purpose(Pattern::FallingChain, Rooms::Middling),
     purpose(Pattern::HeavyChain, Rooms::AllButOne),
@@ -107,10 +107,4 @@ pub const PURPOSES: &[Purpose] = &[
     purpose(Pattern::RandomChain, Rooms::Small),
     purpose(Pattern::RandomChain, Rooms::Middling),
     purpose(Pattern::OneAtEachEnd, Rooms::One),
-    // What nobody foresaw
-    purpose(Pattern::Mixed, Rooms::One),
-    purpose(Pattern::Mixed, Rooms::Few),
-    purpose(Pattern::Mixed, Rooms::Small),
-    purpose(Pattern::Mixed, Rooms::Middling),
-    purpose(Pattern::Mixed, Rooms::Any),
 ];

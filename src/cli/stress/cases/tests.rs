@@ -3,6 +3,8 @@
 
 #[path = "../../../../tests/oracles/impatient.rs"]
 mod impatient;
+#[path = "../../../../tests/oracles/nearly_right.rs"]
+mod nearly_right;
 #[path = "../../../../tests/oracles/shortcuts.rs"]
 mod shortcuts;
 #[path = "../../../../tests/oracles/wrong.rs"]
@@ -15,7 +17,10 @@ use super::pattern::Pattern;
 use super::purposes::PURPOSES;
 use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::stress::judge::fault::{Fault, Rules};
+use crate::cli::stress::judge::trial::{Judge, Verdict};
+use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Run;
+use crate::cli::stress::score::Sheet;
 use crate::cli::stress::shrink::MOST_RUNS;
 use crate::cli::stress::shrink::steps::shrink;
 use crate::cli::validate::strict;
@@ -75,6 +80,43 @@ fn large_mistakes_are_exposed() {
             // Four penalties cannot reach 2^32, and one meeting is always kept.
             assert!(first_failure(name, solution, seed).meetings().len() > 5, "{name}");
         }
+    }
+}
+
+impl nearly_right::NearlyRight {
+    /// Larger inputs count as passed, which keeps the tests quick and only makes them stricter.
+    fn fails(&self, case: &Instance) -> bool {
+        case.meetings().len() <= 250
+            && (self.solve)(case.rooms(), case.meetings()) != case.min_penalty()
+    }
+}
+
+impl Judge for nearly_right::NearlyRight {
+    fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+        Ok(Verdict::made_up(self.fails(input).then_some(Fault::WrongAnswer)))
+    }
+}
+
+#[test]
+fn nearly_right_solutions_lose_just_the_subtasks_in_which_they_are_wrong() {
+    for solution in nearly_right::NEARLY_RIGHT {
+        for seed in SEEDS.take(4) {
+            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask: Subtask::FULL, seed };
+            let sheet = Sheet::fill_in(solution, series, &mut |_| {}).unwrap();
+            let lost = Subtask::ALL.into_iter().filter(|&subtask| sheet.loss_of(subtask).is_some());
+            let lost: Vec<usize> = lost.map(|subtask| subtask.number).collect();
+            assert_eq!(lost, solution.subtasks, "{}, seed {seed}", solution.name);
+        }
+    }
+}
+
+#[test]
+fn nearly_right_solutions_fail_a_plain_run() {
+    for solution in nearly_right::NEARLY_RIGHT {
+        let is_exposed = |&seed: &u64| {
+            cases(DEFAULT_CASES, Subtask::FULL, seed).any(|case| solution.fails(&case))
+        };
+        assert!((0..20).filter(is_exposed).count() >= 17, "{}", solution.name);
     }
 }
 

@@ -70,7 +70,7 @@ fn write_loss(loss: &Loss, args: &Args, out: &mut dyn Write) -> io::Result<()> {
     if *fault == Fault::SanitizerFinding {
         writeln!(out, "{}", stderr_of(run, args).join("\n"))?;
     }
-    writeln!(out, "To repeat and shrink it:\n{}", repeat.line().as_block())
+    writeln!(out, "To see it:\n{}", repeat.line().as_block())
 }
 
 fn write_total(

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::cli::stress::cases::MOST_MEETINGS_SHOWN;
 
-pub const MOST_RUNS: usize = 1000;
+pub const MOST_RUNS: usize = 1500;
 const MOST_TIME: Duration = Duration::from_secs(15);
 /// Shrinking also ends once this much of both has gone by without a gain.
 const FRUITLESS_RUNS: usize = 5;
@@ -86,7 +86,7 @@ mod tests {
 
     #[test]
     fn gains_go_on_to_the_limit_of_runs_or_of_time() {
-        assert_eq!(runs_allowed(1, |meetings| meetings / 2), 1000);
+        assert_eq!(runs_allowed(1, |meetings| meetings / 2), 1500);
         assert_eq!(runs_allowed(500, |meetings| meetings / 2), 30);
     }
 

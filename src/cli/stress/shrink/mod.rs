@@ -1,6 +1,7 @@
 //! Looks for a smaller input that fails in the same way, within a budget.
 
 mod budget;
+mod miniatures;
 pub mod steps;
 
 use super::judge::fault::Fault;

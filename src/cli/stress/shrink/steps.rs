@@ -1,8 +1,9 @@
 //! Makes a failing case smaller, one change at a time.
 //!
-//! No change raises N, K or a penalty, or takes a number below 1, so a contest test stays one, in
-//! the same subtasks.
+//! N, K and the penalties never go above the original's, and no number goes below 1. So a contest
+//! test stays one, in the same subtasks.
 
+use super::miniatures;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 
@@ -12,6 +13,7 @@ pub fn shrink<Stop>(
     case: &mut Instance,
     still_fails: impl FnMut(&Instance) -> Result<bool, Stop>,
 ) -> Result<(), Stop> {
+    let mut miniatures = miniatures::of(case);
     let mut shrinker = Shrinker { case, still_fails };
     loop {
         let before = shrinker.case.clone();
@@ -20,6 +22,7 @@ pub fn shrink<Stop>(
         shrinker.lower_rooms()?;
         shrinker.renumber()?;
         shrinker.drop_meetings(1)?;
+        shrinker.try_miniatures(&mut miniatures)?;
         shrinker.lower_together()?;
         shrinker.lower_each_number()?;
         if *shrinker.case == before {
@@ -85,6 +88,16 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
         // A group may stay too large only if its rooms go with its meetings.
         rest.rooms = rest.rooms.saturating_sub(dropped);
         self.attempt(rest)
+    }
+
+    fn try_miniatures(&mut self, untried: &mut impl Iterator<Item = Instance>) -> Result<(), Stop> {
+        while self.case.meetings().len() > miniatures::MEETINGS {
+            let Some(miniature) = untried.next() else { break };
+            if (self.still_fails)(&miniature)? {
+                *self.case = miniature;
+            }
+        }
+        Ok(())
     }
 
     fn lower_rooms(&mut self) -> Result<(), Stop> {
