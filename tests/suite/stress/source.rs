@@ -9,7 +9,7 @@ use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of, stdout_
 
 /// A right solution, in C++98.
 pub const TEXTBOOK: &str = include_str!("../../programs/textbook.cpp");
-const SIGNATURE: &str =
+pub const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";
 /// It includes nothing, so it builds quickly. Its answer is right for the first case only.
 pub const PRINTS_ZERO: &str = "extern \"C\" int puts(const char*);\nint main() { puts(\"0\"); }\n";
@@ -126,7 +126,7 @@ fn the_catch_all_header_works_with_a_library_that_lacks_it() {
         using namespace std;
         static_assert(__gcd(12LL, 18LL) == 6 && std::__gcd(0, 7) == 7, \"\");
         static_assert(__lg(1) == 0 && std::__lg(1LL << 40 | 1) == 40, \"\");\n";
-    let clang = [("CXX", "clang++ -stdlib=libc++ -std=gnu++98"), ("CXXFLAGS", "-Wall -Wextra")];
+    let clang = [("CXX", "clang++ -stdlib=libc++"), ("CXXFLAGS", "-Wall -Wextra")];
     let run = stress_source(&format!("{uses}{TEXTBOOK}"), &clang);
     run.success().stderr(contains("warning").not());
 }

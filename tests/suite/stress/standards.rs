@@ -6,10 +6,13 @@ use predicates::str::contains;
 use super::source::{PRINTS_ZERO, assert_builds, stress_source};
 use crate::support::{assert_refused, cxx_compiler};
 
+#[cfg(unix)]
 #[test]
 fn a_file_in_any_standard_builds_whatever_the_default() {
     let Some(cxx) = cxx_compiler("the standards") else { return };
-    let old_compiler = format!("{cxx} -std=gnu++98");
+    let tools = super::Desk::new();
+    tools.write("old", &format!(r#"exec {cxx} -std=gnu++98 "$@""#));
+    let old_compiler = format!("sh {}", tools.path("old").display());
     for (code, remark) in [
         ("auto f() throw(int) { return 1; }", Some("C++14")),
         ("inline int linux; int concept; template <auto> struct S;", None),
@@ -22,6 +25,18 @@ fn a_file_in_any_standard_builds_whatever_the_default() {
         let stderr = assert_builds(run);
         let said = stderr.strip_prefix("Compiled as ").and_then(|rest| rest.split(',').next());
         assert_eq!(said, remark, "{stderr}");
+    }
+}
+
+#[test]
+fn a_standard_counts_in_either_variable() {
+    let Some(cxx) = cxx_compiler("the user's standard") else { return };
+    let source = format!("#if __cplusplus > 201402L\nint mistyped = wrong;\n#endif\n{PRINTS_ZERO}");
+    for (variable, start) in [("CXX", &*cxx), ("CXXFLAGS", "")] {
+        let built_as =
+            |year| stress_source(&source, &[(variable, &format!("{start} -std=c++{year}"))]);
+        assert!(!assert_builds(built_as(14)).contains("Compiled as"));
+        assert_refused(built_as(20), "mistyped");
     }
 }
 

@@ -3,8 +3,8 @@
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use crate::cli::stress::run::outcome::{Ending, Run};
-use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
+use crate::cli::stress::run::outcome::{Ending, Memory, Run};
+use crate::contest::JUDGE_MEGABYTES;
 use crate::instance::Instance;
 
 /// Twice the judge's memory, as the default time-out is twice its time.
@@ -64,9 +64,9 @@ impl Fault {
     }
 
     fn of_usage(run: &Run) -> Option<Self> {
-        if run.memory.is_some_and(|memory| memory.megabytes > JUDGE_MEGABYTES.into()) {
+        if run.memory.is_some_and(Memory::is_over_judges_limit) {
             Some(Self::OverJudgesMemory)
-        } else if run.time().seconds > JUDGE_SECONDS.into() {
+        } else if run.time().is_over_judges_limit() {
             Some(Self::OverJudgesTime)
         } else {
             None
@@ -97,7 +97,6 @@ fn has_finding(stderr: &[u8]) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::stress::run::outcome::Memory;
 
     /// The verdict on a right answer that took so long by the clock, and used that if it is known.
     fn verdict(

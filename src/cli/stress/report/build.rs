@@ -3,13 +3,19 @@
 use crate::cli::excerpt;
 use crate::cli::streams::say;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::solution::compile::Objection;
 use crate::cli::stress::solution::compile::standard::{USERS, USUAL};
 use crate::cli::stress::solution::{Solution, source};
 
 pub fn say_remarks(solution: &Solution) {
     let Some(build) = &solution.build else { return };
     if ![USUAL, USERS].contains(&build.standard) {
-        say(&format!("Compiled as {}, since {} failed.", build.standard.name, USUAL.name));
+        let is_extended = build.objections.contains(&Objection::Extensions);
+        let extended = if is_extended { ", with GCC's extensions" } else { "" };
+        say(&format!(
+            "Compiled as {}{extended}, since {} failed.",
+            build.standard.name, USUAL.name
+        ));
     }
     say_messages(&build.warnings, solution.args);
 }

@@ -6,30 +6,44 @@ use super::command::Suggestion;
 use crate::cli::streams::warn;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
-use crate::cli::stress::solution::compile::Objection;
+use crate::cli::stress::solution::compile::{Objection, SIGNATURE};
 use crate::cli::stress::solution::paths::explicit;
 use crate::echo;
 
-pub fn all(solution: &Solution) -> Vec<String> {
-    let objections = solution.build.iter().flat_map(|build| &build.objections);
-    let mut cautions: Vec<String> = objections.map(of_objection).collect();
-    cautions.extend(solution.namesake().map(|run| of_namesake(&run, solution.args)));
+/// `has_excess` tells whether some run took too much time or memory.
+pub fn all(solution: &Solution, has_excess: bool) -> Vec<String> {
+    let Some(build) = &solution.build else {
+        return solution.namesake().iter().map(|run| of_namesake(run, solution.args)).collect();
+    };
+    let mut cautions: Vec<String> = build.objections.iter().map(of_objection).collect();
+    if has_excess && !build.own_flags.is_empty() {
+        cautions.push(format!(
+            "QOJ and Luogu build it without your flags ({}), which may cost time or memory. \
+             Try it without them.",
+            echo::name(build.own_flags.join(" "))
+        ));
+    }
     cautions
 }
 
-pub fn say_all(solution: &Solution) {
-    for caution in all(solution) {
+pub fn say_all(solution: &Solution, has_excess: bool) {
+    for caution in all(solution, has_excess) {
         warn(&caution);
     }
 }
 
 fn of_objection(objection: &Objection) -> String {
     match objection {
-        Objection::OwnMain => {
-            "QOJ and Luogu cannot link it, since it has a main beside min_charge. \
-            Put that main between `#ifndef ONLINE_JUDGE` and `#endif`."
-                .into()
-        }
+        Objection::OwnMain => format!(
+            "QOJ and Luogu cannot link it, since it has a main. They take only the function \
+             `{SIGNATURE}`. Put your main between `#ifndef ONLINE_JUDGE` and `#endif`."
+        ),
+        Objection::Extensions => "QOJ and Luogu build in strict C++, and here it compiles only \
+            with GCC's extensions. Put -std=c++17 in CXXFLAGS to see the errors."
+            .into(),
+        Objection::MeetingHeader => "Luogu cannot compile it, since it has no meeting.h. \
+            Include <vector> in its place, which suits QOJ too."
+            .into(),
         Objection::OwnHeader(name) => format!(
             "QOJ and Luogu cannot compile it, since they have no {}. \
              Paste each header of your own in place of its #include.",

@@ -41,7 +41,7 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
     let saving = is_to_save.then(|| save(&failure.case.input, output)).transpose();
     let place = saving.as_ref().ok().and_then(Option::as_ref);
     streams::print(|out| Report { solution, failure, search, place }.write(out))?;
-    cautions::say_all(solution);
+    cautions::say_all(solution, failure.fault.is_excess());
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }

@@ -43,10 +43,11 @@ pub fn print_replay(solution: &Solution, pass: &Pass) -> Result<()> {
 
 fn print_verdict(solution: &Solution, total: usize, scope: &str, passes: &Passes) -> Result<()> {
     streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
-    cautions::say_all(solution);
     if solution.is_sanitized() {
+        cautions::say_all(solution, false);
         say(SANITIZED);
     } else {
+        cautions::say_all(solution, passes.has_excess());
         say_usage(passes, solution.args);
     }
     Ok(())
@@ -85,7 +86,7 @@ fn say_usage(passes: &Passes, args: &Args) {
 /// Returns the file in which the input was saved, if it was.
 fn say_slowest(Record { figure: time, case }: &Record<Time>, args: &Args) -> Option<PathBuf> {
     say(&format!("Slowest run: {time} ({case})"));
-    if time.seconds <= JUDGE_SECONDS.into() {
+    if !time.is_over_judges_limit() {
         return None;
     }
     warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args)
@@ -95,7 +96,7 @@ fn say_slowest(Record { figure: time, case }: &Record<Time>, args: &Args) -> Opt
 fn say_largest(Record { figure: memory, case }: &Record<Memory>, args: &Args) -> Option<PathBuf> {
     let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
     say(&format!("Largest run: {memory} of memory{which}"));
-    if memory.megabytes <= JUDGE_MEGABYTES.into() {
+    if !memory.is_over_judges_limit() {
         return None;
     }
     warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case, args)

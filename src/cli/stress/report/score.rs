@@ -87,7 +87,8 @@ fn write_total(
         writeln!(out, "{line}")?;
     }
     writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
-    for caution in cautions::all(solution) {
+    let has_excess = sheet.losses.iter().any(|loss| loss.failure.fault.is_excess());
+    for caution in cautions::all(solution, has_excess) {
         writeln!(out, "Warning: {caution}")?;
     }
     writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())

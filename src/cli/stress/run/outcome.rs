@@ -3,6 +3,8 @@
 use std::process::ExitStatus;
 use std::time::Duration;
 
+use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
+
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
 pub const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
@@ -62,6 +64,12 @@ pub struct Time {
     pub is_by_the_clock: bool,
 }
 
+impl Time {
+    pub fn is_over_judges_limit(self) -> bool {
+        self.seconds > JUDGE_SECONDS.into()
+    }
+}
+
 /// A run's peak memory.
 #[derive(Clone, Copy, Default)]
 pub struct Memory {
@@ -72,6 +80,10 @@ pub struct Memory {
 }
 
 impl Memory {
+    pub fn is_over_judges_limit(self) -> bool {
+        self.megabytes > JUDGE_MEGABYTES.into()
+    }
+
     pub fn is_programs_own(self) -> bool {
         self.megabytes >= self.floor_megabytes
     }

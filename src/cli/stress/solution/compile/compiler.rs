@@ -16,6 +16,8 @@ use crate::echo;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
+/// How the name of a standard with GCC's extensions starts.
+const EXTENDED: &str = "gnu++";
 
 pub struct Compiler<'a> {
     supervisor: &'a Supervisor,
@@ -78,7 +80,31 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn user_chose_standard(&self) -> bool {
-        self.user_flags.iter().any(|flag| flag.starts_with("-std=") || flag.starts_with("--std"))
+        self.words().any(|word| is_standard(word))
+    }
+
+    /// The user's flags that may change how the program runs.
+    pub fn own_flags(&self) -> Vec<String> {
+        let is_idle = |flag: &str| {
+            is_standard(flag) || flag.starts_with("-W") || JUDGES_FLAGS.contains(&flag)
+        };
+        self.words().filter(|word| word.starts_with('-') && !is_idle(word)).cloned().collect()
+    }
+
+    /// Whether `standard`, or the user's, turns on GCC's extensions, and the source needs them.
+    pub fn needs_extensions(&self, standard: Option<&str>) -> bool {
+        let mut flags = self.words().map(String::as_str).chain(standard);
+        if !flags.any(|flag| flag.contains(EXTENDED)) {
+            return false;
+        }
+        let strict = |flag: &str| flag.replace(EXTENDED, "c++");
+        let all_strict = |words: &[String]| words.iter().map(|word| strict(word)).collect();
+        let judge = Self {
+            command: all_strict(&self.command),
+            user_flags: all_strict(&self.user_flags),
+            ..*self
+        };
+        !judge.accepts(&[&self.files.source], standard.map(strict).as_deref())
     }
 
     pub fn sanitizes(&self) -> bool {
@@ -111,7 +137,7 @@ impl<'a> Compiler<'a> {
     }
 
     fn accepts(&self, inputs: &[&Path], standard: Option<&str>) -> bool {
-        let mut flags = vec!["-fsyntax-only", "-w"];
+        let mut flags = vec!["-fsyntax-only", "-w", "-x", "c++"];
         flags.extend(standard);
         self.call(&flags, inputs, &self.files.object).is_ok_and(|step| step.has_succeeded)
     }
@@ -161,6 +187,10 @@ impl<'a> Compiler<'a> {
         let messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
         Ok(Step { has_succeeded: status.success(), messages })
     }
+}
+
+fn is_standard(flag: &str) -> bool {
+    flag.starts_with("-std=") || flag.starts_with("--std")
 }
 
 fn words(text: &str) -> Vec<String> {

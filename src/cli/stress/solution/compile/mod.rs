@@ -12,8 +12,8 @@ pub mod mingw;
 mod objections;
 pub mod standard;
 
-use std::fs::{self, File};
-use std::io::{self, BufReader};
+use std::fs::File;
+use std::io::BufReader;
 use std::path::Path;
 
 use crate::cli::stress::run::error::MachineFault;
@@ -27,8 +27,6 @@ use link::{Linked, link};
 pub use objections::Objection;
 use standard::{Attempt, Standard};
 
-/// How the symbol of a function `min_charge` starts, whatever its parameters are.
-const FUNCTION_SYMBOL: &[u8] = b"_Z10min_charge";
 /// A linker keeps all of its libraries open. A compiler that runs out of space removes its files,
 /// so the space must be free afterwards.
 const TO_BUILD: Needs = Needs { open_files: 32, bytes: 16 << 20 };
@@ -39,6 +37,8 @@ pub struct Build {
     /// The compiler's and the linker's.
     pub warnings: String,
     pub is_sanitized: bool,
+    /// The user's flags that may change how it runs.
+    pub own_flags: Vec<String>,
     /// Present if it was fixed when linking.
     pub stack_megabytes: Option<u32>,
     /// Why a judge would not build it.
@@ -52,7 +52,7 @@ impl Build {
 
     /// A return type is no part of a function's symbol, so the linker lets any through.
     pub fn returns_wrong_type(&self, supervisor: &Supervisor) -> bool {
-        has_function(&self.files.object).unwrap_or(false)
+        !self.objections.contains(&Objection::OwnMain)
             && Compiler::from_environment(supervisor, &self.files)
                 .finds_wrong_type(self.standard.flag)
     }
@@ -62,8 +62,8 @@ impl Build {
 pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildError> {
     source.metadata().map_err(BuildError::NoSource)?;
     let folder = supervisor.folder();
-    let file_fault = |cause| MachineFault::with_files(folder, cause);
-    let files = Files::write_in(folder, source).map_err(file_fault)?;
+    let files =
+        Files::write_in(folder, source).map_err(|cause| MachineFault::with_files(folder, cause))?;
     let mut compiler = Compiler::from_environment(supervisor, &files);
     if cfg!(windows) {
         compiler.ask_for_target()?;
@@ -74,9 +74,9 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
         rule_out_other_causes(&compiler, &files, folder)?;
         return Err(BuildError::Source { messages: compiled.messages });
     }
-    let (linked, clashes_with_grader) = match link(&compiler, &files)? {
+    let (linked, has_own_main) = match link(&compiler, &files)? {
         Linked::WithGrader(step) => (step, false),
-        Linked::WithOwnMain(step) => (step, has_function(&files.object).map_err(file_fault)?),
+        Linked::WithOwnMain(step) => (step, true),
         Linked::LacksFunction => return Err(BuildError::LacksFunction),
         Linked::Failed(step) => {
             rule_out_other_causes(&compiler, &files, folder)?;
@@ -84,14 +84,19 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
         }
     };
     let mut objections = Vec::new();
-    if clashes_with_grader {
+    if has_own_main {
         objections.push(Objection::OwnMain);
+    }
+    // Every default has the extensions, and is tried only when the strict standards have failed.
+    if standard == standard::DEFAULT || compiler.needs_extensions(standard.flag) {
+        objections.push(Objection::Extensions);
     }
     objections.extend(objections_to_text(&compiler, &files, standard)?);
     Ok(Build {
         standard,
         warnings: compiled.messages + &linked.messages,
         is_sanitized: compiler.sanitizes(),
+        own_flags: compiler.own_flags(),
         stack_megabytes: compiler.stack_megabytes,
         objections,
         files,
@@ -108,12 +113,6 @@ fn objections_to_text(
     }
     let text = File::open(&files.preprocessed).map(BufReader::new);
     Ok(text.and_then(objections::in_preprocessed).unwrap_or(vec![Objection::Unknown]))
-}
-
-/// Every format of object file holds the names of its symbols as plain text.
-fn has_function(object: &Path) -> io::Result<bool> {
-    let bytes = fs::read(object)?;
-    Ok(bytes.windows(FUNCTION_SYMBOL.len()).any(|window| window == FUNCTION_SYMBOL))
 }
 
 /// A failed build is the source's fault only if a right one would have been built.

@@ -1,23 +1,27 @@
 //! What builds here, and would not on a judge.
 //!
-//! It is read from the preprocessor's output. That has no comments and nothing that an `#if` hides,
+//! Most of it is read from the preprocessor's output. That has no comments and nothing that an `#if` hides,
 //! and it marks where each file begins.
 
 use std::io::{self, BufRead};
 use std::mem::discriminant;
 
-/// Every judge has the last. QOJ has the first, and the manual says that Luogu does not.
-const JUDGES_HEADERS: [&str; 2] = ["meeting.h", "stdc++.h"];
+/// We may supply it from outside the library, and every judge has it.
+const CATCH_ALL_HEADER: &str = "stdc++.h";
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Objection {
-    /// A `main` beside `min_charge` clashes with the grader's.
+    /// A `main` clashes with the grader's.
     OwnMain,
+    /// It compiles only with GCC's extensions, which a strict standard turns off.
+    Extensions,
+    /// Luogu does not supply it.
+    MeetingHeader,
     /// The name of the first included file that is no part of the library.
     OwnHeader(String),
     /// A pragma or an attribute that Luogu refuses.
     OwnOptimisation,
-    /// The compiler would not preprocess the file, so there may be any of the last two.
+    /// The compiler would not preprocess the file, so there may be any of the last three.
     Unknown,
 }
 
@@ -38,7 +42,7 @@ pub fn in_preprocessed(text: impl BufRead) -> io::Result<Vec<Objection>> {
         let found = match Marker::parse(&line) {
             Some(marker) => {
                 is_in_library = marker.is_library;
-                marker.own_header().map(|name| Objection::OwnHeader(name.into()))
+                marker.objection()
             }
             None if !is_in_library && asks_to_optimise(&line) => Some(Objection::OwnOptimisation),
             None => None,
@@ -60,11 +64,17 @@ impl<'a> Marker<'a> {
         Some(Self { file, is_entered: flags.contains('1'), is_library: flags.contains('3') })
     }
 
-    fn own_header(&self) -> Option<&'a str> {
-        let name = self.file.rsplit(['/', '\\']).next()?;
-        // Clang enters `<built-in>` as if it were a file.
-        let is_own = !self.is_library && !name.starts_with('<') && !JUDGES_HEADERS.contains(&name);
-        (self.is_entered && is_own).then_some(name)
+    fn objection(&self) -> Option<Objection> {
+        if !self.is_entered || self.is_library {
+            return None;
+        }
+        match self.file.rsplit(['/', '\\']).next()? {
+            CATCH_ALL_HEADER => None,
+            "meeting.h" => Some(Objection::MeetingHeader),
+            // Clang enters `<built-in>` as if it were a file.
+            name if name.starts_with('<') => None,
+            name => Some(Objection::OwnHeader(name.into())),
+        }
     }
 }
 
@@ -91,7 +101,7 @@ mod tests {
 # 1 "/usr/include/fast.h" 1 3
 #pragma GCC optimize("O3")
 # 2 "mine.cpp" 2
-# 1 "C:\\temp\\meeting.h" 1
+# 1 "C:\\temp\\stdc++.h" 1
 #pragma GCC target("avx2")
 __attribute__((noinline)) void optimize(int);
 const char* note = "no #pragma GCC optimize here";"#;

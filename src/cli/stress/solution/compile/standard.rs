@@ -15,13 +15,14 @@ pub struct Standard {
 
 /// It takes most files of the others, and compiles sooner than the newer ones.
 pub const USUAL: Standard = Standard { name: "C++17", flag: Some("-std=c++17") };
-pub const USERS: Standard = Standard { name: "the one in CXXFLAGS", flag: None };
+pub const USERS: Standard = Standard { name: "the one in CXX or CXXFLAGS", flag: None };
 /// Older compilers know these two only by their draft names.
 const CPP23: Standard = Standard { name: "C++23", flag: Some("-std=c++2b") };
 const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
-/// With GCC's extensions, which every default has too.
-const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
-const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
+const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=c++14") };
+/// It takes nearly all files of C++14, so it is tried in its place. No judge has these last two.
+const GNU14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
+pub const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
 
 pub struct Attempt {
     pub standard: Standard,
@@ -42,7 +43,7 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
     }
     let newer = if usual.asks_for_cpp20() { [CPP20, CPP23] } else { [CPP23, CPP20] };
     let mut failures = vec![usual];
-    for standard in newer.into_iter().chain([CPP14, DEFAULT]) {
+    for standard in newer.into_iter().chain([GNU14, CPP14, DEFAULT]) {
         if is_ruled_out(standard, &failures, compiler) {
             continue;
         }
@@ -60,7 +61,8 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
 fn is_ruled_out(standard: Standard, failures: &[Attempt], compiler: &Compiler) -> bool {
     let witness = match standard {
         CPP20 => CPP23,
-        DEFAULT if !compiler.has_old_default() => CPP14,
+        CPP14 => GNU14,
+        DEFAULT if !compiler.has_old_default() => GNU14,
         _ => return false,
     };
     failures.iter().any(|failure| failure.standard == witness && failure.fails_like(&failures[0]))
