@@ -6,7 +6,6 @@ mod excerpt;
 mod generate;
 mod options;
 mod plan;
-mod program;
 mod progress;
 mod solve;
 mod streams;

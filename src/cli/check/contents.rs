@@ -5,7 +5,6 @@ use std::io::{self, Read, Seek, SeekFrom};
 
 use super::answer;
 use super::tree::File;
-use crate::cli::program;
 use crate::input::field::Field;
 use crate::input::kind::{Kind, kind_of};
 use crate::input::lines::Lines;
@@ -19,7 +18,8 @@ const BYTES_PER_MEETING: u64 = 128;
 const HEAD_BYTES: u64 = 4 << 10;
 /// With more text than this before its numbers, a large file is a note or a source.
 const MOST_TITLE_BYTES: usize = 1 << 10;
-const LIBRARY_START: &[u8] = b"!<arch>";
+/// How a script starts, a program for Linux, a Mac or Windows, and a library.
+const PROGRAM_STARTS: [&[u8]; 5] = [b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ", b"!<arch>"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Holding {
@@ -100,7 +100,7 @@ fn first_number(line: &str) -> Option<u64> {
 }
 
 fn as_no_data(head: &[u8], opening: Opening) -> Holding {
-    if program::starts_like_one(head) || head.starts_with(LIBRARY_START) {
+    if PROGRAM_STARTS.iter().any(|start| head.starts_with(start)) {
         Holding::Program
     } else if matches!(opening, Opening::Numbers { has_title: false, .. }) {
         Holding::OtherNumbers

@@ -1,4 +1,4 @@
-//! A fault of the machine is reported as that, with its remedy, and is never a verdict.
+//! A fault of the machine is reported as that, and is never a verdict.
 
 use assert_cmd::assert::Assert;
 
@@ -7,6 +7,7 @@ use crate::support::{assert_refused, cxx_compiler, stderr_of};
 
 const RIGHT_PROGRAM: &str = "meeting-room stress --timeout 600 --cases 1 meeting-room";
 const RIGHT_SOURCE: &str = "meeting-room stress --timeout 600 --cases 1 right.cpp";
+const NOT_THE_SOURCE: &str = "so this is no fault of right.cpp; check CXX and CXXFLAGS";
 
 fn desk_with_source() -> Desk {
     let desk = Desk::new();
@@ -15,16 +16,17 @@ fn desk_with_source() -> Desk {
 }
 
 #[track_caller]
-fn assert_blames_the_machine(run: Assert, remedy: &str) {
-    let stderr = stderr_of(&assert_refused(run, "meeting-room: a fault of this machine: "));
-    assert!(stderr.lines().last().unwrap().contains(remedy), "{stderr}");
+fn assert_blames_the_machine(run: Assert, detail: &str) {
+    let blame = "meeting-room: a fault of this machine, not of your solution: ";
+    let stderr = stderr_of(&assert_refused(run, blame));
+    assert!(stderr.lines().last().unwrap().contains(detail), "{stderr}");
 }
 
 #[test]
 fn a_missing_temporary_folder() {
     let desk = Desk::new();
     let run = desk.run(&mut desk.shell(&format!("TMPDIR=absent {RIGHT_PROGRAM}")));
-    assert_blames_the_machine(run, "set TMPDIR");
+    assert_blames_the_machine(run, "/absent: No such file or directory");
 }
 
 #[test]
@@ -32,7 +34,7 @@ fn too_few_descriptors_at_any_step() {
     let desk = Desk::new();
     for limit in 5..=10 {
         let run = desk.run(&mut desk.shell(&format!("ulimit -n {limit}; exec {RIGHT_PROGRAM}")));
-        assert_blames_the_machine(run, "`ulimit -n 1024`");
+        assert_blames_the_machine(run, "Too many open files");
     }
 }
 
@@ -40,21 +42,21 @@ fn too_few_descriptors_at_any_step() {
 fn too_few_descriptors_for_the_compiler() {
     let desk = desk_with_source();
     let run = desk.run(&mut desk.shell(&format!("ulimit -n 30; CXX=false {RIGHT_SOURCE}")));
-    assert_blames_the_machine(run, "`ulimit -n 1024`");
+    assert_blames_the_machine(run, "Too many open files");
 }
 
 #[test]
 fn a_limit_on_the_size_of_files() {
     let desk = Desk::new();
     let run = desk.run(&mut desk.shell(&format!("ulimit -f 1; {RIGHT_PROGRAM}")));
-    assert_blames_the_machine(run, "`ulimit -f unlimited`");
+    assert_blames_the_machine(run, "File too large");
 }
 
 #[test]
 fn a_compiler_that_builds_nothing() {
     let desk = desk_with_source();
     let run = desk.run(&mut desk.shell(&format!("CXX=false CXXFLAGS=-g {RIGHT_SOURCE}")));
-    assert_blames_the_machine(run, "check CXX");
+    assert_refused(run, NOT_THE_SOURCE);
 }
 
 #[test]
@@ -63,7 +65,7 @@ fn a_bad_flag_is_no_fault_of_the_machine() {
     let desk = desk_with_source();
     for variable in ["CXXFLAGS=-std=c++71".into(), format!("CXX='{cxx} --c++71'")] {
         let run = desk.run(&mut desk.shell(&format!("{variable} {RIGHT_SOURCE}")));
-        let stderr = stderr_of(&assert_refused(run, "the flags in CXXFLAGS or CXX"));
+        let stderr = stderr_of(&assert_refused(run, NOT_THE_SOURCE));
         assert!(stderr.contains("c++71") && !stderr.contains("machine"), "{stderr}");
     }
 }
@@ -72,12 +74,8 @@ fn a_bad_flag_is_no_fault_of_the_machine() {
 #[test]
 fn an_ignored_sigchld() {
     let desk = Desk::new();
-    let ignoring = "env --ignore-signal=CHLD";
-    let run = desk.run(&mut desk.shell(&format!("{ignoring} {RIGHT_PROGRAM}")));
-    let stderr = stderr_of(&run);
-    assert_blames_the_machine(run, "SIGCHLD is ignored");
-    let remedy = super::command_in(&stderr);
-    desk.run(&mut desk.shell(&format!("{ignoring} {remedy} {RIGHT_PROGRAM}"))).success();
+    let run = desk.run(&mut desk.shell(&format!("env --ignore-signal=CHLD {RIGHT_PROGRAM}")));
+    assert_blames_the_machine(run, "cannot start and watch processes: No child processes");
 }
 
 /// As in a `noexec` folder, the system denies the start of the program that we built.

@@ -10,8 +10,6 @@ mod machine;
 mod objections;
 mod own_line;
 #[cfg(unix)]
-mod remedies;
-#[cfg(unix)]
 mod replay;
 #[cfg(unix)]
 mod report;
@@ -25,6 +23,8 @@ mod source;
 #[cfg(unix)]
 mod specimen;
 mod standards;
+#[cfg(unix)]
+mod startup;
 #[cfg(windows)]
 mod windows;
 
@@ -126,12 +126,6 @@ impl Desk {
         let (_, rest) = text.split_once("saved as ").unwrap();
         self.read(rest.lines().next().unwrap())
     }
-}
-
-/// The last command between backticks in `message`.
-#[cfg(unix)]
-fn command_in(message: &str) -> &str {
-    message.rsplit('`').nth(1).unwrap_or_else(|| panic!("no command in {message}"))
 }
 
 /// The last command that `report` gives on a line of its own.

@@ -104,3 +104,13 @@ fn a_report_that_saves_ends_with_the_command_that_replays() {
         fs::remove_dir(desk.path("once")).unwrap();
     }
 }
+
+#[test]
+fn that_command_keeps_the_sanitizers_options() {
+    let desk = Desk::new();
+    let mut command = desk.script("-o case.in", "echo $ASAN_OPTIONS >options; exit 3");
+    let report = stdout_of(&desk.run(command.env("ASAN_OPTIONS", "a b")).code(1));
+    desk.write("options", "");
+    desk.run(&mut desk.shell(last_command(&report))).code(1);
+    assert_eq!(desk.read("options"), "detect_leaks=0:a b\n");
+}

@@ -137,7 +137,7 @@ fn each_tip_appears_only_where_it_applies() {
         ("sh -c 'kill -s SEGV $$'; exit", &["The stack was", "-fsanitize=address"]),
         ("kill -s ABRT $$", &["-fsanitize=address"]),
         ("echo AddressSanitizer: stack-overflow >&2; exit 1", &["The stack was"]),
-        ("kill -s KILL $$", &["out of memory"]),
+        ("kill -s KILL $$", &[]),
     ];
     for (script, wanted) in cases {
         let report = report("", script);

@@ -154,11 +154,9 @@ fn folders_and_files_may_have_any_name() {
 }
 
 #[test]
-fn remedies_speak_of_windows() {
+fn a_source_that_we_do_not_compile_is_not_called_absent() {
     let desk = Desk::new();
-    let run = desk.run(desk.command("cmd").env("TMP", desk.path("absent")));
-    assert_refused(run, "set TEMP and TMP").stderr(contains("TMPDIR").not());
     desk.write("my file.py", "");
     let run = desk.run(desk.command("--score").arg("my file.py"));
-    assert_refused(run, r#" --score -- python ".\my file.py"`"#);
+    assert_refused(run, "my file.py: no program of that name is on the PATH");
 }

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 
-use super::command::Suggestion;
 use crate::cli::streams::warn;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
@@ -59,7 +58,6 @@ fn of_objection(objection: &Objection) -> String {
 }
 
 fn of_namesake(run: &Path, args: &Args) -> String {
-    let here = explicit(args.words()[0].as_ref());
-    let retry = Suggestion::like(args).starting_with(vec![here.clone().into()]).line().as_phrase();
-    format!("this tested {}, and not {}. For that, try {retry}", echo::name(run), echo::name(here))
+    let here = echo::name(explicit(args.words()[0].as_ref()));
+    format!("this tested {}. For the program in this folder, write {here}", echo::name(run))
 }

@@ -18,13 +18,12 @@ const RUN_VARIABLES: [&str; 2] = ["ASAN_OPTIONS", "UBSAN_OPTIONS"];
 
 pub struct Suggestion {
     args: Args,
-    preparation: Vec<OsString>,
     more_flags: Option<&'static str>,
 }
 
 impl Suggestion {
     pub fn like(args: &Args) -> Self {
-        Self { args: args.clone(), preparation: Vec::new(), more_flags: None }
+        Self { args: args.clone(), more_flags: None }
     }
 
     /// It tries the cases of `series`, and shrinks a failure.
@@ -55,26 +54,8 @@ impl Suggestion {
         self
     }
 
-    pub fn of_source(mut self, file: &Path) -> Self {
-        self.args.solution = vec![file.into()];
-        self.args.command.clear();
-        self
-    }
-
-    /// It has `words` in the place of the solution's first word.
-    pub fn starting_with(mut self, mut words: Vec<OsString>) -> Self {
-        words.extend_from_slice(&self.args.words()[1..]);
-        self.args.solution.clear();
-        self.args.command = words;
-        self
-    }
-
     pub fn built_with(self, flags: &'static str) -> Self {
         Self { more_flags: Some(flags), ..self }
-    }
-
-    pub fn after(self, preparation: Vec<OsString>) -> Self {
-        Self { preparation, ..self }
     }
 
     pub fn line(self) -> Line {
@@ -85,7 +66,7 @@ impl Suggestion {
             words.push("--".into());
         }
         words.extend_from_slice(self.args.words());
-        Line { variables: self.variables(), preparation: self.preparation, words }
+        Line { variables: self.variables(), words }
     }
 
     fn variables(&self) -> Vec<(&'static str, OsString)> {

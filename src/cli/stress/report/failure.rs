@@ -149,7 +149,7 @@ fn reason_for(stop: &Stop, args: &Args) -> String {
     match stop {
         Stop::BudgetSpent => "We stopped looking, so a smaller one may fail too".into(),
         Stop::CannotRun(error) => {
-            format!("We had to stop looking: {}", obstacle::to_running(error, args))
+            format!("We had to stop looking: {}", obstacle::problem_of(error, args))
         }
     }
 }

@@ -4,7 +4,7 @@
 //! | --- | --- |
 //! | [`build`] | a C++ file that was built |
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
-//! | [`obstacle`] | why there was no test; [`startup`] has the remedy for a program that does not start |
+//! | [`obstacle`] | why there was no test |
 //! | [`cautions`] | why a verdict may mislead |
 //! | [`tips`] | what to try after a failure |
 //!
@@ -20,6 +20,5 @@ pub mod pass;
 mod save;
 pub mod score;
 mod shell;
-mod startup;
 mod terms;
 mod tips;

@@ -1,42 +1,36 @@
-//! Why the solution could not be tested, whose fault that is, and the remedy.
+//! Why the solution could not be tested, and whose fault that is.
+//!
+//! A message says what we were doing, and gives the system's own words. Only what contestants
+//! often meet has a remedy too.
 
-use std::io;
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
 use anyhow::{Error, anyhow};
 
 use super::build::say_messages;
-use super::startup;
 use crate::cli::excerpt;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::error::{MachineFault, RunError, Shortage};
-use crate::cli::stress::run::system;
+use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::solution::compile::{BuildError, SIGNATURE};
+use crate::cli::stress::solution::paths;
 use crate::echo;
 
-/// What to do about each fault of the machine.
-struct Remedies {
-    folder: &'static str,
-    processes: &'static str,
-    compiler: &'static str,
-    memory: &'static str,
+/// What to do about the temporary folder.
+struct FolderRemedies {
+    when_full: &'static str,
+    when_blocked: &'static str,
 }
 
-const REMEDIES: Remedies = if cfg!(windows) {
-    Remedies {
-        folder: "set TEMP and TMP to a folder with an ASCII name \
-                 that has free space and lets programs run",
-        processes: "check that no antivirus or policy blocks new programs",
-        compiler: "see its messages above, and check CXX and PATH",
-        memory: "close other programs",
+const FOLDER_REMEDIES: FolderRemedies = if cfg!(windows) {
+    FolderRemedies {
+        when_full: "set TEMP and TMP to another folder",
+        when_blocked: "see whether an antivirus or Smart App Control blocked it",
     }
 } else {
-    Remedies {
-        folder: "set TMPDIR to a folder that has free space and lets programs run, \
-                 as in `export TMPDIR=$HOME`",
-        processes: "check that /bin/sh works",
-        compiler: "see its messages above, and check CXX and `ulimit -a`",
-        memory: "close other programs, or raise the limits that `ulimit -a` shows",
+    FolderRemedies {
+        when_full: "set TMPDIR to another folder",
+        when_blocked: "if that folder is noexec, set TMPDIR to another",
     }
 };
 const DLL_REMEDY: &str = "link it with -static, or put its compiler's bin folder first in PATH";
@@ -44,6 +38,11 @@ const USUAL_CAUSES: &str = "\
 The usual causes are `#define int long long` above it, a `&` on its vectors, a mistyped
 name, `static` or a namespace, and `#define _GLIBCXX_DEBUG`. A whole program needs a `main`
 that is not hidden when ONLINE_JUDGE is defined.";
+const WHAT_TO_GIVE: &str = "\
+Only C++ is compiled for you. A solution is given in one of these ways:
+  stress mine.cpp
+  stress ./mine                 a program that you have built
+  stress -- python3 mine.py     a command, with no quotes round it";
 
 /// Shows the compiler's messages, if there are any, and returns the last word.
 pub fn to_building(error: BuildError, args: &Args) -> Error {
@@ -63,66 +62,75 @@ pub fn to_building(error: BuildError, args: &Args) -> Error {
             anyhow!("cannot run the compiler {name} (install one, or set CXX): {cause}")
         }
         BuildError::EndlessCompiler { name } => anyhow!("the compiler {name} did not finish"),
-        BuildError::BadFlags { messages } => {
-            say_messages(&messages, args);
-            anyhow!("the compiler builds nothing with the flags in CXXFLAGS or CXX; correct them")
-        }
         BuildError::BrokenCompiler { name, messages } => {
             say_messages(&messages, args);
-            let problem = format!("the compiler {name} cannot build even a right solution");
-            blame_the_machine(&problem, REMEDIES.compiler)
+            anyhow!(
+                "the compiler {name} cannot build even a right solution, \
+                 so this is no fault of {source}; check CXX and CXXFLAGS"
+            )
         }
-        BuildError::Machine(fault) => of_machine(&fault),
+        BuildError::Machine(fault) => anyhow!(of_machine(&fault)),
     }
 }
 
 pub fn to_running(error: &RunError, args: &Args) -> Error {
+    let problem = problem_of(error, args);
+    match error {
+        RunError::Machine(_) => anyhow!(problem),
+        RunError::Start(_) => anyhow!("{problem}\n{WHAT_TO_GIVE}"),
+    }
+}
+
+pub fn problem_of(error: &RunError, args: &Args) -> String {
+    let program = Path::new(&args.words()[0]);
     match error {
         RunError::Machine(fault) => of_machine(fault),
         RunError::Start(cause) => {
-            let program = echo::name(&args.words()[0]);
-            anyhow!("cannot run {program}: {cause}; {}", startup::remedy(args, cause))
+            format!("cannot run {}: {}", echo::name(program), why_not(program, cause))
         }
     }
 }
 
-fn of_machine(fault: &MachineFault) -> Error {
-    match fault {
-        MachineFault::Files { folder, cause } => in_folder("keep files", folder, cause),
-        MachineFault::Programs { folder, cause } => in_folder("run a program", folder, cause),
-        MachineFault::MissingDll(status) => {
-            let problem = format!("a program cannot start, for a wrong or missing DLL ({status})");
-            blame_the_machine(&problem, DLL_REMEDY)
-        }
-        MachineFault::Processes(cause) => {
-            let problem = format!("cannot start and watch processes: {cause}");
-            blame_the_machine(&problem, remedy_for_shortage(cause).unwrap_or(REMEDIES.processes))
-        }
+/// "No such file" would mislead a user who can see the file.
+fn why_not(program: &Path, cause: &io::Error) -> String {
+    if cause.kind() != ErrorKind::NotFound {
+        cause.to_string()
+    } else if paths::file_of(program).is_some() {
+        "the interpreter or loader that it names is missing".into()
+    } else if paths::is_bare(program) {
+        "no program of that name is on the PATH".into()
+    } else {
+        cause.to_string()
     }
+}
+
+fn of_machine(fault: &MachineFault) -> String {
+    let FolderRemedies { when_full, when_blocked } = FOLDER_REMEDIES;
+    let problem = match fault {
+        MachineFault::Files { folder, cause } if is_full(cause) => {
+            format!("{}; {when_full}", in_folder("keep files", folder, cause))
+        }
+        MachineFault::Files { folder, cause } => in_folder("keep files", folder, cause),
+        MachineFault::Programs { folder, cause } => {
+            format!("{}; {when_blocked}", in_folder("run a program", folder, cause))
+        }
+        MachineFault::MissingDll(status) => {
+            format!("a program cannot start, for a wrong or missing DLL ({status}); {DLL_REMEDY}")
+        }
+        MachineFault::Processes(cause) => format!("cannot start and watch processes: {cause}"),
+    };
+    format!("a fault of this machine, not of your solution: {problem}")
+}
+
+fn is_full(cause: &io::Error) -> bool {
+    matches!(cause.kind(), ErrorKind::StorageFull | ErrorKind::QuotaExceeded)
 }
 
 /// We could not do `what` in `folder`.
-fn in_folder(what: &str, folder: &Path, cause: &io::Error) -> Error {
-    let remedy = remedy_for_shortage(cause).unwrap_or(REMEDIES.folder);
-    let folder = echo::name(folder);
+fn in_folder(what: &str, folder: &Path, cause: &io::Error) -> String {
     // It may quote a path.
     let cause = excerpt::line(&cause.to_string());
-    blame_the_machine(&format!("cannot {what} in the temporary folder {folder}: {cause}"), remedy)
-}
-
-fn blame_the_machine(problem: &str, remedy: &str) -> Error {
-    anyhow!("a fault of this machine: {problem}; {remedy}")
-}
-
-fn remedy_for_shortage(cause: &io::Error) -> Option<&'static str> {
-    Some(match system::shortage_of(cause)? {
-        Shortage::OpenFiles => "allow more open files with `ulimit -n 1024`, or in a new terminal",
-        Shortage::FileSize => "allow larger files with `ulimit -f unlimited`, or in a new terminal",
-        Shortage::MemoryOrProcesses => REMEDIES.memory,
-        Shortage::ExitStatuses => {
-            "SIGCHLD is ignored; put `env --default-signal=CHLD` before the command"
-        }
-    })
+    format!("cannot {what} in the temporary folder {}: {cause}", echo::name(folder))
 }
 
 #[cfg(test)]
@@ -130,10 +138,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_full_folder_is_to_be_swapped_for_another() {
-        let fault = MachineFault::with_files(Path::new("full"), io::ErrorKind::StorageFull.into());
-        let message = of_machine(&fault).to_string();
-        assert!(message.starts_with("a fault of this machine: cannot keep files"), "{message}");
-        assert!(message.ends_with(REMEDIES.folder), "{message}");
+    fn only_a_full_folder_is_to_be_swapped_for_another() {
+        for (kind, has_remedy) in [(ErrorKind::StorageFull, true), (ErrorKind::OutOfMemory, false)]
+        {
+            let message = of_machine(&MachineFault::with_files(Path::new("tmp"), kind.into()));
+            assert!(message.contains("cannot keep files in the temporary folder tmp"), "{message}");
+            assert_eq!(message.ends_with("to another folder"), has_remedy, "{message}");
+        }
     }
 }

@@ -10,7 +10,7 @@ const MOST_WORD_BYTES: usize = 2000;
 const POWERSHELL_QUOTES: [char; 5] = ['\'', '\u{2018}', '\u{2019}', '\u{201a}', '\u{201b}'];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shell {
+enum Shell {
     Posix,
     Cmd,
     Pwsh,
@@ -18,8 +18,6 @@ pub enum Shell {
 
 /// A command for the user to paste.
 pub struct Line {
-    /// A command that must succeed first. It is empty if there is none.
-    pub preparation: Vec<OsString>,
     pub variables: Vec<(&'static str, OsString)>,
     pub words: Vec<OsString>,
 }
@@ -33,14 +31,6 @@ impl Line {
         }
     }
 
-    /// Inside a sentence.
-    pub fn as_phrase(&self) -> String {
-        match &self.spellings(Shell::HERE)[..] {
-            [cmd, pwsh] => format!("`{cmd}` in cmd, or `{pwsh}` in PowerShell"),
-            one => format!("`{}`", one[0]),
-        }
-    }
-
     /// One for each of `shells`, or one for all if they agree.
     fn spellings(&self, shells: &[Shell]) -> Vec<String> {
         let mut spellings: Vec<String> =
@@ -51,25 +41,16 @@ impl Line {
 
     fn spelled_for(&self, shell: Shell) -> String {
         let settings = self.variables.iter().map(|(name, value)| shell.setting(name, value));
-        let main = settings.collect::<String>() + &shell.command(&self.words);
-        if self.preparation.is_empty() {
-            return main;
-        }
-        let preparation = shell.command(&self.preparation);
-        match shell {
-            Shell::Posix | Shell::Cmd => format!("{preparation} && {main}"),
-            // The PowerShell that comes with Windows has no `&&`.
-            Shell::Pwsh => format!("{preparation}; if ($?) {{ {main} }}"),
-        }
+        settings.collect::<String>() + &shell.command(&self.words)
     }
 }
 
 impl Shell {
     /// Those that a user of this system may be in.
-    pub const HERE: &[Self] = if cfg!(windows) { &[Self::Cmd, Self::Pwsh] } else { &[Self::Posix] };
+    const HERE: &[Self] = if cfg!(windows) { &[Self::Cmd, Self::Pwsh] } else { &[Self::Posix] };
 
     /// Whether `text` is one word to this shell, and means nothing more to it.
-    pub fn is_plain(self, text: &str) -> bool {
+    fn is_plain(self, text: &str) -> bool {
         let punctuation = if self == Self::Posix { "-_./+,:@%" } else { r"-_./+:\" };
         let is_harmless = |c: char| c.is_ascii_alphanumeric() || punctuation.contains(c);
         // PowerShell would split `-a.b` in two.
@@ -159,7 +140,7 @@ mod tests {
 
     fn line(words: &[&str]) -> Line {
         let words = words.iter().map(OsString::from).collect();
-        Line { preparation: Vec::new(), variables: Vec::new(), words }
+        Line { variables: Vec::new(), words }
     }
 
     #[test]
@@ -190,15 +171,14 @@ mod tests {
     }
 
     #[test]
-    fn each_shell_sets_variables_and_chains_commands_in_its_own_way() {
-        let mut chain = line(&["m", "a.cpp"]);
-        chain.preparation = vec!["make".into()];
-        chain.variables = vec![("CXXFLAGS", "-g -DA".into())];
+    fn each_shell_sets_variables_in_its_own_way() {
+        let mut command = line(&["m", "a.cpp"]);
+        command.variables = vec![("CXXFLAGS", "-g -DA".into())];
         let expected = [
-            "make && CXXFLAGS='-g -DA' m a.cpp",
-            r#"make && set "CXXFLAGS=-g -DA" && m a.cpp"#,
-            "make; if ($?) { $env:CXXFLAGS='-g -DA'; m a.cpp }",
+            "CXXFLAGS='-g -DA' m a.cpp",
+            r#"set "CXXFLAGS=-g -DA" && m a.cpp"#,
+            "$env:CXXFLAGS='-g -DA'; m a.cpp",
         ];
-        assert_eq!(chain.spellings(&[Shell::Posix, Shell::Cmd, Shell::Pwsh]), expected);
+        assert_eq!(command.spellings(&[Shell::Posix, Shell::Cmd, Shell::Pwsh]), expected);
     }
 }

@@ -15,7 +15,6 @@ use crate::contest::JUDGE_MEGABYTES;
 const FREOPEN: &str = "\
 It printed nothing even for one meeting. If it opens files, as freopen does,
 make it read standard input and write to standard output instead.";
-const KILLED: &str = "Something else killed it, as the system does when it is out of memory.";
 const WRONG_TYPE: &str =
     "min_charge must return long long. The judge's grader misreads any other type.";
 const SHORT_ARRAY: &str =
@@ -89,9 +88,6 @@ fn for_crash(
     repeat: Suggestion,
 ) -> Vec<String> {
     let death = system::death_of(status);
-    if death == Death::Killed {
-        return vec![KILLED.into()];
-    }
     let mut tips = Vec::new();
     if matches!(death, Death::BadAddress | Death::StackOverflow) || reports_overflow(stderr) {
         tips.push(stack_tip(solution));

@@ -8,7 +8,6 @@ use std::process::Command;
 use tempfile::NamedTempFile;
 
 use super::outcome::MOST_OUTPUT_BYTES;
-use super::scratch;
 
 /// How much is kept of each end.
 const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
@@ -23,13 +22,13 @@ pub struct Capture {
 
 impl Capture {
     pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let file = scratch::file(folder)?;
+        let file = NamedTempFile::new_in(folder)?;
         program.stdout(File::options().write(true).open(&file)?);
         Ok(Self { file, kept: Vec::new(), has_lost_middle: false })
     }
 
     pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let file = scratch::file(folder)?;
+        let file = NamedTempFile::new_in(folder)?;
         // The file may be emptied under the program, so that must append to it.
         program.stderr(File::options().append(true).open(&file)?);
         Ok(Self { file, kept: Vec::new(), has_lost_middle: false })

@@ -10,9 +10,6 @@ pub enum Death {
     DivisionByZero,
     /// By a failed assertion or the like.
     Trapped,
-    /// From outside.
-    #[cfg_attr(windows, allow(dead_code, reason = "there a killer picks the exit code"))]
-    Killed,
     /// A DLL is absent, of another version, or for another processor.
     MissingDll,
     /// Mostly, by an exit code of its own.

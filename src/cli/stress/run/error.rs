@@ -24,17 +24,6 @@ pub enum MachineFault {
     MissingDll(ExitStatus),
 }
 
-/// Something that any run needs, and that the system withholds.
-#[derive(Clone, Copy)]
-#[cfg_attr(windows, allow(dead_code, reason = "only Unix has such limits"))]
-pub enum Shortage {
-    OpenFiles,
-    FileSize,
-    MemoryOrProcesses,
-    /// SIGCHLD is ignored, so the system drops what it knows of a program that has ended.
-    ExitStatuses,
-}
-
 impl MachineFault {
     pub fn with_files(folder: &Path, cause: io::Error) -> Self {
         Self::Files { folder: folder.into(), cause }

@@ -14,7 +14,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::Command;
 
-use tempfile::TempPath;
+use tempfile::{NamedTempFile, TempPath};
 
 use capture::Capture;
 use death::Death;
@@ -89,7 +89,7 @@ fn run_with_files(
 /// Starting a program is the one step at which either party may be at fault.
 fn excuse_shortage(error: RunError) -> RunError {
     match error {
-        RunError::Start(cause) if system::shortage_of(&cause).is_some() => {
+        RunError::Start(cause) if system::is_shortage(&cause) => {
             MachineFault::Processes(cause).into()
         }
         other => other,
@@ -98,7 +98,7 @@ fn excuse_shortage(error: RunError) -> RunError {
 
 /// Gives `program` a file of `input`, which lasts until the returned path is dropped.
 fn feed(program: &mut Command, input: &str, folder: &Path) -> io::Result<TempPath> {
-    let file = scratch::file(folder)?;
+    let file = NamedTempFile::new_in(folder)?;
     file.as_file().write_all(input.as_bytes())?;
     let path = file.into_temp_path();
     program.stdin(File::open(&path)?);

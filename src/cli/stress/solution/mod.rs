@@ -49,7 +49,11 @@ impl<'a> Solution<'a> {
 
     /// The program that is run, if the user may have meant another of its name in this folder.
     pub fn namesake(&self) -> Option<PathBuf> {
-        if self.build.is_some() { None } else { paths::namesake_on_path(&self.args.words()[0]) }
+        if self.build.is_some() {
+            None
+        } else {
+            paths::namesake_on_path(self.args.words()[0].as_ref())
+        }
     }
 
     /// It takes as long as a compile to find out.

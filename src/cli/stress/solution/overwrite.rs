@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::paths::places_of_program;
+use super::paths;
 use super::source;
 use crate::cli::streams;
 use crate::cli::stress::options::Args;
@@ -58,7 +58,7 @@ fn files_named_by(args: &Args) -> Vec<PathBuf> {
     if source::of(args).is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
-    let mut files = places_of_program(&words[0]);
+    let mut files = Vec::from_iter(paths::file_of(words[0].as_ref()));
     for word in &words {
         files.push(word.into());
         let text = word.to_string_lossy();

@@ -23,7 +23,7 @@ pub fn ending_in_messages(args: &Args) -> String {
     name.rsplit(|c: char| !c.is_ascii()).next().unwrap_or_default().into()
 }
 
-pub fn is_cpp(file: &Path) -> bool {
+fn is_cpp(file: &Path) -> bool {
     let ending = file.extension().unwrap_or_default();
     CPP_ENDINGS.iter().any(|cpp| ending.eq_ignore_ascii_case(cpp))
         || CAPITAL_CPP_ENDINGS.iter().any(|cpp| ending == *cpp)

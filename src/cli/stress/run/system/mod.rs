@@ -1,7 +1,7 @@
 //! All that differs between systems. Each module gives the same few things:
 //!
 //! - a `Supervisor`, which has a temporary folder, and runs a program so that none of it is left;
-//! - `death_of`, `shortage_of` and `is_marked_executable`, which read the system's codes;
+//! - `death_of`, `is_shortage` and `is_marked_executable`, which read the system's codes;
 //! - `stack_megabytes`, the stack that programs get.
 
 #[cfg(unix)]
@@ -10,6 +10,6 @@ mod unix;
 mod windows;
 
 #[cfg(unix)]
-pub use unix::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};
+pub use unix::{Supervisor, death_of, is_marked_executable, is_shortage, stack_megabytes};
 #[cfg(windows)]
-pub use windows::{Supervisor, death_of, is_marked_executable, shortage_of, stack_megabytes};
+pub use windows::{Supervisor, death_of, is_marked_executable, is_shortage, stack_megabytes};

@@ -63,18 +63,6 @@ impl<'a> Compiler<'a> {
         self.command.iter().chain(&self.user_flags)
     }
 
-    /// The same compiler with none of the user's flags, if there are any.
-    pub fn without_flags(&self) -> Option<Self> {
-        let command: Vec<String> =
-            self.command.iter().take_while(|word| !word.starts_with('-')).cloned().collect();
-        let has_flags = command.len() < self.command.len() || !self.user_flags.is_empty();
-        (has_flags && !command.is_empty()).then_some(Self {
-            command,
-            user_flags: Vec::new(),
-            ..*self
-        })
-    }
-
     pub fn name(&self) -> String {
         echo::name(&self.command[0])
     }

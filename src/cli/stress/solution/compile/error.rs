@@ -23,11 +23,7 @@ pub enum BuildError {
     EndlessCompiler {
         name: String,
     },
-    /// A right solution builds only without the flags that the user gave.
-    BadFlags {
-        messages: String,
-    },
-    /// It cannot build even a right solution.
+    /// It cannot build even a right solution, with the flags that the user gave.
     BrokenCompiler {
         name: String,
         messages: String,

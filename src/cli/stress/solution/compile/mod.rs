@@ -122,15 +122,9 @@ fn rule_out_other_causes(
     folder: &Path,
 ) -> Result<(), BuildError> {
     scratch::ensure_met(TO_BUILD, folder)?;
-    let right_solution = [files.stand_in.as_path(), &files.grader];
-    let Step { has_succeeded, messages } = compiler.link(&right_solution)?;
+    let Step { has_succeeded, messages } = compiler.link(&[&files.stand_in, &files.grader])?;
     if has_succeeded {
         return Ok(());
     }
-    match compiler.without_flags() {
-        Some(bare) if bare.link(&right_solution)?.has_succeeded => {
-            Err(BuildError::BadFlags { messages })
-        }
-        _ => Err(BuildError::BrokenCompiler { name: compiler.name(), messages }),
-    }
+    Err(BuildError::BrokenCompiler { name: compiler.name(), messages })
 }

@@ -10,19 +10,14 @@ use nix::errno::Errno;
 use nix::sys::signal::Signal;
 
 use crate::cli::stress::run::death::Death;
-use crate::cli::stress::run::error::Shortage;
 
 /// A shell exits with this plus the number of the signal that ended its program.
 const SHELL_SIGNAL_BASE: i32 = 128;
 
-pub fn shortage_of(error: &io::Error) -> Option<Shortage> {
-    match Errno::from_raw(error.raw_os_error()?) {
-        Errno::EMFILE => Some(Shortage::OpenFiles),
-        Errno::EFBIG => Some(Shortage::FileSize),
-        Errno::ENFILE | Errno::EAGAIN | Errno::ENOMEM => Some(Shortage::MemoryOrProcesses),
-        Errno::ECHILD => Some(Shortage::ExitStatuses),
-        _ => None,
-    }
+/// Whether the system withholds something that any run needs.
+pub fn is_shortage(error: &io::Error) -> bool {
+    let number = error.raw_os_error().map(Errno::from_raw);
+    matches!(number, Some(Errno::EMFILE | Errno::ENFILE | Errno::EAGAIN | Errno::ENOMEM))
 }
 
 pub fn death_of(status: ExitStatus) -> Death {
@@ -32,7 +27,6 @@ pub fn death_of(status: ExitStatus) -> Death {
         Some(Ok(Signal::SIGABRT | Signal::SIGFPE | Signal::SIGILL | Signal::SIGTRAP)) => {
             Death::Trapped
         }
-        Some(Ok(Signal::SIGKILL)) => Death::Killed,
         _ => Death::Other,
     }
 }

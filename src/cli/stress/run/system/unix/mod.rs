@@ -35,7 +35,7 @@ use wait4::{ResUse, Wait4};
 
 use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
-pub use codes::{death_of, is_marked_executable, shortage_of};
+pub use codes::{death_of, is_marked_executable, is_shortage};
 use family::{Family, Running};
 use folder::Folder;
 pub use inherited::stack_megabytes;

@@ -16,7 +16,7 @@ use std::{io, thread};
 use tempfile::TempDir;
 
 use crate::cli::stress::run::death::Death;
-use crate::cli::stress::run::error::{MachineFault, RunError, Shortage};
+use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::{Exit, Memory};
 use family::Family;
 
@@ -93,8 +93,8 @@ pub fn death_of(status: ExitStatus) -> Death {
     Death::of_windows_status(status.code().unwrap_or_default() as u32)
 }
 
-pub fn shortage_of(error: &io::Error) -> Option<Shortage> {
-    (error.kind() == io::ErrorKind::OutOfMemory).then_some(Shortage::MemoryOrProcesses)
+pub fn is_shortage(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::OutOfMemory
 }
 
 /// Windows has no such mark.
