@@ -1,6 +1,8 @@
-//! A progress bar for work that takes long.
+//! Signs of progress, for work that takes long.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::instance::Instance;
@@ -24,18 +26,40 @@ pub fn with_bar<T>(
         return work(&mut |_| {});
     }
     let began = Instant::now();
-    let mut bar = Bar { screen: io::stderr(), label, total, shown: String::new() };
+    let mut bar = Bar { line: StatusLine::on(io::stderr()), label, total };
     let result = work(&mut |done| bar.update(done, began.elapsed()));
-    bar.erase();
+    bar.line.erase();
     result
 }
 
-/// Write errors are ignored: the answer matters more than the bar.
+/// Like [`with_bar`], for `work` that cannot tell how far it has got. It counts the seconds.
+pub fn with_clock<T>(label: &'static str, work: impl FnOnce() -> T) -> T {
+    if !io::stderr().is_terminal() {
+        return work();
+    }
+    let (working, until_done) = mpsc::channel::<()>();
+    let count_seconds = move || {
+        let mut line = StatusLine::on(io::stderr());
+        let mut seconds = 0;
+        while until_done.recv_timeout(Duration::from_secs(1)) == Err(RecvTimeoutError::Timeout) {
+            seconds += 1;
+            line.show(format!("{label} ({seconds} s)"));
+        }
+        line.erase();
+    };
+    thread::scope(|scope| {
+        // The work matters more than the clock.
+        let _ = thread::Builder::new().spawn_scoped(scope, count_seconds);
+        let result = work();
+        drop(working);
+        result
+    })
+}
+
 struct Bar<W> {
-    screen: W,
+    line: StatusLine<W>,
     label: &'static str,
     total: usize,
-    shown: String,
 }
 
 impl<W: Write> Bar<W> {
@@ -44,14 +68,30 @@ impl<W: Write> Bar<W> {
             return;
         }
         let filled = "#".repeat(done * CELLS / self.total);
-        let line = format!("{} [{filled:.<CELLS$}] {:3}%", self.label, done * 100 / self.total);
-        if line != self.shown {
-            let _ = write!(self.screen, "\r{line}");
-            self.shown = line;
+        let percent = done * 100 / self.total;
+        self.line.show(format!("{} [{filled:.<CELLS$}] {percent:3}%", self.label));
+    }
+}
+
+/// A line that is drawn over itself. Write errors are ignored: the answer matters more.
+struct StatusLine<W> {
+    screen: W,
+    shown: String,
+}
+
+impl<W: Write> StatusLine<W> {
+    fn on(screen: W) -> Self {
+        Self { screen, shown: String::new() }
+    }
+
+    fn show(&mut self, text: String) {
+        if text != self.shown {
+            let _ = write!(self.screen, "\r{text}");
+            self.shown = text;
         }
     }
 
-    /// Overwrites the bar with spaces, which works even where escape codes do not.
+    /// Overwrites it with spaces, which works even where escape codes do not.
     fn erase(&mut self) {
         if !self.shown.is_empty() {
             let _ = write!(self.screen, "\r{}\r", " ".repeat(self.shown.len()));
@@ -64,13 +104,12 @@ mod tests {
     use super::*;
 
     fn screen_after(reports: &[(usize, u64)]) -> String {
-        let mut bar =
-            Bar { screen: Vec::new(), label: "solving", total: 1000, shown: String::new() };
+        let mut bar = Bar { line: StatusLine::on(Vec::new()), label: "solving", total: 1000 };
         for &(done, millis) in reports {
             bar.update(done, Duration::from_millis(millis));
         }
-        bar.erase();
-        String::from_utf8(bar.screen).unwrap()
+        bar.line.erase();
+        String::from_utf8(bar.line.screen).unwrap()
     }
 
     #[test]

@@ -181,3 +181,26 @@ fn a_wrong_return_type_is_named_and_a_right_one_is_not() {
         }
     }
 }
+
+/// The compiler waits until the screen has shown that it is at work.
+#[cfg(unix)]
+#[test]
+fn compiling_shows_progress_at_a_terminal() {
+    use std::io::{BufRead, BufReader};
+
+    let desk = Desk::new();
+    desk.write("mine.cpp", "");
+    desk.write("slow", "until [ -e go ]; do sleep 0.1; done; exit 1");
+    let terminal = nix::pty::openpty(None, None).unwrap();
+    let mut command = desk.command("mine.cpp");
+    let mut child = command.env("CXX", "sh slow").stderr(terminal.slave).spawn().unwrap();
+    let mut screen = BufReader::new(std::fs::File::from(terminal.master));
+    let shown = crate::support::without_hanging(move || {
+        let mut shown = Vec::new();
+        screen.read_until(b')', &mut shown).unwrap();
+        shown
+    });
+    desk.write("go", "");
+    child.wait().unwrap();
+    assert_eq!(shown, b"\rcompiling (1 s)");
+}

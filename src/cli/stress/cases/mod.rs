@@ -41,7 +41,7 @@ pub struct Case {
     /// Its place in the series, from 1.
     pub number: usize,
     pub input: Instance,
-    /// `None` if the user gave it.
+    /// `None` if the user gave it, or it was shrunk.
     pattern: Option<Pattern>,
 }
 
@@ -157,6 +157,10 @@ impl Case {
         Ok(Self { number: 1, input: given::read(file)?, pattern: None })
     }
 
+    pub fn shrunk_to(&self, input: Instance) -> Self {
+        Self { number: self.number, input, pattern: None }
+    }
+
     pub fn fits_the_screen(&self) -> bool {
         self.input.meetings().len() <= MOST_MEETINGS_SHOWN
     }
@@ -165,12 +169,16 @@ impl Case {
         format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
     }
 
-    /// What stands for the input where it is not printed.
+    /// The name of its pattern, where that has to stand for the input.
+    pub fn pattern_name(&self) -> Option<String> {
+        let pattern = self.pattern?;
+        (!self.fits_the_screen()).then(|| pattern.to_string())
+    }
+
     pub fn summary(&self) -> String {
-        let size = self.size();
-        match self.pattern {
-            Some(pattern) if !self.fits_the_screen() => format!("{size}, {pattern}"),
-            _ => size,
+        match self.pattern_name() {
+            Some(name) => format!("{}, {name}", self.size()),
+            None => self.size(),
         }
     }
 }

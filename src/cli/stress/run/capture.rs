@@ -1,6 +1,6 @@
 //! A file that takes a program's output, of which the start and the end are kept.
 
-use std::fs::File;
+use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::process::Command;
@@ -8,6 +8,7 @@ use std::process::Command;
 use tempfile::NamedTempFile;
 
 use super::outcome::MOST_OUTPUT_BYTES;
+use super::system;
 
 /// How much is kept of each end.
 const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
@@ -16,22 +17,29 @@ const LARGE_BYTES: u64 = 8 * MOST_OUTPUT_BYTES;
 pub struct Capture {
     /// It is opened apart from the program's handle, so our reading does not move its writing.
     file: NamedTempFile,
+    /// A copy of the program's handle, which shares its place in the file.
+    writer: File,
     kept: Vec<u8>,
     has_lost_middle: bool,
 }
 
 impl Capture {
     pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let file = NamedTempFile::new_in(folder)?;
-        program.stdout(File::options().write(true).open(&file)?);
-        Ok(Self { file, kept: Vec::new(), has_lost_middle: false })
+        let capture = Self::new(File::options().write(true), folder)?;
+        program.stdout(capture.writer.try_clone()?);
+        Ok(capture)
     }
 
     pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
+        let capture = Self::new(File::options().write(true).append(system::MAY_APPEND), folder)?;
+        program.stderr(capture.writer.try_clone()?);
+        Ok(capture)
+    }
+
+    fn new(options: &OpenOptions, folder: &Path) -> io::Result<Self> {
         let file = NamedTempFile::new_in(folder)?;
-        // The file may be emptied under the program, so that must append to it.
-        program.stderr(File::options().append(true).open(&file)?);
-        Ok(Self { file, kept: Vec::new(), has_lost_middle: false })
+        let writer = options.open(&file)?;
+        Ok(Self { file, writer, kept: Vec::new(), has_lost_middle: false })
     }
 
     pub fn size(&self) -> u64 {
@@ -42,7 +50,7 @@ impl Capture {
     pub fn empty_if_large(&mut self) {
         // If this fails, the time-out still bounds the file.
         if self.size() > LARGE_BYTES && self.keep_ends().is_ok() {
-            let _ = self.file.as_file().set_len(0);
+            let _ = self.writer.rewind().and_then(|()| self.writer.set_len(0));
         }
     }
 

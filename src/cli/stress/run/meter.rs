@@ -4,12 +4,14 @@
 //! time-out first, which hides the cause. A run that is out of time but growing fast therefore goes
 //! on until it crashes, has too much memory, or slows down. It has failed in any case.
 
+use std::collections::VecDeque;
 use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::outcome::Ending;
 
-/// A run is growing fast if it has kept up this rate on average, and has grown this recently.
+/// A run is growing fast if it has kept up this rate of late. A shorter stretch would not outlast
+/// the time that a large program takes to exit.
 const FAST_MEGABYTES_PER_SECOND: f64 = 100.0;
 const RECENTLY: Duration = Duration::from_secs(1);
 
@@ -24,10 +26,16 @@ pub struct Limits {
 pub struct Meter {
     limits: Limits,
     time: Duration,
-    megabytes: f64,
     peak_megabytes: f64,
-    last_grew_at: Duration,
+    /// Those within [`RECENTLY`], oldest first, and the one before them.
+    looks: VecDeque<Look>,
     has_given_up_waiting: bool,
+}
+
+#[derive(Default)]
+struct Look {
+    time: Duration,
+    peak_megabytes: f64,
 }
 
 impl Meter {
@@ -35,9 +43,8 @@ impl Meter {
         Self {
             limits,
             time: Duration::ZERO,
-            megabytes: 0.0,
             peak_megabytes: 0.0,
-            last_grew_at: Duration::ZERO,
+            looks: [Look::default()].into(),
             has_given_up_waiting: false,
         }
     }
@@ -45,11 +52,11 @@ impl Meter {
     /// Notes that after one more `lap` of time, the run holds `megabytes`.
     pub fn note(&mut self, lap: Duration, megabytes: f64) {
         self.time += lap;
-        if megabytes > self.megabytes {
-            self.last_grew_at = self.time;
+        let peak_megabytes = self.note_peak(megabytes);
+        self.looks.push_back(Look { time: self.time, peak_megabytes });
+        while self.time - self.looks[1].time >= RECENTLY {
+            self.looks.pop_front();
         }
-        self.megabytes = megabytes;
-        self.note_peak(megabytes);
         if self.is_out_of_time() && !self.is_growing_fast() {
             self.has_given_up_waiting = true;
         }
@@ -90,8 +97,9 @@ impl Meter {
     }
 
     fn is_growing_fast(&self) -> bool {
-        let has_kept_up = self.peak_megabytes > FAST_MEGABYTES_PER_SECOND * self.time.as_secs_f64();
-        has_kept_up && self.time - self.last_grew_at < RECENTLY
+        let earlier = &self.looks[0];
+        let seconds = (self.time - earlier.time).as_secs_f64();
+        self.peak_megabytes - earlier.peak_megabytes > FAST_MEGABYTES_PER_SECOND * seconds
     }
 }
 
@@ -122,7 +130,7 @@ mod tests {
 
     #[test]
     fn a_run_that_grows_slowly_or_not_at_all_is_stopped_at_its_time_out() {
-        for size in [|_| 3, |_| 900, |millis| millis / 20] {
+        for size in [|_| 3, |_| 900, |millis| millis / 20, |millis| 700 + millis / 1000] {
             let meter = follow(60_000, size);
             assert_eq!(meter.time.as_millis(), 2010);
             assert_eq!(meter.ending(segfault()), Ending::TimedOut);

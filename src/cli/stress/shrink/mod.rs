@@ -37,47 +37,53 @@ pub fn shrink(solution: &impl Judge, failure: &mut Failure) -> History {
         return History::Unsteady;
     }
     let meetings_before = failure.case.input.meetings().len();
-    let mut input = failure.case.input.clone();
-    let cut_short_by = shrink_within_budget(solution, &mut input, failure.fault).err();
-    if input != failure.case.input {
-        match solution.judge(&input) {
-            Ok(Verdict { fault: Some(fault), run }) if fault.is_like(failure.fault) => {
-                failure.case.input = input;
-                failure.fault = fault;
-                failure.run = run;
-            }
-            _ => return History::Undone,
+    let mut smallest = None;
+    let mut cut_short_by = search(solution, failure, &mut smallest).err();
+    if let Some(smallest) = smallest {
+        match solution.judge(&smallest.case.input) {
+            Ok(again) if again.fails_like(failure.fault) => {}
+            Ok(_) => return History::Undone,
+            // That is nothing against the input.
+            Err(error) => cut_short_by = Some(Stop::CannotRun(error)),
         }
+        *failure = smallest;
     }
     let meetings_after = failure.case.input.meetings().len();
     History::Done { meetings_before, meetings_after, cut_short_by }
 }
 
-fn shrink_within_budget(
+/// Puts each simpler failure in `smallest` as it is found.
+fn search(
     solution: &impl Judge,
-    input: &mut Instance,
-    fault: Fault,
+    original: &Failure,
+    smallest: &mut Option<Failure>,
 ) -> Result<(), Stop> {
+    let mut input = original.case.input.clone();
     let mut budget = Budget::for_input_of(input.meetings().len());
     progress::with_bar("shrinking", MOST_RUNS, |bar| {
-        steps::shrink(input, |smaller| {
+        steps::shrink(&mut input, |smaller| {
             if budget.is_spent() {
                 return Err(Stop::BudgetSpent);
             }
             bar(budget.effort_in_runs());
-            let verdict = solution.judge(smaller).map_err(Stop::CannotRun)?;
-            budget.note_run(verdict.run.clock_time);
-            let still_fails = verdict.fails_like(fault);
-            if still_fails {
-                budget.note_simpler(smaller.meetings().len());
-            }
-            Ok(still_fails)
+            let Verdict { fault, run } = solution.judge(smaller).map_err(Stop::CannotRun)?;
+            budget.note_run(run.clock_time);
+            let Some(fault) = fault.filter(|fault| fault.is_like(original.fault)) else {
+                return Ok(false);
+            };
+            budget.note_simpler(smaller.meetings().len());
+            let case = original.case.shrunk_to(smaller.clone());
+            *smallest = Some(Failure { case, run, fault, has_repeated: true });
+            Ok(true)
         })
     })
 }
 
 #[cfg(test)]
 mod tests {
+    use std::cell::Cell;
+    use std::io::ErrorKind;
+
     use super::*;
     use crate::cli::stress::cases::Series;
     use crate::cli::stress::judge::trial::first_failure;
@@ -93,15 +99,41 @@ mod tests {
         }
     }
 
+    /// Shrinks the failure of `solution` on 2,500 meetings.
+    fn shrunk(solution: &impl Judge) -> (Failure, History) {
+        let cases = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.cases();
+        let mut failure = first_failure(solution, cases, |_| {}).unwrap().unwrap();
+        let history = shrink(solution, &mut failure);
+        (failure, history)
+    }
+
     #[test]
     fn shrinking_keeps_to_the_same_fault() {
-        let cases = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.cases();
-        let mut failure = first_failure(&TwoFaults, cases, |_| {}).unwrap().unwrap();
-        let history = shrink(&TwoFaults, &mut failure);
+        let (failure, history) = shrunk(&TwoFaults);
         assert!(matches!(
             history,
             History::Done { meetings_before: 2500, meetings_after: 7, cut_short_by: None }
         ));
         assert_eq!((failure.fault, failure.case.input.meetings().len()), (Fault::NoOutput, 7));
+    }
+
+    /// It is wrong, and is deleted after its first run on less than 1,000 meetings.
+    struct Vanishing(Cell<bool>);
+
+    impl Judge for Vanishing {
+        fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+            if self.0.replace(self.0.get() || input.meetings().len() < 1000) {
+                return Err(RunError::Start(ErrorKind::NotFound.into()));
+            }
+            Ok(Verdict::made_up(Some(Fault::WrongAnswer)))
+        }
+    }
+
+    #[test]
+    fn an_error_is_told_and_keeps_the_smaller_input_without_its_patterns_name() {
+        let (failure, history) = shrunk(&Vanishing(Cell::new(false)));
+        assert!(matches!(history, History::Done { cut_short_by: Some(Stop::CannotRun(_)), .. }));
+        assert!(failure.case.input.meetings().len() < 1000);
+        assert_eq!(failure.case.summary(), failure.case.size());
     }
 }

@@ -17,6 +17,7 @@ use super::options::Args;
 use super::run::error::{MachineFault, RunError};
 use super::run::system::{self, Supervisor};
 use super::run::{self, Limits};
+use crate::cli::progress;
 use crate::echo;
 use crate::instance::Instance;
 use compile::{Build, BuildError, compile};
@@ -37,7 +38,9 @@ impl<'a> Solution<'a> {
         let supervisor = Supervisor::new()?;
         let build = match source::of(args) {
             Some(_) if args.words().len() > 1 => return Err(BuildError::NotAlone),
-            Some(source) => Some(compile(&supervisor, source)?),
+            Some(source) => {
+                Some(progress::with_clock("compiling", || compile(&supervisor, source))?)
+            }
             None => None,
         };
         Ok(Self { args, build, supervisor })

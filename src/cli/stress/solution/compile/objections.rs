@@ -26,8 +26,8 @@ pub enum Objection {
 }
 
 /// A line such as `# 1 "lib.h" 1 3`, which says where the next lines come from.
-struct Marker<'a> {
-    file: &'a str,
+struct Marker {
+    file: String,
     is_entered: bool,
     is_library: bool,
 }
@@ -57,11 +57,15 @@ pub fn in_preprocessed(text: impl BufRead) -> io::Result<Vec<Objection>> {
     Ok(objections)
 }
 
-impl<'a> Marker<'a> {
-    fn parse(line: &'a str) -> Option<Self> {
+impl Marker {
+    fn parse(line: &str) -> Option<Self> {
         let (_line_number, rest) = line.strip_prefix("# ")?.split_once(" \"")?;
         let (file, flags) = rest.rsplit_once('"')?;
-        Some(Self { file, is_entered: flags.contains('1'), is_library: flags.contains('3') })
+        Some(Self {
+            file: unescaped(file),
+            is_entered: flags.contains('1'),
+            is_library: flags.contains('3'),
+        })
     }
 
     fn objection(&self) -> Option<Objection> {
@@ -76,6 +80,25 @@ impl<'a> Marker<'a> {
             name => Some(Objection::OwnHeader(name.into())),
         }
     }
+}
+
+/// Compilers escape quotes and backslashes, and Clang writes what is not ASCII as `\355`.
+fn unescaped(mut text: &str) -> String {
+    let mut bytes = Vec::new();
+    while let Some((plain, escape)) = text.split_once('\\') {
+        bytes.extend(plain.bytes());
+        if let Some(Ok(byte)) = escape.get(..3).map(|digits| u8::from_str_radix(digits, 8)) {
+            bytes.push(byte);
+            text = &escape[3..];
+        } else if let Some(rest) = escape.strip_prefix('\\') {
+            bytes.push(b'\\');
+            text = rest;
+        } else {
+            text = escape;
+        }
+    }
+    bytes.extend(text.bytes());
+    String::from_utf8_lossy(&bytes).into_owned()
 }
 
 fn asks_to_optimise(line: &str) -> bool {
@@ -109,6 +132,10 @@ const char* note = "no #pragma GCC optimize here";"#;
 
         let twice = "# 1 \"my lib/a.h\" 1\n# 3 \"mine.cpp\" 2\n".repeat(2);
         assert_eq!(found_in(&twice), [Objection::OwnHeader("a.h".into())]);
+        for (file, name) in [(r"./\355\232\214\354\235\230.h", "회의.h"), (r"C:\\123.h", "123.h")]
+        {
+            assert_eq!(found_in(&format!("# 1 \"{file}\" 1")), [Objection::OwnHeader(name.into())]);
+        }
         for line in [
             "#pragma GCC optimize 3",
             r#"__attribute__ ((target("avx2"), optimize("O3"))) void f();"#,

@@ -40,6 +40,8 @@ use family::{Family, Running};
 use folder::Folder;
 pub use inherited::stack_megabytes;
 
+pub const MAY_APPEND: bool = true;
+
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
 /// The system's figures for two processes of the same size differ by less than this.
 const MEGABYTES_OF_NOISE: f64 = 0.5;

@@ -20,6 +20,9 @@ use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::{Exit, Memory};
 use family::Family;
 
+/// The programs of MSYS2 and Cygwin cannot.
+pub const MAY_APPEND: bool = false;
+
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(2);
 /// The exit code that Ctrl-C gives a program with no handler.
 const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
