@@ -5,10 +5,13 @@
 //! 3. [`mod@run`] runs a program once, and measures it.
 //! 4. [`judge`] finds the first case that fails.
 //! 5. [`shrink`] makes a failing input smaller.
-//! 6. [`mod@score`] goes through those steps for each subtask.
-//! 7. [`report`] has all the words. The other steps only return what happened.
+//! 6. [`diagnosis`] looks for the line at fault, with the compiler's checks.
+//! 7. [`report`] tells what the other steps found.
+//!
+//! [`mod@score`] takes steps 2 to 5 for each subtask.
 
 mod cases;
+mod diagnosis;
 mod judge;
 mod options;
 mod report;

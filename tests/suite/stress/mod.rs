@@ -4,6 +4,8 @@
 #[cfg(unix)]
 mod conditions;
 #[cfg(unix)]
+mod diagnosis;
+#[cfg(unix)]
 mod harm;
 #[cfg(unix)]
 mod machine;

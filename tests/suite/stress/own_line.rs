@@ -1,6 +1,5 @@
 //! However much a compiler or a sanitizer says, the user's own line is shown.
 
-use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::source::stress_source;
@@ -45,5 +44,5 @@ fn in_a_sanitizers_report() {
     let mistake = "std::multiset<int> kept{1, 2}; kept.erase(kept.find(3));";
     let flags = [("CXXFLAGS", "-fsanitize=address,undefined")];
     let run = stress_source(&format!("{START}{mistake}\n}}"), &flags).code(1);
-    run.stdout(contains("mine.cpp:7").and(contains("Stderr:   ...\n")));
+    run.stdout(contains("found:\n  mine.cpp:7\n"));
 }

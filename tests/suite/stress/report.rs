@@ -25,7 +25,7 @@ fn a_wrong_answer_is_shrunk_explained_and_saved() {
     let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
     let input = "2 1\n1 1 1\n1 1 1\n";
     let plan = printed(run(&["plan"], input));
-    let place = "\nThe input is saved as failed.in\n\nTo run it on this input again:\n";
+    let place = "\nThe input is saved as failed.in\nTo run it on this input again:\n";
     let (verdict, rest) = report.split_once(".\n").unwrap();
     assert!(verdict.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
     assert_eq!(
@@ -95,17 +95,22 @@ fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
 }
 
 #[test]
-fn a_case_that_cannot_get_small_ends_the_effort_and_is_saved() {
+fn a_case_that_cannot_get_small_ends_the_effort_and_keeps_its_name() {
     let desk = Desk::new();
-    let report = report_at(&desk, "--cases 1", "read n k; [ $n -lt 2500 ] || exit 3");
-    assert!(report.contains("fewer meetings. We stopped looking"), "{report}");
-    assert!(
-        report.contains(", a few long, heavy meetings among light ones, saved as "),
-        "{report}"
-    );
+    let script = "cat >now; [ -e first ] || cp now first; ! cmp -s now first";
+    let report = report_at(&desk, "--cases 1", script);
+    assert!(report.contains("fewer meetings.\nWe stopped looking"), "{report}");
+    assert!(report.contains(", a few long, heavy meetings among light ones\n"), "{report}");
     assert!(report.lines().count() < 12 && !report.contains("Shrunk"), "{report}");
-    let saved = desk.saved_input(&report);
-    assert!(saved.starts_with("2500 ") && printed(run(&["validate"], saved)).starts_with("valid"));
+    assert_eq!(desk.saved_input(&report), desk.read("first"));
+}
+
+#[test]
+fn copies_of_a_few_rows_are_shown_with_their_counts() {
+    let desk = Desk::new();
+    desk.write("copies.in", &format!("304 2\n1 2 3\n{}", "1 1 1\n".repeat(303)));
+    let rows = "N = 304, K = 2\n           303 of the row 1 1 1\n             1 of the row 1 2 3\n";
+    desk.run(&mut desk.command("--input copies.in echo 0")).code(1).stdout(contains(rows));
 }
 
 #[test]
@@ -128,15 +133,14 @@ fn a_shrunk_case_must_fail_twice_too() {
 
 #[test]
 fn each_tip_appears_only_where_it_applies() {
-    let tips = ["freopen", "The stack was", "-fsanitize=address", "out of memory"];
-    let cases: [(&str, &[&str]); 8] = [
+    let tips = ["freopen", "give stress its source"];
+    let cases: [(&str, &[&str]); 7] = [
         ("true", &["freopen"]),
         ("read n k; [ $n -gt 1 ] || echo 0", &[]),
         ("exit 1", &[]),
-        ("kill -s SEGV $$", &["The stack was", "-fsanitize=address"]),
-        ("sh -c 'kill -s SEGV $$'; exit", &["The stack was", "-fsanitize=address"]),
-        ("kill -s ABRT $$", &["-fsanitize=address"]),
-        ("echo AddressSanitizer: stack-overflow >&2; exit 1", &["The stack was"]),
+        ("kill -s SEGV $$", &["give stress its source"]),
+        ("sh -c 'kill -s SEGV $$'; exit", &["give stress its source"]),
+        ("kill -s ABRT $$", &["give stress its source"]),
         ("kill -s KILL $$", &[]),
     ];
     for (script, wanted) in cases {
@@ -173,6 +177,6 @@ fn cpu_time_includes_what_a_script_leaves_running() {
 fn a_stack_smaller_than_the_judges_is_called_that() {
     let desk = Desk::new();
     let line = "ulimit -s 4096; meeting-room stress --timeout 600 -- sh -c 'kill -s SEGV $$'";
-    let size = "The stack was 4 MB, all that this system allows; the judge's is 1024 MB.";
+    let size = "Its stack was only 4 MB; the judge's is 1024 MB.";
     desk.run(&mut desk.shell(line)).code(1).stdout(contains(size));
 }

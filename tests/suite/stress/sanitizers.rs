@@ -1,6 +1,5 @@
 //! A C++ file that we build with the sanitizers.
 
-use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
@@ -19,21 +18,6 @@ fn the_manuals_sanitizer_recipe_passes_a_solution_that_leaks() {
     let run = desk.run(&mut desk.shell(&format!("{recipe} --seed 1 --cases 6 --timeout 600")));
     run.success()
         .stderr("CPU time and memory are not checked, since the sanitizers inflate both.\n");
-}
-
-#[test]
-fn a_crash_gives_a_command_that_finds_its_line() {
-    if !has_sanitizers("the tip after a crash") {
-        return;
-    }
-    let desk = Desk::new();
-    desk.write("it's.cpp", "int* volatile nowhere;\nint main() { return FLAG + *nowhere; }");
-    let mut command = desk.command("it's.cpp --seed 1");
-    let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-DFLAG=0")).code(1));
-    let tip = report.lines().find(|line| line.contains("-fsanitize")).unwrap();
-    assert!(tip.contains(" --timeout 600 "), "{tip}");
-    let run = desk.run(&mut desk.shell(tip)).code(1);
-    run.stdout(contains("it's.cpp:2").and(contains("-fsanitize").not()));
 }
 
 /// Its answers are right, but line 3 overflows once there are three meetings.
@@ -56,7 +40,7 @@ fn undefined_behaviour_fails_and_is_shown_with_its_line() {
     let scored = report("--score --cases 15");
     assert!(scored.ends_with("Score: 0 of 150\n"), "{scored}");
     for report in [shrunk, scored] {
-        assert!(report.contains("mine.cpp:3:") && report.contains("overflow"), "{report}");
+        assert!(report.contains("mine.cpp:3\n") && report.contains("overflow"), "{report}");
     }
 }
 
@@ -70,22 +54,22 @@ fn a_finding_in_a_program_that_the_user_built_is_only_mentioned() {
     }
 }
 
-/// It is wrong only at N = 2,500, where it writes one past its array.
 #[test]
-fn a_wrong_answer_that_stays_large_gives_a_command_that_finds_the_short_array() {
-    if !has_sanitizers("the tip after a large wrong answer") {
+fn a_finding_is_shown_in_brief_and_never_with_its_shadow_bytes() {
+    if !has_sanitizers("a finding of AddressSanitizer") {
         return;
     }
     let desk = Desk::new();
-    let short_array =
-        "int table[2500], *volatile cells = table;\nvoid mark(int n) { cells[n] = 0; }\n";
-    let calling = TEXTBOOK.replace("long long total = 0;", "long long total = n == 2500; mark(n);");
-    let quick =
-        calling.replace("long long* saved", "if (n < 2500) std::exit(0);\nlong long* saved");
-    desk.write("mine.cpp", &format!("{short_array}#include <cstdlib>\n{quick}"));
-    let report = stdout_of(&desk.run(&mut desk.command("mine.cpp --seed 1 --cases 1")).code(1));
-    assert!(report.contains("an array that is too short"), "{report}");
-    let tip = report.lines().find(|line| line.contains("-fsanitize")).unwrap();
-    let run = desk.run(&mut desk.shell(tip)).code(1);
-    run.stdout(contains("global-buffer-overflow").and(contains("mine.cpp:2")));
+    desk.write(
+        "mine.cpp",
+        "int table[9], *volatile cells = table;\nint main() { return cells[9]; }",
+    );
+    desk.write("one.in", "1 1 1 1 1");
+    for (options, is_whole) in [("--seed 1", false), ("--input one.in", true)] {
+        let mut command = desk.command(&format!("mine.cpp {options}"));
+        let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-fsanitize=address")).code(1));
+        let finding = "found:\n  mine.cpp:2\n  an index out of bounds (global-buffer-overflow)\n";
+        assert!(report.ends_with(finding) && !report.contains("Shadow"), "{report}");
+        assert_eq!(report.contains("SUMMARY"), is_whole, "{report}");
+    }
 }

@@ -61,6 +61,7 @@ fn partial_solutions_get_their_subtask_and_each_failure_can_be_repeated() {
 fn brute_force_gets_the_first_subtask_and_its_failure_is_shrunk() {
     let Some(report) = assert_scores(&Desk::new(), "brute-force", 10) else { return };
     assert!(row(&report, 2).ends_with(" 0 of 17  wrong answer; N = 21, K = 1"), "{report}");
+    assert!(!report.contains("Input:"), "the row says it all: {report}");
 }
 
 #[test]

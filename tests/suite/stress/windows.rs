@@ -123,15 +123,42 @@ fn what_a_program_started_ends_with_us() {
 }
 
 #[test]
-fn the_tip_after_a_crash_runs_in_cmd() {
-    let Some(_) = cxx_compiler("the tip after a crash") else { return };
-    let (desk, run) =
+fn a_crash_is_run_again_with_the_librarys_checks() {
+    let Some(_) = cxx_compiler("the diagnosis") else { return };
+    let (_, run) =
         replay("#include <vector>\nstd::vector<int> none;\nint main() { return none[0]; }");
+    run.code(1).stdout(contains("the library's checks, which found:\n  an index out of bounds"));
+    let (_, run) = replay("int* volatile nowhere;\nint main() { return *nowhere; }");
+    run.code(1).stdout(contains("found nothing.\nThey do not see plain arrays or pointers."));
+}
+
+#[test]
+fn a_suggested_command_runs_in_cmd() {
+    let Some(_) = cxx_compiler("a suggested command") else { return };
+    let desk = Desk::new();
+    desk.write("my file.cpp", &PRINTS_ZERO.replace("\"0\"", "ANSWER"));
+    let mut command = desk.command("--seed 1 -o fail.txt");
+    let run = desk.run(command.arg("my file.cpp").env("CXXFLAGS", "-DANSWER=__FILE__"));
     let report = stdout_of(&run.code(1));
     let (for_cmd, _) = report.split_once("In PowerShell:").unwrap();
-    desk.write("tip.bat", last_command(for_cmd));
-    let run = desk.run(desk.program("cmd").raw_arg("/c tip.bat"));
-    run.stdout(contains("Assertion").and(contains("To catch an index").not()));
+    desk.write("again.bat", last_command(for_cmd));
+    let run = desk.run(desk.program("cmd").raw_arg("/c again.bat"));
+    run.stdout(contains("Case 1 of 1 failed (fail.txt): wrong answer"));
+}
+
+#[test]
+fn a_flood_of_stderr_keeps_its_ends() {
+    let Some(_) = cxx_compiler("a flood") else { return };
+    let source = r#"#include <cstdio>
+        #include <string>
+        int main() {
+            std::fputs("first\n", stderr);
+            const std::string line = std::string(9999, 'y') + "\n";
+            for (int i = 0; i < 3000; ++i) std::fputs(line.c_str(), stderr);
+            std::fputs("last\n", stderr);
+            std::puts("0");
+        }"#;
+    replay(source).1.success().stderr(contains("   first\n").and(contains("   last\n")));
 }
 
 #[test]

@@ -18,12 +18,11 @@ const RUN_VARIABLES: [&str; 2] = ["ASAN_OPTIONS", "UBSAN_OPTIONS"];
 
 pub struct Suggestion {
     args: Args,
-    more_flags: Option<&'static str>,
 }
 
 impl Suggestion {
     pub fn like(args: &Args) -> Self {
-        Self { args: args.clone(), more_flags: None }
+        Self { args: args.clone() }
     }
 
     /// It tries the cases of `series`, and shrinks a failure.
@@ -54,10 +53,6 @@ impl Suggestion {
         self
     }
 
-    pub fn built_with(self, flags: &'static str) -> Self {
-        Self { more_flags: Some(flags), ..self }
-    }
-
     pub fn line(self) -> Line {
         // The name is as the user typed it, since it may not be on the PATH.
         let mut words = vec![env::args_os().next().unwrap_or(NAME.into()), "stress".into()];
@@ -74,18 +69,8 @@ impl Suggestion {
         if source::of(&self.args).is_some() {
             names.splice(..0, BUILD_VARIABLES);
         }
-        let variables = names.into_iter().map(|name| (name, self.value_of(name)));
+        let variables = names.into_iter().map(|name| (name, env::var_os(name).unwrap_or_default()));
         variables.filter(|(_, value)| !value.is_empty()).collect()
-    }
-
-    fn value_of(&self, variable: &str) -> OsString {
-        let given = env::var_os(variable).unwrap_or_default();
-        match self.more_flags {
-            Some(flags) if variable == "CXXFLAGS" => {
-                format!("{} {flags}", given.to_string_lossy()).trim().into()
-            }
-            _ => given,
-        }
     }
 }
 

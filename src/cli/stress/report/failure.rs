@@ -7,13 +7,15 @@ use anyhow::{Result, bail};
 use super::command::Suggestion;
 use super::save::{Place, save};
 use super::terms::{stderr_of, usage_of};
-use super::{cautions, obstacle, tips};
+use super::{cautions, diagnosis, obstacle, repeats, tips};
 use crate::cli::stress::cases::Series;
+use crate::cli::stress::diagnosis::{checks_for, diagnose};
+use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::shrink::{History, Stop};
 use crate::cli::stress::solution::Solution;
-use crate::cli::{excerpt, plan, streams};
+use crate::cli::{excerpt, plan, progress, streams};
 use crate::echo;
 
 const UNSTEADY: &str = "\
@@ -31,6 +33,7 @@ struct Report<'a> {
     failure: &'a Failure,
     search: Option<Search>,
     place: Option<&'a Place>,
+    tip: Option<&'a str>,
 }
 
 /// Always ends in an error.
@@ -40,25 +43,37 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
     // The report is worth having even if the file cannot be written, and the other way round.
     let saving = is_to_save.then(|| save(&failure.case.input, output)).transpose();
     let place = saving.as_ref().ok().and_then(Option::as_ref);
-    streams::print(|out| Report { solution, failure, search, place }.write(out))?;
+    let tip = tips::for_failure(failure, solution);
+    let report = Report { solution, failure, search, place, tip: tip.as_deref() };
+    streams::print(|out| report.write(out))?;
     cautions::say_all(solution, failure.fault.is_excess());
+    let is_explained = failure.fault == Fault::WrongAnswer && tip.is_some();
+    if !is_explained {
+        print_diagnosis(solution, failure)?;
+    }
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }
 
+/// It takes seconds, so it comes after the report.
+fn print_diagnosis(solution: &Solution, failure: &Failure) -> Result<()> {
+    let Some(checks) = checks_for(solution, failure) else { return Ok(()) };
+    let result = progress::with_clock("looking for the cause", || diagnose(solution, failure));
+    let told = diagnosis::told(&result, checks, failure.fault, solution.args);
+    streams::print(|out| writeln!(out, "\n{told}"))
+}
+
 impl Report<'_> {
     fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Failure { case, fault, .. } = self.failure;
         self.write_heading(out)?;
-        if self.failure.case.fits_the_screen() {
-            self.write_with_input(out)?;
-        } else {
-            self.write_without_input(out)?;
+        self.write_input(out)?;
+        self.write_run(out)?;
+        if *fault == Fault::WrongAnswer && case.fits_the_screen() {
+            writeln!(out, "\nOur plan:")?;
+            plan::table::write(&case.input, &case.input.plan(), out)?;
         }
-        if self.place.and_then(Place::file).is_some() {
-            writeln!(out, "\nTo run it on this input again:")?;
-            writeln!(out, "{}", self.command_to_repeat().line().as_block())?;
-        }
-        Ok(())
+        self.write_place(out)
     }
 
     fn write_heading(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -76,28 +91,16 @@ impl Report<'_> {
         Ok(())
     }
 
-    fn write_with_input(&self, out: &mut dyn Write) -> io::Result<()> {
-        let input = &self.failure.case.input;
-        writeln!(out, "\nInput:\n{input}")?;
-        self.write_run(out)?;
-        writeln!(out, "\nOur plan:")?;
-        plan::table::write(input, &input.plan(), out)?;
-        if let Some(place) = self.place {
-            writeln!(out, "\nThe input is {place}")?;
+    fn write_input(&self, out: &mut dyn Write) -> io::Result<()> {
+        let case = &self.failure.case;
+        if case.fits_the_screen() {
+            return writeln!(out, "\nInput:\n{}", case.input);
+        }
+        writeln!(out, "\nInput:    {}", case.summary())?;
+        for line in repeats::lines(&case.input) {
+            writeln!(out, "          {line}")?;
         }
         Ok(())
-    }
-
-    fn write_without_input(&self, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "\nInput:    {}", self.failure.case.summary())?;
-        match self.place {
-            Some(place) => writeln!(out, ", {place}")?,
-            None if self.search.is_some() => {
-                writeln!(out, ", not saved; -o FILE picks another place")?
-            }
-            None => writeln!(out)?,
-        }
-        self.write_run(out)
     }
 
     fn write_run(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -107,23 +110,28 @@ impl Report<'_> {
         if fault.is_excess() {
             writeln!(out, "Used:     {}", usage_of(run))?;
         }
-        for line in stderr_of(run, self.solution.args) {
-            writeln!(out, "{line}")?;
+        let args = self.solution.args;
+        let finding = diagnosis::own_finding(self.failure, args);
+        // A finding stands for the sanitizer's whole report, unless the user is debugging.
+        if finding.is_none() || args.input.is_some() {
+            for line in stderr_of(run, args) {
+                writeln!(out, "{line}")?;
+            }
         }
-        for tip in tips::for_failure(self.failure, self.solution, self.command_to_repeat()) {
-            writeln!(out, "\n{tip}")?;
+        if let Some(cause) = finding.as_deref().or(self.tip) {
+            writeln!(out, "\n{cause}")?;
         }
         Ok(())
     }
 
-    /// The quickest command that meets this failure again.
-    fn command_to_repeat(&self) -> Suggestion {
-        let same = Suggestion::like(self.solution.args);
-        match (self.place.and_then(Place::file), &self.search) {
-            (Some(file), _) => same.on_input(file),
-            (None, Some(search)) => same.on_series(search.series),
-            (None, None) => same,
+    fn write_place(&self, out: &mut dyn Write) -> io::Result<()> {
+        let Some(place) = self.place else { return Ok(()) };
+        writeln!(out, "\nThe input is {place}")?;
+        if let Some(file) = place.file() {
+            let replay = Suggestion::like(self.solution.args).on_input(file);
+            writeln!(out, "To run it on this input again:\n{}", replay.line().as_block())?;
         }
+        Ok(())
     }
 }
 
@@ -138,7 +146,7 @@ fn told(history: &History, args: &Args) -> String {
                 "Found no failing input with fewer meetings.".into()
             };
             match cut_short_by {
-                Some(stop) => format!("{gain} {}.", reason_for(stop, args)),
+                Some(stop) => format!("{gain}\n{}.", reason_for(stop, args)),
                 None => gain,
             }
         }

@@ -6,7 +6,8 @@
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
 //! | [`obstacle`] | why there was no test |
 //! | [`cautions`] | why a verdict may mislead |
-//! | [`tips`] | what to try after a failure |
+//! | [`tips`], [`diagnosis`] | the cause of a failure |
+//! | [`repeats`] | a large input, in a few lines |
 //!
 //! They share the [`terms`] for faults and figures, and [`save`] for inputs. Every [`command`] that
 //! they suggest is built in one place, and quoted for the user's [`shell`].
@@ -14,9 +15,11 @@
 pub mod build;
 mod cautions;
 mod command;
+mod diagnosis;
 pub mod failure;
 pub mod obstacle;
 pub mod pass;
+mod repeats;
 mod save;
 pub mod score;
 mod shell;

@@ -5,18 +5,14 @@ use std::io::{self, Write};
 use anyhow::{Result, ensure};
 
 use super::command::Suggestion;
-use super::terms::{SANITIZED, stderr_of, unmeasured, usage_of};
-use super::{cautions, tips};
+use super::terms::{SANITIZED, unmeasured, usage_of};
+use super::{cautions, diagnosis, tips};
 use crate::cli::streams;
-use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::score::{Loss, Row, Sheet};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{FULL_SCORE, Subtask};
-
-/// What the other columns leave of a screen of 80.
-const RESULT_COLUMNS: usize = 47;
 
 /// Anything short of the full score ends in an error.
 pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
@@ -50,8 +46,7 @@ fn write_rows(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn in_brief(Failure { fault, case, .. }: &Failure) -> String {
-    let with_size = format!("{fault}; {}", case.size());
-    if with_size.len() <= RESULT_COLUMNS { with_size } else { fault.to_string() }
+    format!("{fault}; {}", case.size())
 }
 
 fn write_loss(loss: &Loss, args: &Args, out: &mut dyn Write) -> io::Result<()> {
@@ -60,15 +55,17 @@ fn write_loss(loss: &Loss, args: &Args, out: &mut dyn Write) -> io::Result<()> {
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
     let once = if *has_repeated { "" } else { ", which came only once in two runs" };
     writeln!(out, "\nThe failure in {noun} {}{once}:", numbers.join(", "))?;
-    writeln!(out, "Input:    {}", case.summary())?;
+    if let Some(name) = case.pattern_name() {
+        writeln!(out, "Input:    {name}")?;
+    }
 
     let mut repeat = Suggestion::like(args).on_series(loss.series);
     if fault.is_excess() {
         writeln!(out, "Used:     {}", usage_of(run))?;
         repeat = repeat.under_judges_limits();
     }
-    if *fault == Fault::SanitizerFinding {
-        writeln!(out, "{}", stderr_of(run, args).join("\n"))?;
+    if let Some(finding) = diagnosis::own_finding(&loss.failure, args) {
+        writeln!(out, "{finding}")?;
     }
     writeln!(out, "To see it:\n{}", repeat.line().as_block())
 }

@@ -83,10 +83,12 @@ pub fn unmeasured(passes: &Passes) -> Vec<&'static str> {
 
 /// The lines that show a run's standard error. With `--input` the user is debugging, and gets all.
 pub fn stderr_of(run: &Run, args: &Args) -> Vec<String> {
+    let stderr = String::from_utf8_lossy(&run.stderr);
+    let stderr = without_shadow_bytes(&stderr);
     let mut lines = if args.input.is_some() {
-        String::from_utf8_lossy(&run.stderr).lines().map(excerpt::whole_line).collect()
+        stderr.lines().map(excerpt::whole_line).collect()
     } else {
-        excerpt::lines(&run.stderr, &source::ending_in_messages(args))
+        excerpt::lines(stderr.as_bytes(), &source::ending_in_messages(args))
     };
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");
@@ -96,4 +98,9 @@ pub fn stderr_of(run: &Run, args: &Args) -> Vec<String> {
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }
     lines
+}
+
+/// AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
+fn without_shadow_bytes(stderr: &str) -> &str {
+    stderr.split_once("Shadow bytes around the buggy address:").map_or(stderr, |(report, _)| report)
 }

@@ -4,11 +4,9 @@ mod budget;
 mod miniatures;
 pub mod steps;
 
-use super::judge::fault::Fault;
 use super::judge::trial::{Failure, Judge, Verdict};
 use super::run::error::RunError;
 use crate::cli::progress;
-use crate::instance::Instance;
 use budget::Budget;
 pub use budget::MOST_RUNS;
 
@@ -86,8 +84,10 @@ mod tests {
 
     use super::*;
     use crate::cli::stress::cases::Series;
+    use crate::cli::stress::judge::fault::Fault;
     use crate::cli::stress::judge::trial::first_failure;
     use crate::contest::Subtask;
+    use crate::instance::Instance;
 
     /// It always fails, but in another way below 7 meetings. Its runs take no time.
     struct TwoFaults;

@@ -25,6 +25,10 @@ use compile::{Build, BuildError, compile};
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 /// The sanitizers make a program several times slower.
 const SANITIZED_TIMEOUT: Duration = Duration::from_secs(20);
+/// No judge minds a leak.
+const ASAN_DEFAULTS: &str = "detect_leaks=0";
+/// These name the line also after a failed assertion, and where Clang lacks its own tool for that.
+const ASAN_TO_DIAGNOSE: &str = "detect_leaks=0:handle_abort=1:allow_addr2line=1";
 
 pub struct Solution<'a> {
     pub args: &'a Args,
@@ -84,19 +88,29 @@ impl<'a> Solution<'a> {
         }
     }
 
-    fn command(&self) -> Command {
-        let words = self.args.words();
-        let mut command = match &self.build {
-            Some(build) => Command::new(build.program()),
-            None => Command::new(&words[0]),
-        };
-        command.args(&words[1..]);
-        // No judge minds a leak.
-        set_defaults(&mut command, "ASAN_OPTIONS", "detect_leaks=0");
-        if self.is_sanitized() {
-            set_defaults(&mut command, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
+    /// Builds it again with the compiler's checks, and judges one run. `None` if it does not build.
+    pub fn judge_with_checks(&self, input: &Instance) -> Option<Result<Verdict, RunError>> {
+        let program = self.build.as_ref()?.with_checks(&self.supervisor)?;
+        let timeout = self.rules().timeout.max(SANITIZED_TIMEOUT);
+        let rules = Rules { timeout, are_judges: false, is_sanitized: true };
+        let mut program = Command::new(program);
+        set_defaults(&mut program, "ASAN_OPTIONS", ASAN_TO_DIAGNOSE);
+        Some(self.judge_program(program, input, rules))
+    }
+
+    fn judge_program(
+        &self,
+        mut program: Command,
+        input: &Instance,
+        rules: Rules,
+    ) -> Result<Verdict, RunError> {
+        if rules.is_sanitized {
+            set_defaults(&mut program, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
         }
-        command
+        let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
+        let run = run::run(&self.supervisor, program, &input.to_string(), limits)
+            .map_err(|error| self.excuse_own_build(error))?;
+        Ok(Verdict { fault: Fault::of(&run, input, rules), run })
     }
 
     /// If we made the program and chose its place, it is not the user's fault that it does not start.
@@ -119,10 +133,13 @@ fn set_defaults(command: &mut Command, variable: &str, options: &str) {
 
 impl Judge for Solution<'_> {
     fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
-        let rules = self.rules();
-        let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = run::run(&self.supervisor, self.command(), &input.to_string(), limits)
-            .map_err(|error| self.excuse_own_build(error))?;
-        Ok(Verdict { fault: Fault::of(&run, input, rules), run })
+        let words = self.args.words();
+        let mut program = match &self.build {
+            Some(build) => Command::new(build.program()),
+            None => Command::new(&words[0]),
+        };
+        program.args(&words[1..]);
+        set_defaults(&mut program, "ASAN_OPTIONS", ASAN_DEFAULTS);
+        self.judge_program(program, input, self.rules())
     }
 }

@@ -16,6 +16,11 @@ pub fn of(args: &Args) -> Option<&Path> {
     args.solution.first().map(Path::new).filter(|file| is_cpp(file))
 }
 
+/// The name of the user's source, without its folder. It is empty if there is none.
+pub fn file_name(args: &Args) -> String {
+    of(args).and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned()
+}
+
 /// How the name of the user's source ends, in the messages of compilers and sanitizers. They may
 /// garble what is not ASCII.
 pub fn ending_in_messages(args: &Args) -> String {

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
+use super::checks::Checks;
 use super::error::BuildError;
 use super::files::Files;
 use super::mingw;
@@ -132,7 +133,29 @@ impl<'a> Compiler<'a> {
 
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
     pub fn link(&self, parts: &[&Path]) -> Result<Step, BuildError> {
-        let mut flags = vec!["-w"];
+        self.make_program(&[], parts, &self.files.program)
+    }
+
+    /// Makes a second program straight from `sources`, with `checks` built in.
+    pub fn build_checked(
+        &self,
+        sources: &[&Path],
+        standard: Option<&str>,
+        checks: Checks,
+    ) -> Result<Step, BuildError> {
+        let mut flags = vec!["-x", "c++"];
+        flags.extend(checks.flags());
+        flags.extend(standard);
+        self.make_program(&flags, sources, &self.files.checked_program)
+    }
+
+    fn make_program(
+        &self,
+        flags: &[&str],
+        parts: &[&Path],
+        output: &Path,
+    ) -> Result<Step, BuildError> {
+        let mut flags = [flags, &["-w"]].concat();
         let stack_flag = self.stack_megabytes.map(mingw::stack_flag);
         flags.extend(stack_flag.as_deref());
         // Another program's copy of the compiler's DLLs may come first in PATH. The sanitizers need
@@ -140,7 +163,7 @@ impl<'a> Compiler<'a> {
         if stack_flag.is_some() && !self.sanitizes() {
             flags.push("-static");
         }
-        self.call(&flags, parts, &self.files.program)
+        self.call(&flags, parts, output)
     }
 
     fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step, BuildError> {

@@ -35,6 +35,7 @@ pub struct Files {
     pub preprocessed: PathBuf,
     pub object: PathBuf,
     pub program: PathBuf,
+    pub checked_program: PathBuf,
 }
 
 impl Files {
@@ -53,6 +54,7 @@ impl Files {
             preprocessed: folder.join("mine.ii"),
             object: folder.join("mine.o"),
             program: folder.join(format!("mine{EXE_SUFFIX}")),
+            checked_program: folder.join(format!("checked{EXE_SUFFIX}")),
         };
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
         fs::write(&files.grader, GRADER)?;

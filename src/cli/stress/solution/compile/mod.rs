@@ -4,6 +4,7 @@
 //! needs, and what it defines, are found out by trying. The preprocessor tells of the judges'
 //! [`objections`].
 
+mod checks;
 mod compiler;
 mod error;
 mod files;
@@ -19,6 +20,7 @@ use std::path::Path;
 use crate::cli::stress::run::error::MachineFault;
 use crate::cli::stress::run::scratch::{self, Needs};
 use crate::cli::stress::run::system::Supervisor;
+pub use checks::Checks;
 use compiler::{Compiler, Step};
 pub use error::BuildError;
 use files::Files;
@@ -52,9 +54,33 @@ impl Build {
 
     /// A return type is no part of a function's symbol, so the linker lets any through.
     pub fn returns_wrong_type(&self, supervisor: &Supervisor) -> bool {
+        self.has_our_grader() && self.compiler(supervisor).finds_wrong_type(self.standard.flag)
+    }
+
+    /// The best that its compiler has. Only MinGW fixes the stack when linking.
+    pub fn checks(&self) -> Checks {
+        if self.stack_megabytes.is_some() { Checks::Library } else { Checks::Sanitizers }
+    }
+
+    /// Builds it again with those checks, and returns that program if it could.
+    pub fn with_checks(&self, supervisor: &Supervisor) -> Option<&Path> {
+        let mut sources = vec![self.files.source.as_path()];
+        if self.has_our_grader() {
+            sources.push(&self.files.grader);
+        }
+        let compiler = self.compiler(supervisor);
+        let step = compiler.build_checked(&sources, self.standard.flag, self.checks()).ok()?;
+        step.has_succeeded.then_some(&self.files.checked_program)
+    }
+
+    fn has_our_grader(&self) -> bool {
         !self.objections.contains(&Objection::OwnMain)
-            && Compiler::from_environment(supervisor, &self.files)
-                .finds_wrong_type(self.standard.flag)
+    }
+
+    fn compiler<'a>(&'a self, supervisor: &'a Supervisor) -> Compiler<'a> {
+        let mut compiler = Compiler::from_environment(supervisor, &self.files);
+        compiler.stack_megabytes = self.stack_megabytes;
+        compiler
     }
 }
 
