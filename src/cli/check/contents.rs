@@ -49,7 +49,7 @@ enum Opening {
 }
 
 impl Holding {
-    pub fn is_input(self) -> bool {
+    pub fn reads_as_input(self) -> bool {
         matches!(self, Self::Input | Self::EmptyInput)
     }
 }

@@ -1,17 +1,19 @@
-//! Which linked files make a case, and which other files look like test data.
+//! What a file is, going by its name, its partners and its contents.
+//!
+//! It answers two questions: which answers a file must match, and whether it looks like test data.
+//! Neither depends on what was asked before, or on which paths were given.
 
 use std::cell::OnceCell;
 
 use super::contents::{self, Holding};
 use super::link::Link;
-use super::name::Side;
 use super::pairing::{self, Role};
 use super::tree::{FileId, Tree};
 
-/// The names and the contents of a tree's files. Each is looked at when that is first needed.
 pub struct Evidence<'a> {
-    tree: &'a Tree,
+    pub tree: &'a Tree,
     pub roles: Vec<Role>,
+    /// A file is looked at when that is first needed.
     holdings: Vec<OnceCell<Holding>>,
 }
 
@@ -31,31 +33,32 @@ impl<'a> Evidence<'a> {
 
     /// The answers that `input` must match. With none, it makes no pair.
     pub fn answers_of(&self, input: FileId) -> Vec<FileId> {
-        let links = &self.roles[input].answers;
-        // Nearly every case is of this sort, and needs no look.
-        if links.len() == 1 && links[0].is_common() && self.is_named_as_data(input) {
-            return vec![links[0].answer];
+        let links = self.roles[input].answers.as_slice();
+        match links {
+            [] => Vec::new(),
+            // Nearly every case is of this sort, and needs no look.
+            [only] if only.is_common() && self.is_named_as_data(input) => vec![only.answer],
+            _ if self.deserves_a_verdict(input, links) => self.choose_answers(links),
+            _ => Vec::new(),
         }
-        if links.is_empty() || !self.is_input(input) {
-            return Vec::new();
-        }
-        let mut chosen: Vec<Link> =
-            links.iter().copied().filter(|&link| self.is_sure(link)).collect();
-        if chosen.is_empty() {
-            // They are damaged, and the case will fail.
-            let is_possible =
-                |link: &Link| !link.is_guess() && !self.holding(link.answer).is_input();
-            chosen = links.iter().copied().filter(is_possible).collect();
-        }
-        let stands = |link: &&Link| !chosen.iter().any(|&other| link.gives_way_to(other));
-        chosen.iter().filter(stands).map(|link| link.answer).collect()
     }
 
     /// In a common layout the names are enough, so that a damaged input fails.
-    fn is_input(&self, file: FileId) -> bool {
-        self.tree.files[file].name.is_always_a_case()
-            || self.roles[file].answers.iter().any(|&link| link.is_common() && self.is_sure(link))
-            || self.holding(file).is_input()
+    fn deserves_a_verdict(&self, input: FileId, links: &[Link]) -> bool {
+        self.tree.files[input].name.is_always_a_case()
+            || links.iter().any(|&link| link.is_common() && self.is_sure(link))
+            || self.holding(input).reads_as_input()
+    }
+
+    fn choose_answers(&self, links: &[Link]) -> Vec<FileId> {
+        let mut chosen: Vec<Link> =
+            links.iter().copied().filter(|&link| self.is_sure(link)).collect();
+        if chosen.is_empty() {
+            // The case will fail.
+            chosen = links.iter().copied().filter(|&link| self.may_be_damaged(link)).collect();
+        }
+        let stands = |link: &&Link| !chosen.iter().any(|&other| link.gives_way_to(other));
+        chosen.iter().filter(stands).map(|link| link.answer).collect()
     }
 
     /// Whether it leads to an answer, if perhaps a damaged one, even when the input has others.
@@ -67,29 +70,31 @@ impl<'a> Evidence<'a> {
         }
     }
 
-    /// Whether `file` looks like test data, by what it holds or by its name.
+    /// Whether it may lead to a damaged answer, for want of a better one.
+    fn may_be_damaged(&self, link: Link) -> bool {
+        !link.is_guess() && !self.holding(link.answer).reads_as_input()
+    }
+
+    /// Whether `file` looks like test data. The less its contents show, the more its name must.
     pub fn looks_like_data(&self, file: FileId) -> bool {
         let is_marked = self.roles[file].side.is_some();
-        match self.holding(file) {
+        let has_a_tests_name = is_marked && self.tree.files[file].name.is_numbered();
+        let is_enough = match self.holding(file) {
+            Holding::Program => return false,
             Holding::Input => true,
-            Holding::Program => false,
-            Holding::EmptyInput | Holding::Answer | Holding::OtherNumbers if is_marked => true,
-            _ if is_marked && self.tree.files[file].name.is_numbered() => true,
-            _ => self.roles[file].links.iter().any(|&link| self.has_data_for_partner(file, link)),
-        }
+            Holding::EmptyInput | Holding::Answer | Holding::OtherNumbers => is_marked,
+            Holding::Other => has_a_tests_name,
+        };
+        is_enough || self.roles[file].links.iter().any(|&link| self.partner_is_data(file, link))
     }
 
     /// Whether the other file of `link` holds its part, and so shows that `file` was meant as data.
-    fn has_data_for_partner(&self, file: FileId, link: Link) -> bool {
+    fn partner_is_data(&self, file: FileId, link: Link) -> bool {
         if link.answer == file {
-            return self.holding(link.input).is_input();
+            return self.holding(link.input).reads_as_input();
         }
         // Any name can be a guess, and `a.cpp` is not meant as the input of `a.out`.
         let is_likely = !link.is_guess() || self.tree.files[file].name.is_numbered();
         is_likely && self.holding(link.answer) == Holding::Answer
-    }
-
-    pub fn is_named_as_answer(&self, file: FileId) -> bool {
-        self.roles[file].side == Some(Side::Answer)
     }
 }

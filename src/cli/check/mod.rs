@@ -4,12 +4,14 @@
 //! 2. [`pairing`] finds each [`link`] from an input to an answer, by their [`name`]s alone.
 //! 3. [`evidence`] decides which links make a case. It looks at the [`contents`] where names leave a
 //!    doubt.
-//! 4. [`survey`] puts the cases in order, and names all test data that they leave over.
-//! 5. [`replay`] solves each case, and compares the result with each [`answer`].
+//! 4. Each file then gets its [`fate`]: all test data that the cases leave over is to be named.
+//! 5. [`survey`] puts the cases and the leftovers in order.
+//! 6. [`replay`] solves each case, and compares the result with each [`answer`].
 
 mod answer;
 mod contents;
 mod evidence;
+mod fate;
 mod link;
 mod listing;
 mod name;

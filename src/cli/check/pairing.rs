@@ -93,10 +93,10 @@ fn links_among(tree: &Tree, files: &[FileId]) -> Vec<Link> {
 
 /// The links from the inputs that `answer` belongs to. Inputs that are equally close share it.
 fn links_to_the_closest(answer: FileId, roles: &[Role]) -> Vec<Link> {
-    if is_input(answer, roles) {
+    if is_linked_as_input(answer, roles) {
         return Vec::new();
     }
-    let is_claim = |link: &Link| link.answer == answer && is_input(link.input, roles);
+    let is_claim = |link: &Link| link.answer == answer && is_linked_as_input(link.input, roles);
     let mut claims: Vec<Link> = roles[answer].links.iter().copied().filter(is_claim).collect();
     let least = claims.iter().map(|&link| distance(link, roles)).min();
     claims.retain(|&link| Some(distance(link, roles)) == least);
@@ -104,7 +104,7 @@ fn links_to_the_closest(answer: FileId, roles: &[Role]) -> Vec<Link> {
 }
 
 /// A file may have links both ways, as `out.in` has with `in.in` and `out.out`. The surest decides.
-fn is_input(file: FileId, roles: &[Role]) -> bool {
+fn is_linked_as_input(file: FileId, roles: &[Role]) -> bool {
     let surest = roles[file].links.iter().min_by_key(|link| (link.rank, link.input == file));
     surest.is_some_and(|link| link.input == file)
 }
