@@ -31,7 +31,9 @@ pub enum Holding {
     OtherNumbers,
     /// Compilers take names such as `a.out` and `libfoo.a` for theirs.
     Program,
-    /// Text, other bytes, nothing, or what cannot be read.
+    /// Words, as in a note or a source.
+    Text,
+    /// Other bytes, nothing, or what cannot be read.
     Other,
 }
 
@@ -54,8 +56,8 @@ impl Holding {
     }
 }
 
-/// A file that `is_named_as_data` is read to its end, if it starts as data may. Of any other, we only
-/// ask whether it is an input with few comments.
+/// A small file is read whole. So is one that `is_named_as_data`, if it starts as data may. Of any
+/// other, we only ask whether it is an input with few comments.
 pub fn look(file: &File, is_named_as_data: bool) -> Holding {
     try_to_look(file, is_named_as_data).unwrap_or(Holding::Other)
 }
@@ -65,7 +67,7 @@ fn try_to_look(file: &File, is_named_as_data: bool) -> Result<Holding, ReadError
     let opening = opening_of(&mut source.first(START_BYTES).map_err(ReadError::Io)?)?;
     let is_large_text = source.size > START_BYTES && opening == Opening::Other;
 
-    let data = if is_named_as_data && !is_large_text {
+    let data = if source.size <= HEAD_BYTES || (is_named_as_data && !is_large_text) {
         source.as_answer().or_else(|| source.as_input(source.size))
     } else if let Opening::Numbers { count, .. } = opening {
         source.as_input(START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING)
@@ -104,6 +106,8 @@ fn as_no_data(head: &[u8], opening: Opening) -> Holding {
         Holding::Program
     } else if matches!(opening, Opening::Numbers { has_title: false, .. }) {
         Holding::OtherNumbers
+    } else if String::from_utf8_lossy(head).contains(char::is_alphabetic) {
+        Holding::Text
     } else {
         Holding::Other
     }

@@ -33,14 +33,25 @@ impl<'a> Evidence<'a> {
 
     /// The answers that `input` must match. With none, it makes no pair.
     pub fn answers_of(&self, input: FileId) -> Vec<FileId> {
-        let links = self.roles[input].answers.as_slice();
-        match links {
+        let mut links = self.roles[input].answers.clone();
+        links.retain(|&link| !self.joins_notes(link));
+        match links[..] {
             [] => Vec::new(),
             // Nearly every case is of this sort, and needs no look.
             [only] if only.is_common() && self.is_named_as_data(input) => vec![only.answer],
-            _ if self.deserves_a_verdict(input, links) => self.choose_answers(links),
+            _ if self.deserves_a_verdict(input, &links) => self.choose_answers(&links),
             _ => Vec::new(),
         }
+    }
+
+    /// Twin folders link all that they both have, such as a `README`.
+    fn joins_notes(&self, link: Link) -> bool {
+        let input = &self.tree.files[link.input];
+        let is_note = |file| matches!(self.holding(file), Holding::Text | Holding::Program);
+        input.folder != self.tree.files[link.answer].folder
+            && !input.name.is_numbered()
+            && is_note(link.answer)
+            && is_note(link.input)
     }
 
     /// In a common layout the names are enough, so that a damaged input fails.
@@ -83,7 +94,7 @@ impl<'a> Evidence<'a> {
             Holding::Program => return false,
             Holding::Input => true,
             Holding::EmptyInput | Holding::Answer | Holding::OtherNumbers => is_marked,
-            Holding::Other => has_a_tests_name,
+            Holding::Text | Holding::Other => has_a_tests_name,
         };
         is_enough || self.roles[file].links.iter().any(|&link| self.partner_is_data(file, link))
     }

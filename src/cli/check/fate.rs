@@ -25,6 +25,7 @@ pub enum Fate {
 pub enum Reason {
     NoAnswer,
     NoInput,
+    NotNamedAsAnswer,
     CannotBeRead(ReadError),
     Fixtures,
     /// A file that was given, and is no test data.
@@ -36,6 +37,7 @@ impl fmt::Display for Reason {
         match self {
             Self::NoAnswer => write!(f, "no answer file"),
             Self::NoInput => write!(f, "no input file"),
+            Self::NotNamedAsAnswer => write!(f, "its name has no word for answer, such as .out"),
             Self::CannotBeRead(fault) => write!(f, "cannot be read: {fault}"),
             Self::Fixtures => write!(f, "it tests a checker or a validator"),
             Self::NoData => write!(f, "cannot be read as test data; unpack it if it is an archive"),
@@ -57,6 +59,7 @@ pub fn decide(evidence: &Evidence, roots: &[Root]) -> Fates {
     let tree = evidence.tree;
     let given: BTreeSet<FileId> = roots.iter().flat_map(Root::files).collect();
     let pairs = pairs_among(evidence, &given);
+    let lone_numbers = lone_numbers_beside(evidence, &given, &pairs);
     let neighbours = neighbours_of(evidence, roots, &pairs);
 
     let mut fates = Fates { of_file: BTreeMap::new(), accounted: HashSet::new() };
@@ -64,12 +67,14 @@ pub fn decide(evidence: &Evidence, roots: &[Root]) -> Fates {
         fates.accounted.extend(originals(tree, input, &answers));
         fates.of_file.insert(input, Fate::Paired(answers));
     }
-    for &id in given.iter().chain(&neighbours) {
+    for &id in given.iter().chain(&neighbours).chain(&lone_numbers) {
         let file = &tree.files[id];
         let fate = if fates.accounted.contains(&file.original) {
             continue;
         } else if file.name.is_always_a_case() && given.contains(&id) {
             Fate::Unanswered
+        } else if lone_numbers.contains(&id) {
+            Fate::Unchecked(Reason::NotNamedAsAnswer)
         } else if evidence.looks_like_data(id) {
             Fate::Unchecked(reason_for(evidence, id))
         } else {
@@ -81,11 +86,13 @@ pub fn decide(evidence: &Evidence, roots: &[Root]) -> Fates {
     fates
 }
 
+/// A test is its input and its answers. If links give it several paths, the first stands for all.
 fn pairs_among(evidence: &Evidence, given: &BTreeSet<FileId>) -> Pairs {
     let mut pairs = Pairs::new();
+    let mut tests = HashSet::new();
     for &input in given {
         let answers = evidence.answers_of(input);
-        if !answers.is_empty() {
+        if !answers.is_empty() && tests.insert(originals(evidence.tree, input, &answers)) {
             pairs.insert(input, answers);
         }
     }
@@ -94,6 +101,29 @@ fn pairs_among(evidence: &Evidence, given: &BTreeSet<FileId>) -> Pairs {
 
 fn originals(tree: &Tree, input: FileId, answers: &[FileId]) -> Vec<FileId> {
     [input].iter().chain(answers).map(|&file| tree.files[file].original).collect()
+}
+
+/// The files that hold one number and bear a given input's name, under an ending that says nothing
+/// to us. `1.res` may be an answer, and `1.time` is none.
+fn lone_numbers_beside(
+    evidence: &Evidence,
+    given: &BTreeSet<FileId>,
+    pairs: &Pairs,
+) -> BTreeSet<FileId> {
+    let files = &evidence.tree.files;
+    let name_of = |id: FileId| (files[id].folder, files[id].name.stem());
+    // No file of a pair needs a look.
+    let answers: HashSet<&FileId> = pairs.values().flatten().collect();
+    let is_an_input = |id: &FileId| {
+        pairs.contains_key(id) || (!answers.contains(id) && evidence.holding(*id) == Holding::Input)
+    };
+    let inputs: HashSet<_> = given.iter().copied().filter(is_an_input).map(name_of).collect();
+    let is_lone_number = |&id: &FileId| {
+        evidence.roles[id].side.is_none()
+            && inputs.contains(&name_of(id))
+            && evidence.holding(id) == Holding::Answer
+    };
+    (0..files.len()).filter(is_lone_number).collect()
 }
 
 /// What goes with the given files, even if it was not given: the other answers to their inputs, and

@@ -38,7 +38,7 @@ impl Mark {
             "inputs" => (Side::Input, Form::Plural),
             "o" | "a" => (Side::Answer, Form::Letter),
             "out" | "ans" | "ok" | "sol" => (Side::Answer, Form::Short),
-            "output" | "answer" => (Side::Answer, Form::Long),
+            "output" | "answer" | "expected" | "expect" => (Side::Answer, Form::Long),
             "outputs" => (Side::Answer, Form::Plural),
             _ => return None,
         };
@@ -104,6 +104,11 @@ impl Name {
                 && !DATA_WORDS.contains(&piece.lower)
         };
         self.lower.contains(|c: char| c.is_ascii_digit()) && !self.pieces().any(is_other_word)
+    }
+
+    /// All before its endings: both `1.in` and `1.res.txt` give `1`.
+    pub fn stem(&self) -> &str {
+        self.lower.split('.').next().unwrap_or_default()
     }
 
     /// A file of this name is a case even with no answer, and so fails.

@@ -31,7 +31,7 @@ pub enum Find {
     File(FileId),
     /// A folder that a package keeps to test its own tools.
     Fixtures(PathBuf),
-    /// A folder that the walk has been through already.
+    /// The folders inside one that the walk has been through already.
     Repeat,
     Unreadable(anyhow::Error),
 }
@@ -95,11 +95,14 @@ impl Walker {
             return Ok(());
         }
         let KnownFolder { id, listing } = self.add_folder(path)?;
+        let mut files = self.tree.folders[id].files.clone();
         if !self.entered.insert(listing.real_path.clone()) {
+            // Under this path, its files may have another twin folder. What lies deeper cannot, so
+            // a loop of links ends here.
+            self.finds.extend(files.map(Find::File));
             self.finds.push(Find::Repeat);
             return Ok(());
         }
-        let mut files = self.tree.folders[id].files.clone();
         for entry in &listing.entries {
             if entry.kind == Kind::Folder {
                 let child = path.join(&entry.name);

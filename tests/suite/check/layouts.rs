@@ -30,6 +30,8 @@ fn every_layout_is_paired_in_any_letter_case() {
         ("I.1", "O.1", "./O.1"),
         ("1.in", "1.ok", ".ok"),
         ("1.in", "1.sol", ".sol"),
+        ("1.in", "1.expected", ".expected"),
+        ("input/a.txt", "expect/a.txt", "./expect/a.txt"),
         ("001.dat", "001.ans", ".ans"),
         ("big.txt", "big.OUT", ".OUT"),
         ("07", "07.out", ".out"),
@@ -119,7 +121,7 @@ fn every_example_in_the_manual_is_a_pair() {
 fn every_answer_must_match_whatever_its_word_or_letter_case() {
     let pairs = [("1.in", "1.out"), ("input.1", "output.1"), ("in/1.txt", "out/1.txt")];
     let more: [&[&str]; 3] = [
-        &["1.ANS", "1.ok", "1.Sol", "1.answer", "1.output"],
+        &["1.ANS", "1.ok", "1.Sol", "1.answer", "1.output", "1.expected"],
         &["ANS.1", "out.1", "answer.1"],
         &["ans/1.txt", "Outputs/1.TXT"],
     ];
@@ -195,4 +197,47 @@ fn a_marker_may_start_with_a_digit_but_a_wrong_number_is_no_marker() {
         let answer = format!("{first_line}\n3\n");
         check(&folder(&[("1.in", INPUT), ("1.out", answer.as_bytes())]), &["."]).code(code);
     }
+}
+
+#[test]
+fn notes_in_both_twin_folders_are_no_case_but_a_damaged_test_is() {
+    let note = &b"These are the tests.\n1. Small ones\n"[..];
+    for (name, input, answer, is_case) in [
+        ("README", note, note, false),
+        ("notes.txt", note, "# 메모".as_bytes(), false),
+        ("big.txt", note, b"3", true),
+        ("big.txt", INPUT, note, true),
+        ("big.txt", b"", b"", true),
+        ("2.txt", note, note, true),
+    ] {
+        let pair = [format!("in/{name}"), format!("out/{name}")];
+        let good = [("in/1.txt", INPUT), ("out/1.txt", b"3")];
+        let folder = folder(&[good, [(&pair[0], input), (&pair[1], answer)]].concat());
+        let run = check(&folder, &["."]).code(i32::from(is_case));
+        assert_eq!(notes(&run), [""; 0]);
+        assert_eq!(report(run).iter().any(|line| line.starts_with("ERROR")), is_case, "{name}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn linked_inputs_are_checked_against_each_folder_of_answers_and_each_test_once() {
+    let files: [super::File; 5] = [
+        ("t/a/out/1.txt", b"3"),
+        ("t/b/out/1.txt", b"4"),
+        ("t/data/1.txt", INPUT),
+        ("t/z.in", INPUT),
+        ("t/z.out", b"3"),
+    ];
+    let folder = folder(&files);
+    for (target, link) in [("../data", "a/in"), ("../data", "b/in"), ("b", "c"), ("..", "a/up")] {
+        std::os::unix::fs::symlink(target, folder.path().join("t").join(link)).unwrap();
+    }
+    let right = "ok     t/a/in/1.txt  T";
+    let wrong = "WRONG  t/b/in/1.txt  T  expected 4 (t/b/out/1.txt), actual 3";
+    let run = check(&folder, &["t"]).code(1);
+    assert_eq!(notes(&run), [""; 0]);
+    assert_eq!(report(run), [right, wrong, "ok     t/z.in  T", "2 passed, 1 failed"]);
+    let run = check(&folder, &["t/a/in", "t/b/in", "t/c/in"]).code(1);
+    assert_eq!(report(run), [right, wrong, "1 passed, 1 failed"]);
 }

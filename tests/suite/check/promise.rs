@@ -15,6 +15,8 @@ const LAYOUTS: &[&[&str]] = &[
     &["#.in", "#.out", "#.ANS"],
     &["#.in", "#.ans", "#.ok"],
     &["#.in", "#.sol"],
+    &["#.in", "#.out", "#.expected"],
+    &["input/#.txt", "expected/#.txt"],
     &["#.INP", "#.Out"],
     &["#.in.txt", "#.out.txt"],
     &["input#.txt", "output#.txt"],

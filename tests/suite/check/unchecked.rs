@@ -196,3 +196,15 @@ fn a_look_stops_at_the_size_that_a_file_claims() {
     std::os::unix::fs::symlink("/proc/self/oom_score", folder.path().join("b.out")).unwrap();
     check(&folder, &["."]).success().stderr("");
 }
+
+#[test]
+fn a_lone_number_that_bears_an_inputs_name_is_named_under_any_ending() {
+    for name in ["big.res", "BIG.correct.txt", "big.2", "big"] {
+        let files = [("big.in", INPUT), ("big.out", b"3"), (name, b"4\n"), ("big.md", b"Notes")];
+        let folder = folder(&files);
+        let note = format!("{name}: its name has no word for answer, such as .out");
+        assert_eq!(notes(&check(&folder, &["big.in"]).success()), [&*note]);
+        assert_eq!(notes(&check(&folder, &["."]).success()), [format!("./{note}")]);
+    }
+    assert_eq!(notes_on(&[("big.dat", INPUT), ("big.res", b"3"), ("other.res", b"3")]).len(), 2);
+}
