@@ -21,10 +21,12 @@ fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
         "Main.class",
         "mine.pas",
         "a.HS",
-        "forced",
+        "Makefile",
         "mine",
-        "my script",
-        "bin/found",
+        "forced.txt",
+        "mine.dat",
+        "my script.txt",
+        "bin/found.dat",
     ];
     fs::create_dir(desk.path("bin")).unwrap();
     for name in files {
@@ -38,19 +40,22 @@ fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
         "meeting-room stress m.cpp -o m.cpp",
         "meeting-room stress m.cpp -o hard",
         "meeting-room stress m.cpp -o alias",
-        "CXXFLAGS='-include forced' meeting-room stress m.cpp -o forced",
+        "meeting-room stress m.cpp -o Makefile",
+        "meeting-room stress m.cpp -o mine",
         "meeting-room stress ./mine -o \"$PWD/bin/../mine\"",
         "meeting-room stress ./mine -o soft",
         "meeting-room stress ./soft -o mine",
         "meeting-room stress ./mine -o m.cpp",
         "meeting-room stress ./mine -o mine.pas",
         "meeting-room stress ./mine -o a.HS",
-        "PATH=bin:$PATH meeting-room stress found -o bin/found",
-        "meeting-room stress sh 'my script' -o 'my script'",
-        "meeting-room stress -o 'my script' -- ./mine --file='my script'",
-        "meeting-room stress -o 'my script' -- sh -c 'sh \"my script\"'",
-        "meeting-room stress -o mine -- sh -c 'cat|./mine;true'",
         "meeting-room stress -o Main.class -- java Main",
+        // These look like data, and only the command shows that they are not.
+        "CXXFLAGS='-include forced.txt' meeting-room stress m.cpp -o forced.txt",
+        "PATH=bin:$PATH meeting-room stress found.dat -o bin/found.dat",
+        "meeting-room stress sh 'my script.txt' -o 'my script.txt'",
+        "meeting-room stress -o 'my script.txt' -- ./mine --file='my script.txt'",
+        "meeting-room stress -o 'my script.txt' -- sh -c 'sh \"my script.txt\"'",
+        "meeting-room stress -o mine.dat -- sh -c 'cat|./mine.dat;true'",
     ] {
         assert_refused(desk.run(&mut desk.shell(line)), "would overwrite your code");
         assert!(!desk.path("ran").exists(), "{line}");
@@ -64,9 +69,13 @@ fn the_output_may_not_be_a_file_of_the_solution_under_any_name() {
 fn any_other_output_is_replaced_and_the_report_says_so() {
     let desk = Desk::new();
     desk.write_executable("mine", WRONG_SCRIPT);
-    for (name, text) in
-        [("mine.in", "a note"), ("failed", "a note"), ("a.case", "0 1\n"), ("tmp.Xy1", "")]
-    {
+    for (name, text) in [
+        ("mine.in", "a note"),
+        ("failed", "2 1\r\n"),
+        ("new", ""),
+        ("a.case", "0 1\n"),
+        ("tmp.Xy1", ""),
+    ] {
         desk.write(name, text);
         let run = desk.run(&mut desk.command(&format!("./mine -o {name}"))).code(1);
         run.stdout(contains(format!("\nThe input is saved as {name}\n")));

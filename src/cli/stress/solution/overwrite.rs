@@ -13,7 +13,7 @@ use crate::cli::streams;
 use crate::cli::stress::options::Args;
 use crate::echo;
 
-/// Files of these endings, or of none, hold no code. The languages that others may hold are countless.
+/// Files of these endings hold no code. The languages that others may hold are countless.
 const DATA_ENDINGS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
 const QUOTES: [char; 2] = ['"', '\''];
 /// What may stand round a file's name in an option or a script, as in `--file=a` or `./a <b;`.
@@ -26,6 +26,7 @@ pub fn ensure_harmless(args: &Args) -> Result<()> {
     if !output.is_file() {
         return Ok(());
     }
+    // It may look like data, and still be read or run.
     let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));
     // A solution also has files that its command does not name: its headers, its Java classes, or
     // the source that it was built from.
@@ -41,7 +42,7 @@ pub fn ensure_harmless(args: &Args) -> Result<()> {
 }
 
 fn has_data_ending(file: &Path) -> bool {
-    let Some(ending) = file.extension() else { return true };
+    let ending = file.extension().unwrap_or_default();
     DATA_ENDINGS.iter().any(|data| ending.eq_ignore_ascii_case(data))
 }
 
@@ -52,7 +53,7 @@ fn holds_only_input(file: &Path) -> bool {
     BufReader::new(file).bytes().all(|byte| byte.is_ok_and(is_input))
 }
 
-/// Whatever in the command could be a file. Most of it is none.
+/// Whatever in the command could be a file, as in `sh -c './mine table.txt'`. Most of it is none.
 fn files_named_by(args: &Args) -> Vec<PathBuf> {
     let mut words = args.words().to_vec();
     if source::of(args).is_some() {
