@@ -6,7 +6,7 @@ use std::path::Path;
 use clap::{Parser, Subcommand};
 
 use super::streams::{NAME, Source};
-use super::{check, generate, plan, stress, submission};
+use super::{check, generate, plan, stress, submission, validate};
 
 const FORMAT_HELP: &str = "\
 Input:
@@ -37,8 +37,8 @@ pub struct Cli {
 pub enum Command {
     /// Show which meetings to cancel, and the room of each kept one
     Plan(plan::Args),
-    /// Check that an input keeps to the contest's limits and exact format
-    Validate(Source),
+    /// Check that inputs keep to the contest's limits and exact format
+    Validate(validate::Args),
     /// Print a random input
     Generate(generate::Args),
     /// Check stored answers: solve each input file and compare

@@ -46,7 +46,7 @@ fn dispatch(cli: Cli) -> Result<()> {
     match cli.command {
         None => solve::run(&cli.source),
         Some(Command::Plan(args)) => plan::run(&args),
-        Some(Command::Validate(source)) => validate::run(&source),
+        Some(Command::Validate(args)) => validate::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Check(args)) => check::run(&args),
         Some(Command::Stress(args)) => stress::run(&args),

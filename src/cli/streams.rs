@@ -22,10 +22,13 @@ pub struct Source {
 }
 
 impl Source {
+    pub fn name(&self) -> &Path {
+        named_file(self.file.as_deref()).unwrap_or(Path::new(STDIN))
+    }
+
     pub fn read_instance(&self) -> Result<Instance> {
         let prompt = "Waiting for \"N K\", then N lines of \"S E W\" (see --help; Ctrl-C quits).";
-        let name = named_file(self.file.as_deref()).unwrap_or(Path::new(STDIN));
-        self.read_with(prompt, |source, origin| read_instance(name, source, origin))
+        self.read_with(prompt, |source, origin| read_instance(self.name(), source, origin))
     }
 
     /// Runs `read` on the input, after showing `prompt` if a person is to type it.

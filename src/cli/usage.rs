@@ -70,12 +70,11 @@ fn mistyped_command(args: &[OsString]) -> Option<String> {
 /// What is wrong with a word that follows the one file that a command takes.
 fn word_after_file(args: &[OsString]) -> Option<String> {
     let (first, rest) = args.split_first()?;
-    let takes_one_file = first == "plan" || first == "validate";
     let is_solving = !is_option(first) && !is_command(first);
     let mut words = rest.iter().filter(|arg| !is_option(arg));
     let word = if is_solving {
         words.next()?
-    } else if takes_one_file {
+    } else if first == "plan" {
         words.nth(1)?
     } else {
         return None;
@@ -84,7 +83,7 @@ fn word_after_file(args: &[OsString]) -> Option<String> {
     Some(if is_solving && is_command(word) {
         format!("the command '{shown}' must come before the file")
     } else {
-        format!("'{shown}' is a second file, but only one is read; 'check' takes many")
+        format!("'{shown}' is a second file, but only one is read")
     })
 }
 

@@ -36,7 +36,7 @@ fn bad_usage_exits_with_2() {
 
 #[test]
 fn a_mistyped_command_or_a_second_file_is_called_that() {
-    let second = "'b.in' is a second file, but only one is read; 'check' takes many";
+    let second = "'b.in' is a second file, but only one is read";
     let cases = [
         ("plna a.in", "'plna' is not a command or a file; did you mean the command 'plan'?"),
         ("PLAN a.in", "'PLAN' is not a command or a file; did you mean the command 'plan'?"),

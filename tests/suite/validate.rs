@@ -1,6 +1,6 @@
 //! The strict check.
 
-use crate::support::{EXAMPLE, assert_refused, printed, run, utf16};
+use crate::support::{EXAMPLE, assert_refused, printed, program, run, stdout_of, utf16};
 
 #[test]
 fn valid_input_lists_its_subtasks() {
@@ -60,4 +60,22 @@ fn every_departure_is_refused_with_its_line_and_cause() {
 #[test]
 fn endless_input_is_refused() {
     assert_refused(run(&["validate", "/dev/zero"], ""), "/dev/zero: line 1: N: expected a digit");
+}
+
+#[test]
+fn several_files_get_a_line_each_and_any_fault_fails() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.in"), EXAMPLE).unwrap();
+    std::fs::write(folder.path().join("b.in"), "0 1\n").unwrap();
+    let validate = |files: &[&str]| {
+        program().current_dir(&folder).arg("validate").args(files).write_stdin(EXAMPLE).assert()
+    };
+    let valid = "valid; subtasks: 1 4 5\n";
+    assert_eq!(printed(validate(&["a.in"])), valid);
+    assert_eq!(printed(validate(&["a.in", "-"])), format!("a.in: {valid}<stdin>: {valid}"));
+
+    let run = validate(&["b.in", "a.in", "absent.in"]).code(1);
+    let report = stdout_of(&run.stderr("meeting-room: 2 of 3 files failed\n"));
+    let start = format!("b.in: line 1: N: \"0\" is not from 1 to 2500\na.in: {valid}absent.in: ");
+    assert!(report.starts_with(&start) && report.lines().count() == 3, "{report}");
 }
