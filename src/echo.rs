@@ -6,7 +6,7 @@ const TOKEN_CHARS: usize = 24;
 const BLANK_GLYPHS: [char; 5] = ['\u{115f}', '\u{1160}', '\u{2800}', '\u{3164}', '\u{ffa0}'];
 
 /// `c` as it is if it is visible or in `kept`, and otherwise its escape.
-fn escaped(c: char, kept: &str) -> String {
+pub fn escaped(c: char, kept: &str) -> String {
     match c {
         _ if kept.contains(c) => c.into(),
         _ if BLANK_GLYPHS.contains(&c) => c.escape_unicode().collect(),
@@ -29,41 +29,4 @@ pub fn quoted(text: impl IntoIterator<Item = char>, most: usize) -> String {
 /// The start of a token, in quotes.
 pub fn token(text: impl IntoIterator<Item = char>) -> String {
     quoted(text, TOKEN_CHARS)
-}
-
-/// Text of more than `most` characters loses all but its `head` and its `tail`.
-#[cfg(feature = "cli")]
-#[derive(Clone, Copy)]
-pub struct Cut {
-    pub most: usize,
-    pub head: usize,
-    pub tail: usize,
-}
-
-/// `text`, less its middle if it is long.
-#[cfg(feature = "cli")]
-pub fn ends(text: &str, Cut { most, head, tail }: Cut) -> String {
-    let chars: Vec<char> = text.chars().collect();
-    if chars.len() <= most {
-        return shown(&chars);
-    }
-    format!("{}...{}", shown(&chars[..head]), shown(&chars[chars.len() - tail..]))
-}
-
-/// With no quotes round them, quotes and backslashes need no escape.
-#[cfg(feature = "cli")]
-fn shown(chars: &[char]) -> String {
-    chars.iter().map(|&c| escaped(c, "\\'\"")).collect()
-}
-
-/// A path or an argument. A long one loses its middle, since both ends tell what it is.
-#[cfg(feature = "cli")]
-pub fn name(text: impl AsRef<std::ffi::OsStr>) -> String {
-    ends(&text.as_ref().to_string_lossy(), Cut { most: 160, head: 40, tail: 80 })
-}
-
-/// All of `text`, for a caller that has bounded it.
-#[cfg(feature = "cli")]
-pub fn whole(text: &str) -> String {
-    shown(&text.chars().collect::<Vec<_>>())
 }

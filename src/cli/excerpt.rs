@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::echo::{self, Cut};
+use super::echo::{self, Cut};
 
 /// How many lines are kept at each end. Between them, so many telling ones are kept, and so many
 /// that point into the user's file.

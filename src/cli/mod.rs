@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod echo;
 mod excerpt;
 mod generate;
 mod options;

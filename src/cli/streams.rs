@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::echo;
+use super::echo;
+use crate::input::warning::Warning;
 use crate::input::{Origin, ReadError, reader};
 use crate::instance::Instance;
 
@@ -64,7 +65,11 @@ pub fn read_instance(
     source: &mut dyn Read,
     origin: Origin,
 ) -> Result<Instance, ReadError> {
-    let mut pass_on = |warning| warn(&format!("{}: {warning}", echo::name(name)));
+    let mut pass_on = |warning| {
+        // Whoever types words may be looking for the way out.
+        let hint = if matches!(warning, Warning::TitleSkipped(_)) { " (Ctrl-C quits)" } else { "" };
+        warn(&format!("{}: {warning}{hint}", echo::name(name)));
+    };
     reader::read_instance(source, origin, &mut pass_on)
 }
 

@@ -7,8 +7,8 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 
 use super::arguments::{Cli, Command};
+use super::echo;
 use super::streams::NAME;
-use crate::echo;
 
 const STRESS_TIPS: [&str; 2] = [
     "a program with options of its own goes after '--', as in: stress -- java -Xss64m Main",

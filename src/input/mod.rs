@@ -15,7 +15,7 @@ pub mod lines;
 mod misfit;
 pub mod reader;
 pub mod token;
-mod warning;
+pub mod warning;
 
 use std::fmt;
 use std::io::{self, Read};

@@ -16,7 +16,7 @@ pub enum Warning {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::TitleSkipped(line) => write!(f, "{line} (Ctrl-C quits)"),
+            Self::TitleSkipped(line) => write!(f, "{line}"),
             Self::NumbersRunOn(line) => write!(f, "{line}; numbers run on from line to line"),
             Self::NumbersMayHaveShifted(line) => {
                 write!(f, "{line}; later lines make up for it, so numbers may have shifted")

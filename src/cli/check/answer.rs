@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use crate::echo;
+use crate::cli::echo;
 use crate::input::field::Field;
 use crate::input::kind::{Kind, kind_of};
 use crate::input::lines::Lines;

@@ -26,7 +26,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use super::streams;
-use crate::echo;
+use crate::cli::echo;
 use replay::Verdict;
 use survey::{Survey, Unchecked};
 

@@ -9,7 +9,7 @@ use super::fate::{self, Fate, Fates, Reason};
 use super::replay::Case;
 use super::tree::{FileId, Tree};
 use super::walk::{self, Find, Root};
-use crate::echo;
+use crate::cli::echo;
 
 #[derive(Default)]
 pub struct Survey {

@@ -10,7 +10,7 @@ use anyhow::Context;
 use super::listing::{Kind, Lister, Listing, is_mac_shadow};
 use super::name::Name;
 use super::tree::{File, FileId, Folder, FolderId, Tree};
-use crate::echo;
+use crate::cli::echo;
 
 /// A path that was given, and what was found there, in sorted order.
 pub struct Root {

@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use super::streams::{self, Source};
+use crate::cli::echo;
 use crate::contest::Subtask;
-use crate::echo;
 
 #[derive(clap::Args)]
 pub struct Args {

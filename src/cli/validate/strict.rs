@@ -3,8 +3,8 @@
 use std::io::Read;
 use std::ops::RangeInclusive;
 
+use crate::cli::echo;
 use crate::contest::{CONTEST_MAX_MEETINGS, CONTEST_MAX_VALUE};
-use crate::echo;
 use crate::input::field::Field;
 use crate::input::{Origin, ReadError};
 use crate::instance::Instance;

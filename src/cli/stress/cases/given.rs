@@ -4,9 +4,9 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 
+use crate::cli::echo;
 use crate::cli::streams::Source;
 use crate::cli::validate::strict;
-use crate::echo;
 use crate::input::{Origin, ReadError};
 use crate::instance::Instance;
 

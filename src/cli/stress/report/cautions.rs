@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
+use crate::cli::echo;
 use crate::cli::streams::warn;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
 use crate::cli::stress::solution::compile::{Objection, SIGNATURE};
 use crate::cli::stress::solution::paths::explicit;
-use crate::echo;
 
 /// `has_excess` tells whether some run took too much time or memory.
 pub fn all(solution: &Solution, has_excess: bool) -> Vec<String> {

@@ -1,6 +1,7 @@
 //! What the compiler's checks found.
 
 use super::obstacle;
+use crate::cli::echo::{self, Cut};
 use crate::cli::stress::diagnosis::Diagnosis;
 use crate::cli::stress::diagnosis::finding::Finding;
 use crate::cli::stress::judge::fault::Fault;
@@ -8,7 +9,6 @@ use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::compile::Checks;
 use crate::cli::stress::solution::source;
-use crate::echo::{self, Cut};
 
 /// With its indent, a finding fits a screen of 80.
 const FINDING_CUT: Cut = Cut { most: 78, head: 55, tail: 20 };

@@ -8,6 +8,7 @@ use super::cautions;
 use super::command::Suggestion;
 use super::save::save;
 use super::terms::{SANITIZED, stderr_of, unmeasured};
+use crate::cli::echo;
 use crate::cli::excerpt;
 use crate::cli::streams::{self, say, warn};
 use crate::cli::stress::cases::{Case, Series};
@@ -17,7 +18,6 @@ use crate::cli::stress::options::Args;
 use crate::cli::stress::run::outcome::{Memory, Time};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
-use crate::echo;
 
 pub fn print(solution: &Solution, series: Series, passes: &Passes) -> Result<()> {
     let Series { total, subtask, seed } = series;

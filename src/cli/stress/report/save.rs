@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
+use crate::cli::echo;
 use crate::cli::streams;
-use crate::echo;
 use crate::instance::Instance;
 
 /// Where an input went.

@@ -2,7 +2,7 @@
 
 use std::ffi::{OsStr, OsString};
 
-use crate::echo;
+use crate::cli::echo;
 
 /// A longer word is cut short like any text of the user's, although the command then fails.
 const MOST_WORD_BYTES: usize = 2000;

@@ -17,8 +17,8 @@ use super::options::Args;
 use super::run::error::{MachineFault, RunError};
 use super::run::system::{self, Supervisor};
 use super::run::{self, Limits};
+use crate::cli::echo;
 use crate::cli::progress;
-use crate::echo;
 use crate::instance::Instance;
 use compile::{Build, BuildError, compile};
 

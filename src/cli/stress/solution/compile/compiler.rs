@@ -9,11 +9,11 @@ use super::checks::Checks;
 use super::error::BuildError;
 use super::files::Files;
 use super::mingw;
+use crate::cli::echo;
 use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Ending;
 use crate::cli::stress::run::system::Supervisor;
 use crate::cli::stress::run::{self, Limits};
-use crate::echo;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
