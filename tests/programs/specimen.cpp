@@ -7,7 +7,7 @@
 
 #include <sys/resource.h>
 
-#include "textbook.cpp"
+#include "../../docs/textbook.cpp"
 
 namespace {
 

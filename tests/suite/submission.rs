@@ -185,3 +185,18 @@ fn rust_compiles_with_bare_rustc() {
     }
     judge.assert_passes_cases(u32::MAX);
 }
+
+#[test]
+fn the_textbook_program_that_the_manual_links_is_fit_to_submit() {
+    let Some(cxx) = cxx_compiler("the textbook program") else { return };
+    assert!(include_str!("../../docs/algorithm.md").contains("](textbook.cpp)"));
+    let judge = Judge::receive(&["grader"], "grader.cpp");
+    fs::write(judge.0.path().join("answer.cpp"), include_str!("../../docs/textbook.cpp")).unwrap();
+    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp -o solution");
+    judge.assert_passes_cases(i32::MAX as u32);
+}
+
+#[test]
+fn the_help_tells_how_to_get_a_whole_program() {
+    assert!(printed(run(&["submission", "--help"], "")).contains("--with-grader"));
+}

@@ -3,6 +3,7 @@
 use assert_cmd::assert::Assert;
 
 use super::Desk;
+use super::source::TEXTBOOK;
 use crate::support::{assert_refused, cxx_compiler, stderr_of};
 
 const RIGHT_PROGRAM: &str = "meeting-room stress --timeout 600 --cases 1 meeting-room";
@@ -11,7 +12,7 @@ const NOT_THE_SOURCE: &str = "so this is no fault of right.cpp; check CXX and CX
 
 fn desk_with_source() -> Desk {
     let desk = Desk::new();
-    desk.write("right.cpp", include_str!("../../programs/textbook.cpp"));
+    desk.write("right.cpp", TEXTBOOK);
     desk
 }
 

@@ -14,7 +14,8 @@ fn the_manuals_sanitizer_recipe_passes_a_solution_that_leaks() {
     let manual = include_str!("../../../docs/stress.md");
     let recipe = manual.lines().find(|line| line.starts_with("CXXFLAGS=")).unwrap();
     let desk = Desk::new();
-    desk.write("mine.cpp", TEXTBOOK);
+    let leak = "int* volatile lost = new int[9]; const bool is_lost = !(lost = nullptr);";
+    desk.write("mine.cpp", &format!("{leak}\n{TEXTBOOK}"));
     let run = desk.run(&mut desk.shell(&format!("{recipe} --seed 1 --cases 6 --timeout 600")));
     run.success()
         .stderr("CPU time and memory are not checked, since the sanitizers inflate both.\n");

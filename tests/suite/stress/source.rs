@@ -7,8 +7,8 @@ use predicates::str::contains;
 use super::Desk;
 use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of, stdout_of};
 
-/// A right solution, in C++98.
-pub const TEXTBOOK: &str = include_str!("../../programs/textbook.cpp");
+/// A right solution, in C++11.
+pub const TEXTBOOK: &str = include_str!("../../../docs/textbook.cpp");
 pub const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";
 /// It includes nothing, so it builds quickly. Its answer is right for the first case only.
@@ -97,10 +97,10 @@ fn what_is_hidden_from_the_judge_is_left_out() {
 #[test]
 fn the_users_flags_have_the_last_word() {
     let Some(_) = cxx_compiler("CXXFLAGS") else { return };
-    let demands = "#if defined(ONLINE_JUDGE) || defined(__OPTIMIZE__) || __cplusplus > 199711L
+    let demands = "#if defined(ONLINE_JUDGE) || defined(__OPTIMIZE__) || __cplusplus > 201103L
         #error
         #endif\n";
-    let flags = [("CXXFLAGS", "-UONLINE_JUDGE -O0 -std=c++98")];
+    let flags = [("CXXFLAGS", "-UONLINE_JUDGE -O0 -std=c++11")];
     stress_source(&format!("{demands}{TEXTBOOK}"), &flags).success();
 }
 

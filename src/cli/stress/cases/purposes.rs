@@ -1,4 +1,14 @@
 //! The cases with the largest N, chosen as a problem setter would. The seed varies only details.
+//!
+//! | To expose | The input has |
+//! | --- | --- |
+//! | Pruning | A best group that spans many useless meetings, or trails far behind until its end |
+//! | Giving up on a window | A best group whose last member comes after a pile that gains nothing |
+//! | An infinity that is too small | The largest possible answer, or kept sum |
+//! | Rounding | A gain of 1 on top of the largest sum |
+//! | A slow solution | Chains of rising or falling penalties, at small, middling and large K |
+//! | An array that is too short | 2N distinct times; K = N; K = N - 1 |
+//! | A mistake with equal times | One single time |
 
 use super::pattern::Pattern;
 use crate::generate::haystack::Window;

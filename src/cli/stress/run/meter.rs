@@ -3,6 +3,8 @@
 //! Filling a gigabyte can take seconds, so endless recursion or allocation would often reach the
 //! time-out first, which hides the cause. A run that is out of time but growing fast therefore goes
 //! on until it crashes, has too much memory, or slows down. It has failed in any case.
+//!
+//! Memory is watched, and not capped, since a cap would break the sanitizers and the JVM.
 
 use std::collections::VecDeque;
 use std::process::ExitStatus;
