@@ -8,8 +8,7 @@ use anyhow::{Context, Result};
 
 use super::answer;
 use super::tree::File;
-use crate::cli::echo;
-use crate::cli::{progress, streams};
+use crate::cli::{echo, progress, streams};
 use crate::input::Origin;
 
 /// An input, and the answers that must all match.

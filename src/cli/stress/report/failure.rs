@@ -8,7 +8,6 @@ use super::command::Suggestion;
 use super::save::{Place, save};
 use super::terms::{stderr_of, usage_of};
 use super::{cautions, diagnosis, obstacle, repeats, tips};
-use crate::cli::echo;
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::diagnosis::{checks_for, diagnose};
 use crate::cli::stress::judge::fault::Fault;
@@ -16,7 +15,7 @@ use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::shrink::{History, Stop};
 use crate::cli::stress::solution::Solution;
-use crate::cli::{excerpt, plan, progress, streams};
+use crate::cli::{echo, excerpt, plan, progress, streams};
 
 const UNSTEADY: &str = "\
 This did not repeat on a second run, so the input may not be the cause.

@@ -9,12 +9,11 @@ use std::path::Path;
 use anyhow::{Error, anyhow};
 
 use super::build::say_messages;
-use crate::cli::echo;
-use crate::cli::excerpt;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::solution::compile::{BuildError, SIGNATURE};
 use crate::cli::stress::solution::paths;
+use crate::cli::{echo, excerpt};
 
 /// What to do about the temporary folder.
 struct FolderRemedies {

@@ -8,8 +8,6 @@ use super::cautions;
 use super::command::Suggestion;
 use super::save::save;
 use super::terms::{SANITIZED, stderr_of, unmeasured};
-use crate::cli::echo;
-use crate::cli::excerpt;
 use crate::cli::streams::{self, say, warn};
 use crate::cli::stress::cases::{Case, Series};
 use crate::cli::stress::judge::passes::{Noise, Passes, Record};
@@ -17,6 +15,7 @@ use crate::cli::stress::judge::trial::Pass;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::run::outcome::{Memory, Time};
 use crate::cli::stress::solution::Solution;
+use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 pub fn print(solution: &Solution, series: Series, passes: &Passes) -> Result<()> {

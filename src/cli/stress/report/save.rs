@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::cli::echo;
-use crate::cli::streams;
+use crate::cli::{echo, streams};
 use crate::instance::Instance;
 
 /// Where an input went.

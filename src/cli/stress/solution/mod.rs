@@ -17,8 +17,7 @@ use super::options::Args;
 use super::run::error::{MachineFault, RunError};
 use super::run::system::{self, Supervisor};
 use super::run::{self, Limits};
-use crate::cli::echo;
-use crate::cli::progress;
+use crate::cli::{echo, progress};
 use crate::instance::Instance;
 use compile::{Build, BuildError, compile};
 

@@ -9,9 +9,8 @@ use anyhow::{Result, ensure};
 
 use super::paths;
 use super::source;
-use crate::cli::echo;
-use crate::cli::streams;
 use crate::cli::stress::options::Args;
+use crate::cli::{echo, streams};
 
 /// Files of these endings hold no code. The languages that others may hold are countless.
 const DATA_ENDINGS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
