@@ -1,7 +1,7 @@
 //! Looks for a smaller input that fails in the same way, within a budget.
 
 mod budget;
-mod miniatures;
+mod piles;
 pub mod steps;
 
 use super::judge::trial::{Failure, Judge, Verdict};

@@ -3,7 +3,7 @@
 //! N, K and the penalties never go above the original's, and no number goes below 1. So a contest
 //! test stays one, in the same subtasks.
 
-use super::miniatures;
+use super::piles;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 
@@ -13,7 +13,7 @@ pub fn shrink<Stop>(
     case: &mut Instance,
     still_fails: impl FnMut(&Instance) -> Result<bool, Stop>,
 ) -> Result<(), Stop> {
-    let mut miniatures = miniatures::of(case);
+    let mut piles = piles::within(case);
     let mut shrinker = Shrinker { case, still_fails };
     loop {
         let before = shrinker.case.clone();
@@ -22,7 +22,7 @@ pub fn shrink<Stop>(
         shrinker.lower_rooms()?;
         shrinker.renumber()?;
         shrinker.drop_meetings(1)?;
-        shrinker.try_miniatures(&mut miniatures)?;
+        shrinker.try_piles(&mut piles)?;
         shrinker.lower_together()?;
         shrinker.lower_each_number()?;
         if *shrinker.case == before {
@@ -90,11 +90,11 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
         self.attempt(rest)
     }
 
-    fn try_miniatures(&mut self, untried: &mut impl Iterator<Item = Instance>) -> Result<(), Stop> {
-        while self.case.meetings().len() > miniatures::MEETINGS {
-            let Some(miniature) = untried.next() else { break };
-            if (self.still_fails)(&miniature)? {
-                *self.case = miniature;
+    fn try_piles(&mut self, untried: &mut impl Iterator<Item = Instance>) -> Result<(), Stop> {
+        while self.case.meetings().len() > piles::MEETINGS {
+            let Some(pile) = untried.next() else { break };
+            if (self.still_fails)(&pile)? {
+                *self.case = pile;
             }
         }
         Ok(())
