@@ -51,12 +51,17 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
     /// Adopts the candidate if it is valid, different, and still fails.
     fn attempt(&mut self, Candidate { rooms, meetings }: Candidate) -> Result<bool, Stop> {
         match Instance::new(rooms.min(meetings.len()), meetings) {
-            Ok(smaller) if smaller != *self.case && (self.still_fails)(&smaller)? => {
-                *self.case = smaller;
-                Ok(true)
-            }
+            Ok(smaller) if smaller != *self.case => self.adopt_if_failing(smaller),
             _ => Ok(false),
         }
+    }
+
+    fn adopt_if_failing(&mut self, smaller: Instance) -> Result<bool, Stop> {
+        let fails = (self.still_fails)(&smaller)?;
+        if fails {
+            *self.case = smaller;
+        }
+        Ok(fails)
     }
 
     /// Drops runs of meetings: halves, then quarters, and so on down to runs of `shortest`.
@@ -93,9 +98,7 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
     fn try_piles(&mut self, untried: &mut impl Iterator<Item = Instance>) -> Result<(), Stop> {
         while self.case.meetings().len() > piles::MEETINGS {
             let Some(pile) = untried.next() else { break };
-            if (self.still_fails)(&pile)? {
-                *self.case = pile;
-            }
+            self.adopt_if_failing(pile)?;
         }
         Ok(())
     }
