@@ -37,8 +37,9 @@ pub fn pair(tree: &Tree) -> Vec<Role> {
     for twins in folders_by_outline(tree) {
         let files: Vec<FileId> =
             twins.iter().flat_map(|&id| tree.folders[id].files.clone()).collect();
+        let has_twin = differ_in_name(tree, &twins);
         for &file in &files {
-            roles[file].side = side_of(tree, file, twins.len() > 1);
+            roles[file].side = side_of(tree, file, has_twin);
         }
         for link in links_among(tree, &files) {
             roles[link.input].links.push(link);
@@ -63,6 +64,12 @@ fn folders_by_outline(tree: &Tree) -> impl Iterator<Item = Vec<FolderId>> {
         sets.entry((&folder.parent, folder.name.outline())).or_default().push(id);
     }
     sets.into_values()
+}
+
+/// A folder is not its own twin, though the tree may hold it twice: as `.` and as `../A`.
+fn differ_in_name(tree: &Tree, folders: &[FolderId]) -> bool {
+    let name_of = |id: FolderId| &tree.folders[id].name.lower;
+    folders.windows(2).any(|pair| name_of(pair[0]) != name_of(pair[1]))
 }
 
 /// The last word decides, or else the last letter. A folder such as `A` says nothing, unless it has a twin.

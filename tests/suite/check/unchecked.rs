@@ -1,7 +1,7 @@
 //! What is named as not checked, and what draws no word.
 
 use super::{File, INPUT, check, folder, notes, report};
-use crate::support::{EXAMPLE, assert_refused, stderr_of};
+use crate::support::{EXAMPLE, assert_refused, program, stderr_of};
 
 /// The notes on `files`, beside one good case. They must fail nothing.
 #[track_caller]
@@ -118,6 +118,17 @@ fn an_answer_with_no_input_is_named() {
         assert_eq!(notes_on(&[(name, b"7\n")]), [format!("./{name}: no input file")]);
     }
     assert_eq!(notes_on(&[("A/limit.txt", b"7\n"), ("version", b"7\n")]), [""; 0]);
+}
+
+#[test]
+fn a_folder_given_from_inside_is_not_its_own_twin() {
+    for name in ["A", "I", "O", "day1a"] {
+        let paths = ["1.in", "1.out", "version"].map(|file| format!("{name}/{file}"));
+        let folder = folder(&[(&paths[0], INPUT), (&paths[1], b"3"), (&paths[2], b"7")]);
+        let inside = folder.path().join(name);
+        program().current_dir(inside).args(["check", "."]).assert().success().stderr("");
+        check(&folder, &[name]).success().stderr("");
+    }
 }
 
 #[test]
