@@ -5,6 +5,7 @@ mod promise;
 mod unchecked;
 
 use std::fs;
+use std::path::PathBuf;
 
 use assert_cmd::assert::Assert;
 use tempfile::TempDir;
@@ -18,8 +19,18 @@ const INPUT: &[u8] = EXAMPLE.as_bytes();
 /// A path and its contents.
 type File<'a> = (&'a str, &'a [u8]);
 
-fn folder(files: &[File]) -> TempDir {
-    let folder = tempfile::tempdir().unwrap();
+/// A temporary folder with a fixed name. `check` reads the names of folders, and a random one may
+/// hold a word for answer, as `.tmp4ok7x` does.
+struct Folder(TempDir);
+
+impl Folder {
+    fn path(&self) -> PathBuf {
+        self.0.path().join("work")
+    }
+}
+
+fn folder(files: &[File]) -> Folder {
+    let folder = Folder(tempfile::tempdir().unwrap());
     for (name, bytes) in files {
         let path = folder.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
@@ -28,8 +39,8 @@ fn folder(files: &[File]) -> TempDir {
     folder
 }
 
-fn check(folder: &TempDir, paths: &[&str]) -> Assert {
-    program().current_dir(folder).arg("check").args(paths).assert()
+fn check(folder: &Folder, paths: &[&str]) -> Assert {
+    program().current_dir(folder.path()).arg("check").args(paths).assert()
 }
 
 /// The lines of the report, with each time replaced by `T`.
@@ -163,7 +174,7 @@ fn it_goes_on_after_stdout_closes() {
         reader.shutdown(std::net::Shutdown::Both).unwrap();
         let mut command = std::process::Command::new(crate::support::BINARY);
         command
-            .current_dir(&folder)
+            .current_dir(folder.path())
             .args(["check", "."])
             .stdout(std::os::fd::OwnedFd::from(writer));
         command.assert().code(code).stderr(stderr);

@@ -103,7 +103,7 @@ fn assert_promise_holds(tests: &[Vec<TestFile>], victim: usize, spoiling: Spoili
     let all = tests.iter().flatten().map(|file| (&*file.name, file.text.as_bytes()));
     let folder = folder(&all.collect::<Vec<_>>());
     let spoiled = &tests[0][victim];
-    spoil(folder.path(), spoiled, spoiling);
+    spoil(&folder.path(), spoiled, spoiling);
 
     let run = check(&folder, &["t"]);
     let notes = notes(&run);
