@@ -3,55 +3,69 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use meeting_room::{MAX_MEETINGS, Shape};
+use meeting_room::{Instance, MAX_MEETINGS, Shape};
 
 use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
 use crate::timing::{is_installed, run};
-use crate::{BINARY, instance};
+use crate::{BINARY, instance, slack};
 
 const ROOMS: [usize; 3] = [100, 4000, 500_000];
 const COLUMNS: [&str; 8] =
     ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
+const SLOWEST_COLUMNS: [&str; 6] = ["Input", "K = 32", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
 const ROUNDS: usize = 5;
 
 /// Milliseconds. The contenders take turns, round by round.
-#[derive(Default)]
 struct Times {
-    /// For each of [`ROOMS`].
-    ours: [Samples; ROOMS.len()],
+    /// For each input.
+    ours: Vec<Samples>,
     sort: Samples,
 }
 
-pub fn report(shapes: &[Shape], folder: &Path) {
-    let has_sort = is_installed(&SORT);
-    let has_time = is_installed(&["time", "-f%M", "true"]);
-    print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &COLUMNS);
-    for &shape in shapes {
-        let inputs = ROOMS.map(|rooms| write_input(shape, rooms, folder));
-        let times = measure(&inputs, has_sort);
-        let medians = times.ours.each_ref().map(Samples::median);
-        let slowest = Samples::from_iter(medians).greatest();
-
-        let mut cells = medians.map(|median| shown(median, 0)).to_vec();
-        cells.push(shown(times.sort.median(), 0));
-        cells.push(shown(ratio(slowest, times.sort.median()), 2));
-        for argument in ["-", "plan"] {
-            let peak = if has_time { most_megabytes(argument, &inputs) } else { None };
-            cells.push(shown(peak, 0));
-        }
-        print_row(shape.name(), &cells);
-    }
+struct Tools {
+    has_sort: bool,
+    has_time: bool,
 }
 
-fn write_input(shape: Shape, rooms: usize, folder: &Path) -> PathBuf {
-    let input = folder.join(format!("{rooms}.in"));
-    fs::write(&input, instance(shape, MAX_MEETINGS, rooms).to_string()).unwrap();
+pub fn report(shapes: &[Shape], folder: &Path) {
+    let tools =
+        Tools { has_sort: is_installed(&SORT), has_time: is_installed(&["time", "-f%M", "true"]) };
+    print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &COLUMNS);
+    for &shape in shapes {
+        let inputs = ROOMS.map(|rooms| write(&instance(shape, MAX_MEETINGS, rooms), folder));
+        print_row(shape.name(), &cells(&inputs, &tools));
+    }
+
+    print_heading("The slowest known input, in ms", &SLOWEST_COLUMNS);
+    let slowest = Instance::new(slack::ROOMS, slack::meetings(MAX_MEETINGS)).unwrap();
+    print_row("slack", &cells(&[write(&slowest, folder)], &tools));
+}
+
+fn write(instance: &Instance, folder: &Path) -> PathBuf {
+    let input = folder.join(format!("{}.in", instance.rooms()));
+    fs::write(&input, instance.to_string()).unwrap();
     input
 }
 
+/// Our time on each of `inputs`, and then the cells from `sort` on.
+fn cells(inputs: &[PathBuf], tools: &Tools) -> Vec<String> {
+    let times = measure(inputs, tools.has_sort);
+    let slowest = times.ours.iter().map(Samples::median).collect::<Samples>().greatest();
+
+    let mut cells: Vec<String> = times.ours.iter().map(|ours| shown(ours.median(), 0)).collect();
+    cells.push(shown(times.sort.median(), 0));
+    cells.push(shown(ratio(slowest, times.sort.median()), 2));
+    for argument in ["-", "plan"] {
+        let peak = if tools.has_time { most_megabytes(argument, inputs) } else { None };
+        cells.push(shown(peak, 0));
+    }
+    cells
+}
+
 fn measure(inputs: &[PathBuf], has_sort: bool) -> Times {
-    let mut times = Times::default();
+    let ours = inputs.iter().map(|_| Samples::default()).collect();
+    let mut times = Times { ours, sort: Samples::default() };
     for _ in 0..ROUNDS {
         for (samples, input) in times.ours.iter_mut().zip(inputs) {
             samples.add(run(&[BINARY], input).millis);

@@ -7,6 +7,8 @@ mod growth;
 mod large;
 #[path = "../../tests/oracles/mod.rs"]
 mod oracles;
+#[path = "../../tests/oracles/slack.rs"]
+mod slack;
 mod timing;
 
 use meeting_room::{Instance, Meeting, Shape, generate};

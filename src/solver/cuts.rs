@@ -16,7 +16,6 @@
 //! A cut that is not open yet has a top of zero. Blocks above the root are *stale*: their bounds
 //! miss the meetings taken since the root sank below them.
 
-use super::journal::{Journal, Moment};
 use super::taken::{Taken, Top};
 use crate::meeting::MAX_MEETINGS;
 
@@ -40,13 +39,12 @@ impl Finding {
 struct Block<const WIDTH: usize> {
     bound: [i64; WIDTH],
     floor: [u32; WIDTH],
-    /// When it was last visited, and its anchor's top then.
-    visited: Moment,
+    /// Its anchor's top at the last visit.
     top_then: i64,
 }
 
 impl<const WIDTH: usize> Block<WIDTH> {
-    const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH], visited: 0, top_then: 0 };
+    const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH], top_then: 0 };
 
     /// Adds the most that `weight` can bring to the children up to `slot`.
     fn raise(&mut self, slot: usize, weight: u32) {
@@ -57,22 +55,19 @@ impl<const WIDTH: usize> Block<WIDTH> {
         }
     }
 
-    /// *Replay*. The bounds have risen with the anchor's top since the last visit, but a child with
-    /// a higher floor gained less. If the journal tells how much at most, take back the rest.
-    fn replay(&mut self, anchor: usize, top: i64, journal: &Journal) {
-        let anchor_gain = top - self.top_then;
-        if let Some(changes) = journal.since(self.visited).filter(|_| anchor_gain > 0) {
-            let mut gains = [0; WIDTH];
-            for change in changes.filter(|c| c.cut as usize >= anchor && c.tally.count > 0) {
-                for (gain, &floor) in gains.iter_mut().zip(&self.floor) {
-                    *gain += i64::from((change.tally.weight as u32).saturating_sub(floor));
-                }
-            }
-            for (bound, gain) in self.bound.iter_mut().zip(&gains) {
-                *bound -= (anchor_gain - gain).max(0);
-            }
+    /// The *floor rule*. The bounds have risen with the anchor's top since the last visit, but a
+    /// child with a higher floor gained less. Either it gained nothing, or some meeting was above
+    /// its floor, and gave the anchor more by at least the gap between the two floors.
+    fn apply_floor_rule(&mut self, anchor: Top) {
+        let anchor_gain = anchor.sum - self.top_then;
+        if anchor_gain == 0 {
+            return;
         }
-        (self.visited, self.top_then) = (journal.now(), top);
+        for (bound, floor) in self.bound.iter_mut().zip(self.floor) {
+            let gap = floor.saturating_sub(anchor.floor);
+            *bound -= anchor_gain.min(gap.into());
+        }
+        self.top_then = anchor.sum;
     }
 
     /// The child with the highest bound, the newest among equals, and that bound.
@@ -245,7 +240,7 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
             }
             self.bases[child]
         } else {
-            self.levels[level - 1][child].replay(anchor, top.sum, &taken.journal);
+            self.levels[level - 1][child].apply_floor_rule(top);
             self.tighten(level - 1, child, top, taken)
         };
         // The child measures from its own anchor's top, and the parent from the parent's.

@@ -1,9 +1,8 @@
-//! The last few changes to the taken meetings, so that what was known a moment ago can be brought
-//! up to date without being worked out again.
+//! The last few changes to the taken meetings, which bring a recent bookmark up to date.
 
 use super::tally::Tally;
 
-/// Replaying more changes than this costs more than it saves.
+/// Applying more changes than this costs more than it saves.
 const KEPT: usize = 16;
 
 /// How many changes there have been.

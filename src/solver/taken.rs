@@ -70,7 +70,7 @@ pub struct Taken<const WIDTH: usize> {
     by_rank: Vec<Entry>,
     levels: Vec<Vec<Block>>,
     bookmarks: Vec<Option<Bookmark>>,
-    pub journal: Journal,
+    journal: Journal,
     #[cfg(test)]
     pub steps: usize,
 }

@@ -3,6 +3,8 @@
 
 #[path = "../../tests/oracles/cases.rs"]
 mod cases;
+#[path = "../../tests/oracles/slack.rs"]
+mod slack;
 
 use proptest::prelude::*;
 
@@ -159,10 +161,22 @@ fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
             "scales" | "twofold" | "bridges" | "mixed" | "haystack" => [3.0, 3.5],
             _ => [2.0, 2.2],
         };
-        for (size, (count, most_steps)) in [(2500, 15.0), (40_000, 40.0)].into_iter().enumerate() {
+        for (size, (count, most_steps)) in [(2500, 15.0), (40_000, 46.0)].into_iter().enumerate() {
             let [visits, steps] = work_per_meeting(shape, count);
             let is_lazy = 0.0 < visits && visits <= most_visits[size] && steps <= most_steps;
             assert!(is_lazy, "{} N={count}: {visits} visits, {steps} steps", shape.name());
         }
     }
+}
+
+/// Without the floor rule, this takes 26 visits and 1,285 steps for each meeting.
+#[test]
+fn the_floor_rule_takes_back_the_slack_of_the_slowest_input() {
+    let count = 40_000;
+    let meetings = by_start(&slack::meetings(count));
+    let sweep = super::Sweep::run(slack::ROOMS, &meetings, |_, _| {});
+    let penalty = oracles::total_penalty(&meetings) - sweep.saved();
+    assert_eq!(penalty, oracles::flat_sweep(slack::ROOMS, &meetings));
+    let (visits, steps) = (sweep.cuts.visits / count, sweep.taken.steps / count);
+    assert!(visits < 7 && steps < 260, "{visits} visits, {steps} steps");
 }

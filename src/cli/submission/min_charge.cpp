@@ -134,36 +134,29 @@ public:
 // anchor's top, and such a meeting leaves them true. For each child, and each cut in that child:
 //   value(cut) <= top(anchor) + bound[child]   and   floor[child] <= floor(cut)
 class Cuts {
-    static constexpr int BITS = 3, WIDTH = 1 << BITS, MOST_REPLAYED = 4;
+    static constexpr int BITS = 3, WIDTH = 1 << BITS;
     // Its children are cuts on level 0, and blocks of the level below elsewhere.
     struct Block {
-        Sum bound[WIDTH], top_then;  // its anchor's top at the last visit
-        int floor[WIDTH], visited;   // the length of the journal then
-    };
-    struct Change {
-        int cut, weight;
+        Sum bound[WIDTH];
+        int floor[WIDTH];
+        Sum top_then;  // its anchor's top at the last visit
     };
     Taken taken;
     std::vector<std::vector<Block>> levels;
     std::vector<Sum> bases;
-    std::vector<Change> journal;
     int best_cut = 0, best_vacancies = 0;
 
-    // The bounds have risen with the anchor's top since the last visit, but a child with a higher
-    // floor gained less. If few meetings have been taken since, take back the rest.
-    void replay(Block& block, int anchor, Sum top) {
-        const int now = int(journal.size());
-        if (top > block.top_then && now - block.visited <= MOST_REPLAYED) {
-            Sum gains[WIDTH] = {};
-            for (int i = block.visited; i < now; ++i) {
-                const int weight = journal[i].cut >= anchor ? journal[i].weight : 0;
-                for (int s = 0; s < WIDTH; ++s) gains[s] += std::max(0, weight - block.floor[s]);
-            }
-            for (int s = 0; s < WIDTH; ++s) {
-                block.bound[s] -= std::max(0LL, top - block.top_then - gains[s]);
-            }
+    // The floor rule. The bounds have risen with the anchor's top since the last visit, but a child
+    // with a higher floor gained less. Either it gained nothing, or some meeting was above its
+    // floor, and gave the anchor more by at least the gap between the two floors.
+    static void apply_floor_rule(Block& block, Top anchor) {
+        const Sum anchor_gain = anchor.sum - block.top_then;
+        if (anchor_gain == 0) return;
+        for (int s = 0; s < WIDTH; ++s) {
+            const Sum gap = std::max(0, block.floor[s] - anchor.floor);
+            block.bound[s] -= std::min(anchor_gain, gap);
         }
-        block.visited = now, block.top_then = top;
+        block.top_then = anchor.sum;
     }
 
     // The highest bound, with its slot in the low BITS. A bound is below 2^53, so both fit.
@@ -186,7 +179,7 @@ class Cuts {
             const int anchor = ((child + 1) << (level * BITS)) - 1;
             const Top own = slot == WIDTH - 1 ? top : taken.top(anchor, int(bases.size()));
             if (level > 0) {
-                replay(levels[level - 1][child], anchor, own.sum);
+                apply_floor_rule(levels[level - 1][child], own);
             } else if (bases[child] + own.sum >= best) {
                 best = bases[child] + own.sum, best_cut = child, best_vacancies = own.vacancies;
             }
@@ -203,7 +196,7 @@ public:
     Cuts(int rooms, int meetings) : taken(rooms, meetings) {
         // The root spans more cuts than can open, so its anchor never has a top.
         for (int last = meetings; last > 0; last >>= BITS) levels.emplace_back((last >> BITS) + 1);
-        bases.reserve(meetings), journal.reserve(meetings);
+        bases.reserve(meetings);
     }
 
     // Brings `best` up to date.
@@ -231,7 +224,6 @@ public:
             child >>= BITS;
         }
         taken.insert(rank, cut, weight);
-        journal.push_back({cut, weight});
         // The best cut is often still the best. If its gain is known, no visit may be needed.
         if (cut >= best_cut && best_vacancies > 0) --best_vacancies, best += weight;
         child = cut;
