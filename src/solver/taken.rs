@@ -2,9 +2,9 @@
 //!
 //! If a cut and the newer ones hold `K + spare` meetings, its top is their weight less that of the
 //! `spare` lightest. To find those, *walk* up from the lightest meeting of *all* cuts. A meeting of
-//! an older cut that lies on the way has K heavier ones in every window that holds it, now and
-//! later. It is *beaten*, and the walk removes it for good. Each meeting is removed once, and the
-//! walk steps over whole blocks that hold no beaten meeting.
+//! this cut or an older one that lies on the way has K heavier ones in every window that holds it,
+//! now and later. It is *beaten*, and the walk removes it for good. Each meeting is removed once,
+//! and the walk steps over whole blocks that hold no beaten meeting.
 //!
 //! Hard inputs ask for the same cuts again and again, so a recent walk is resumed where it stopped.
 
@@ -179,6 +179,9 @@ impl<const WIDTH: usize> Taken<WIDTH> {
                     self.remove(next);
                 } else if spare > 0 {
                     left -= Tally::one(self.by_rank[next].weight);
+                    if self.by_rank[next].cut == cut {
+                        self.remove(next);
+                    }
                 } else {
                     self.leave_bookmark(cut, next, left);
                     return Top {
@@ -192,11 +195,11 @@ impl<const WIDTH: usize> Taken<WIDTH> {
         }
     }
 
-    /// Whether a block may hold a meeting older than `cut`. Removals leave `oldest` too low, so it
-    /// is worked out afresh from the children before it is believed.
+    /// Whether a block may hold a meeting of `cut` or an older one. Removals leave `oldest` too
+    /// low, so it is worked out afresh from the children before it is believed.
     fn may_hold_beaten(&mut self, level: usize, index: usize, cut: u32) -> bool {
         let block = self.levels[level][index];
-        if block.oldest >= cut {
+        if block.oldest > cut {
             return false;
         }
         let children = block.children(index * WIDTH, index * WIDTH);
@@ -205,6 +208,6 @@ impl<const WIDTH: usize> Taken<WIDTH> {
             _ => children.map(|child| self.levels[level - 1][child].oldest).min(),
         };
         self.levels[level][index].oldest = oldest.unwrap_or(u32::MAX);
-        self.levels[level][index].oldest < cut
+        self.levels[level][index].oldest <= cut
     }
 }

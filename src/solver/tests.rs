@@ -169,7 +169,8 @@ fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
     }
 }
 
-/// Without the floor rule, this takes 26 visits and 1,285 steps for each meeting.
+/// Without the floor rule, this takes 26 visits for each meeting. It takes twice the steps if walks
+/// do not remove the meetings of their own cut.
 #[test]
 fn the_floor_rule_takes_back_the_slack_of_the_slowest_input() {
     let count = 40_000;
@@ -178,5 +179,5 @@ fn the_floor_rule_takes_back_the_slack_of_the_slowest_input() {
     let penalty = oracles::total_penalty(&meetings) - sweep.saved();
     assert_eq!(penalty, oracles::flat_sweep(slack::ROOMS, &meetings));
     let (visits, steps) = (sweep.cuts.visits / count, sweep.taken.steps / count);
-    assert!(visits < 7 && steps < 260, "{visits} visits, {steps} steps");
+    assert!(visits < 7 && steps < 130, "{visits} visits, {steps} steps");
 }
