@@ -13,7 +13,7 @@ use crate::contest::Subtask;
 const MOST_CASES: usize = 10_000_000;
 const MOST_TIMEOUT_SECONDS: f64 = 86_400.0;
 
-#[derive(Clone, clap::Args)]
+#[derive(clap::Args)]
 pub struct Args {
     /// Estimate its points out of 150, subtask by subtask, under the judge's limits
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
@@ -56,6 +56,18 @@ impl Args {
             subtask: self.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]),
             seed: self.seed.unwrap_or_else(pick_seed),
         }
+    }
+
+    /// Those that were given, and must go when `--input` is added to repeat one case.
+    pub fn options_of_generated_cases(&self) -> Vec<&'static str> {
+        let options = [
+            ("--score", self.score),
+            ("--cases", self.cases.is_some()),
+            ("--seed", self.seed.is_some()),
+            ("--subtask", self.subtask.is_some()),
+            ("-o", self.output.is_some()),
+        ];
+        options.into_iter().filter_map(|(name, is_given)| is_given.then_some(name)).collect()
     }
 
     /// The solution and its arguments, in whichever way they were given. There is at least one word.

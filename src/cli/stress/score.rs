@@ -20,10 +20,9 @@ pub struct Row {
     pub slowest_seconds: f64,
 }
 
-/// A failure, the cases among which it came, and the subtasks that it was the first to cost.
+/// A failure, and the subtasks that it was the first to cost.
 pub struct Loss {
     pub failure: Failure,
-    pub series: Series,
     pub subtasks: Vec<Subtask>,
 }
 
@@ -51,7 +50,7 @@ impl Sheet {
                 if !failure.fault.is_excess() {
                     shrink(solution, &mut failure);
                 }
-                sheet.note_failure(failure, series);
+                sheet.note_failure(failure);
             }
         }
         Ok(sheet)
@@ -66,12 +65,12 @@ impl Sheet {
         }
     }
 
-    fn note_failure(&mut self, failure: Failure, series: Series) {
+    fn note_failure(&mut self, failure: Failure) {
         let is_lost_now = |subtask: &Subtask| {
             subtask.admits(&failure.case.input) && self.loss_of(*subtask).is_none()
         };
         let subtasks = Subtask::ALL.into_iter().filter(is_lost_now).collect();
-        self.losses.push(Loss { failure, series, subtasks });
+        self.losses.push(Loss { failure, subtasks });
     }
 
     pub fn loss_of(&self, subtask: Subtask) -> Option<&Loss> {
@@ -127,7 +126,7 @@ mod tests {
         }));
         let [loss] = &sheet.losses[..] else { panic!("one failure is enough") };
         let lost: Vec<usize> = loss.subtasks.iter().map(|subtask| subtask.number).collect();
-        assert_eq!((loss.series.subtask.number, lost), (3, vec![2, 3, 5]));
+        assert_eq!(lost, [2, 3, 5]);
         assert_eq!(sheet.points(), 10 + 26);
     }
 }

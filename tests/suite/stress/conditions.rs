@@ -29,11 +29,8 @@ fn assert_warns(excess: &str, limit: &str, title: &str) {
     let warning = lines.next().unwrap();
     assert!(warning.contains(&format!("above the judge's limit of {limit};")), "{stderr}");
     assert_eq!(desk.saved_input(warning), desk.read("first"));
-    let replay = stderr.lines().last().unwrap();
-    assert!(
-        replay.contains(" --input ./stress-") && replay.contains(" --judge-limits "),
-        "{stderr}"
-    );
+    let hint = lines.next().unwrap();
+    assert!(hint.contains("--input ./stress-") && hint.contains(" --judge-limits"), "{stderr}");
 }
 
 #[test]

@@ -130,12 +130,6 @@ impl Desk {
     }
 }
 
-/// The last command that `report` gives on a line of its own.
-fn last_command(report: &str) -> &str {
-    let command = report.lines().rfind(|line| line.starts_with("  ") && line.contains(" stress "));
-    command.unwrap_or_else(|| panic!("no command in {report}"))
-}
-
 fn stress(options: &str, command: &[&str]) -> Assert {
     let desk = Desk::new();
     desk.run(desk.command(options).args(command))

@@ -6,7 +6,7 @@ use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::{contains, starts_with};
 
-use super::{Desk, last_command};
+use super::Desk;
 use crate::support::{BINARY, EXAMPLE, assert_refused, files_in, stdout_of, utf16};
 
 /// Runs a shell script on `case.in`. In the script, `$0` is a right solution.
@@ -91,29 +91,10 @@ fn a_missing_damaged_or_oversized_input_is_refused_before_anything_runs() {
 }
 
 #[test]
-fn a_report_that_saves_ends_with_the_command_that_replays() {
+fn a_report_that_saves_names_the_options_that_repeat_it() {
     let desk = Desk::new();
-    for options in ["--subtask 1 --output=-it's$x", "--cases 1"] {
-        // It fails only once in a run, which leaves nothing to shrink.
-        let script = "mkdir once 2>&- && exit 3; exec $0";
-        let report = stdout_of(&desk.run(&mut desk.script(options, script)).code(1));
-        let command = last_command(&report);
-        assert!(report.ends_with(&format!("again:\n{command}\n")), "{report}");
-        assert!(command.contains(" --timeout 600 "), "{command}");
-
-        desk.run(&mut desk.shell(command)).success().stdout(starts_with("1 passed"));
-        fs::remove_dir(desk.path("once")).unwrap();
-        desk.run(&mut desk.shell(command)).code(1).stdout(contains("): crash (exit status: 3)\n"));
-        fs::remove_dir(desk.path("once")).unwrap();
-    }
-}
-
-#[test]
-fn that_command_keeps_the_sanitizers_options() {
-    let desk = Desk::new();
-    let mut command = desk.script("-o case.in", "echo $ASAN_OPTIONS >options; exit 3");
-    let report = stdout_of(&desk.run(command.env("ASAN_OPTIONS", "a b")).code(1));
-    desk.write("options", "");
-    desk.run(&mut desk.shell(last_command(&report))).code(1);
-    assert_eq!(desk.read("options"), "detect_leaks=0:a b\n");
+    let report = stdout_of(&desk.run(&mut desk.script("--cases 9 -o case.in", "exit 3")).code(1));
+    let hint = report.lines().last().unwrap();
+    assert!(hint.contains("`--input case.in`") && hint.contains("--cases, --seed, -o"), "{report}");
+    replay(&desk, "", "exit 3").code(1).stdout(contains("): crash (exit status: 3)\n"));
 }

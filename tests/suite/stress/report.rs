@@ -5,7 +5,7 @@ use std::fs;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::{Desk, last_command, stress};
+use super::{Desk, stress};
 use crate::support::{printed, run, stderr_of, stdout_of};
 
 fn report_at(desk: &Desk, options: &str, script: &str) -> String {
@@ -25,13 +25,9 @@ fn a_wrong_answer_is_shrunk_explained_and_saved() {
     let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
     let input = "2 1\n1 1 1\n1 1 1\n";
     let plan = printed(run(&["plan"], input));
-    let place = "\nThe input is saved as failed.in\nTo run it on this input again:\n";
-    let (verdict, rest) = report.split_once(".\n").unwrap();
-    assert!(verdict.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
-    assert_eq!(
-        rest.strip_suffix(&format!("{}\n", last_command(&report))).unwrap(),
-        format!("\nInput:\n{input}\nExpected: 1\nActual:   0\n\nOur plan:\n{plan}{place}")
-    );
+    assert!(report.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
+    assert!(report.contains(&format!("\n{input}\nExpected: 1\nActual:   0\n")), "{report}");
+    assert!(report.contains(&plan) && report.contains("saved as failed.in\n"), "{report}");
     assert_eq!(fs::read_to_string(desk.path("failed.in")).unwrap(), input);
 }
 

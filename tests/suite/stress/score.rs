@@ -15,16 +15,11 @@ fn assert_scores(desk: &Desk, role: &str, points: u32) -> Option<String> {
     let ending = format!(" on this machine.\nScore: {points} of 150\n");
     assert!(report.ends_with(&ending), "{report}");
     assert!(report.lines().take(6).all(|row| row.len() <= 80), "{report}");
-    assert_eq!(files_in(&desk.path("")), [desk.path("tmp")], "it saves nothing");
     Some(report)
 }
 
 fn row(report: &str, subtask: usize) -> &str {
     report.lines().nth(subtask).unwrap()
-}
-
-fn commands(report: &str) -> Vec<&str> {
-    report.lines().filter(|line| line.contains("meeting-room stress")).collect()
 }
 
 #[test]
@@ -41,18 +36,20 @@ fn a_right_solution_gets_everything() {
         let start = format!("{start}  passed; slowest run 0.");
         assert!(row(&report, subtask).starts_with(&start), "{report}");
     }
-    assert_eq!(commands(&report), [""; 0]);
+    assert!(!report.contains("Input:"), "{report}");
 }
 
+/// Two meetings at one moment show both mistakes: with two rooms, or with penalties of 2.
 #[test]
-fn partial_solutions_get_their_subtask_and_each_failure_can_be_repeated() {
-    for (role, points) in [("one-room", 17), ("unit-penalties", 32)] {
+fn partial_solutions_get_their_subtask_and_a_small_failure_is_shown_and_not_saved() {
+    for (role, points, failure) in [
+        ("one-room", 17, "2 2\n1 1 1\n1 1 1\n\nExpected: 0\nActual:   1\n"),
+        ("unit-penalties", 32, "2 1\n1 1 2\n1 1 2\n\nExpected: 2\nActual:   1\n"),
+    ] {
         let desk = Desk::new();
         let Some(report) = assert_scores(&desk, role, points) else { return };
-        assert!(!commands(&report).is_empty(), "{report}");
-        for command in commands(&report) {
-            desk.run(&mut desk.shell(command)).code(1).stdout(contains("): wrong answer\n"));
-        }
+        assert!(report.contains(failure), "{report}");
+        assert_eq!(files_in(&desk.path("")), [desk.path("tmp")]);
     }
 }
 
@@ -61,7 +58,7 @@ fn partial_solutions_get_their_subtask_and_each_failure_can_be_repeated() {
 fn brute_force_gets_the_first_subtask_and_its_failure_is_shrunk() {
     let Some(report) = assert_scores(&Desk::new(), "brute-force", 10) else { return };
     assert!(row(&report, 2).ends_with(" 0 of 17  wrong answer; N = 21, K = 1"), "{report}");
-    assert!(!report.contains("Input:"), "the row says it all: {report}");
+    assert!(report.contains("Input:\n21 1\n"), "{report}");
 }
 
 #[test]
@@ -69,7 +66,7 @@ fn a_cubic_solution_gets_the_small_subtasks() {
     let Some(report) = assert_scores(&Desk::new(), "cubic", 36) else { return };
     assert!(row(&report, 2).contains("too slow (over 1 s); N = "), "{report}");
     assert!(report.contains("\nUsed:     1."), "{report}");
-    assert!(commands(&report).iter().all(|line| line.contains("--judge-limits")), "{report}");
+    assert!(report.contains(".txt --judge-limits`"), "{report}");
 }
 
 #[test]
@@ -85,23 +82,27 @@ fn too_much_memory_loses_a_subtask_and_the_report_gives_the_figure() {
 }
 
 #[test]
-fn the_command_for_a_slow_run_fails_too() {
+fn a_large_failure_is_saved_and_fails_again() {
     let Some(specimen) = Specimen::for_test("--judge-limits") else { return };
     let desk = Desk::new();
-    // It is slow on the first input that it sees and no other, which leaves nothing to shrink.
-    let script = format!(
-        "cat >now; [ -e first ] || cp now first\ncmp -s now first || exec meeting-room now\n'{}' spend 1.02 <now",
-        specimen.path().display()
-    );
-    desk.write("it's slow", &script);
-    let line = r#"meeting-room stress --score --cases 2 --timeout 600 -- sh "it's slow""#;
-    let report = stdout_of(&desk.run(&mut desk.shell(line)).code(1));
-    let run = desk.run(&mut desk.shell(commands(&report)[0])).code(1);
+    let script = r#"cat >now; read n k <now; [ $n -le 50 ] || exec "$SPECIMEN" spend 1.02 <now
+        exec $0 now"#;
+    let mut command = desk.script("--score --cases 1", script);
+    let report = stdout_of(&desk.run(command.env("SPECIMEN", specimen.path())).code(1));
+    desk.write("saved.in", &desk.saved_input(&report));
+    let run = desk
+        .run(
+            desk.command("--input saved.in --judge-limits")
+                .arg(specimen.path())
+                .args(["spend", "1.02"]),
+        )
+        .code(1);
+    assert!(desk.read("saved.in").starts_with("2500 1\n"));
     run.stdout(contains("): too slow (over 1 s)\n"));
 }
 
 #[test]
-fn a_source_is_compiled_once_and_its_command_keeps_the_flags() {
+fn a_source_is_compiled_once() {
     let desk = Desk::new();
     desk.write("mine.cpp", "");
     // A stand-in for the compiler, whose program is always wrong.
@@ -113,6 +114,5 @@ fn a_source_is_compiled_once_and_its_command_keeps_the_flags() {
     let run = desk.run(command.env("CXX", "./cxx").env("CXXFLAGS", "-DA -DB")).code(1);
     let report = stdout_of(&run);
     assert!(report.ends_with("Score: 0 of 150\n"), "{report}");
-    assert!(commands(&report)[0].starts_with("  CXX=./cxx CXXFLAGS='-DA -DB' "), "{report}");
     assert_eq!(desk.read("calls").matches(" -c ").count(), 1);
 }

@@ -1,7 +1,6 @@
 //! What only Windows does.
 
 use std::fs;
-use std::os::windows::process::CommandExt;
 use std::process::Stdio;
 use std::thread::sleep;
 use std::time::Duration;
@@ -10,8 +9,8 @@ use assert_cmd::assert::{Assert, OutputAssertExt};
 use predicates::prelude::*;
 use predicates::str::contains;
 
+use super::Desk;
 use super::source::{PRINTS_ZERO, TEXTBOOK, assert_builds};
-use super::{Desk, last_command};
 use crate::support::{assert_refused, cxx_compiler, stdout_of, without_hanging};
 
 /// The answer is 0.
@@ -130,20 +129,6 @@ fn a_crash_is_run_again_with_the_librarys_checks() {
     run.code(1).stdout(contains("the library's checks, which found:\n  an index out of bounds"));
     let (_, run) = replay("int* volatile nowhere;\nint main() { return *nowhere; }");
     run.code(1).stdout(contains("found nothing.\nThey do not see plain arrays or pointers."));
-}
-
-#[test]
-fn a_suggested_command_runs_in_cmd() {
-    let Some(_) = cxx_compiler("a suggested command") else { return };
-    let desk = Desk::new();
-    desk.write("my file.cpp", &PRINTS_ZERO.replace("\"0\"", "ANSWER"));
-    let mut command = desk.command("--seed 1 -o fail.txt");
-    let run = desk.run(command.arg("my file.cpp").env("CXXFLAGS", "-DANSWER=__FILE__"));
-    let report = stdout_of(&run.code(1));
-    let (for_cmd, _) = report.split_once("In PowerShell:").unwrap();
-    desk.write("again.bat", last_command(for_cmd));
-    let run = desk.run(desk.program("cmd").raw_arg("/c again.bat"));
-    run.stdout(contains("Case 1 of 1 failed (fail.txt): wrong answer"));
 }
 
 #[test]

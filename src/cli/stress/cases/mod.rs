@@ -169,15 +169,10 @@ impl Case {
         format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
     }
 
-    /// The name of its pattern, where that has to stand for the input.
-    pub fn pattern_name(&self) -> Option<String> {
-        let pattern = self.pattern?;
-        (!self.fits_the_screen()).then(|| pattern.to_string())
-    }
-
+    /// The name of its pattern stands for an input that is too long to print.
     pub fn summary(&self) -> String {
-        match self.pattern_name() {
-            Some(name) => format!("{}, {name}", self.size()),
+        match self.pattern.filter(|_| !self.fits_the_screen()) {
+            Some(pattern) => format!("{}, {pattern}", self.size()),
             None => self.size(),
         }
     }

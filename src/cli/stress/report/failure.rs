@@ -4,9 +4,8 @@ use std::io::{self, Write};
 
 use anyhow::{Result, bail};
 
-use super::command::Suggestion;
 use super::save::{Place, save};
-use super::terms::{stderr_of, usage_of};
+use super::terms::{rerun_hint, stderr_of, usage_of};
 use super::{cautions, diagnosis, obstacle, repeats, tips};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::diagnosis::{checks_for, diagnose};
@@ -52,6 +51,22 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
     }
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
+}
+
+/// For `--score`: the input, or where it is saved, and what came of the run.
+pub fn print_in_brief(solution: &Solution, failure: &Failure) -> Result<()> {
+    let is_to_save = !failure.case.fits_the_screen();
+    let saving = is_to_save.then(|| save(&failure.case.input, None)).transpose();
+    let place = saving.unwrap_or_else(|error| {
+        streams::warn(&format!("{error:#}"));
+        None
+    });
+    let report = Report { solution, failure, search: None, place: place.as_ref(), tip: None };
+    streams::print(|out| {
+        report.write_input(out)?;
+        report.write_run(out)?;
+        report.write_place(out)
+    })
 }
 
 /// It takes seconds, so it comes after the report.
@@ -127,8 +142,8 @@ impl Report<'_> {
         let Some(place) = self.place else { return Ok(()) };
         writeln!(out, "\nThe input is {place}")?;
         if let Some(file) = place.file() {
-            let replay = Suggestion::like(self.solution.args).on_input(file);
-            writeln!(out, "To run it on this input again:\n{}", replay.line().as_block())?;
+            let is_over_limit = self.failure.fault.is_excess();
+            writeln!(out, "{}", rerun_hint(file, is_over_limit, self.solution.args))?;
         }
         Ok(())
     }

@@ -9,12 +9,10 @@
 //! | [`tips`], [`diagnosis`] | the cause of a failure |
 //! | [`repeats`] | a large input, in a few lines |
 //!
-//! They share the [`terms`] for faults and figures, and [`save`] for inputs. Every [`command`] that
-//! they suggest is built in one place, and quoted for the user's [`shell`].
+//! They share the [`terms`] for faults and figures, and [`save`] for inputs.
 
 pub mod build;
 mod cautions;
-mod command;
 mod diagnosis;
 pub mod failure;
 pub mod obstacle;
@@ -22,6 +20,5 @@ pub mod pass;
 mod repeats;
 mod save;
 pub mod score;
-mod shell;
 mod terms;
 mod tips;

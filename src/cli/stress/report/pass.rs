@@ -1,19 +1,15 @@
 //! What is said about runs that passed. Only the verdict goes to standard output.
 
-use std::path::PathBuf;
-
 use anyhow::Result;
 
 use super::cautions;
-use super::command::Suggestion;
 use super::save::save;
-use super::terms::{SANITIZED, stderr_of, unmeasured};
+use super::terms::{SANITIZED, rerun_hint, stderr_of, unmeasured};
 use crate::cli::streams::{self, say, warn};
 use crate::cli::stress::cases::{Case, Series};
 use crate::cli::stress::judge::passes::{Noise, Passes, Record};
 use crate::cli::stress::judge::trial::Pass;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::outcome::{Memory, Time};
 use crate::cli::stress::solution::Solution;
 use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
@@ -69,54 +65,38 @@ fn remark_on_forgiven(passes: &Passes) -> Option<String> {
 }
 
 fn say_usage(passes: &Passes, args: &Args) {
-    let saved = [
-        passes.slowest.as_ref().and_then(|slowest| say_slowest(slowest, args)),
-        passes.largest.as_ref().and_then(|largest| say_largest(largest, args)),
-    ];
+    if let Some(Record { figure: time, case }) = &passes.slowest {
+        say(&format!("Slowest run: {time} ({case})"));
+        if time.is_over_judges_limit() {
+            warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args);
+        }
+    }
+    if let Some(Record { figure: memory, case }) = &passes.largest {
+        let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
+        say(&format!("Largest run: {memory} of memory{which}"));
+        if memory.is_over_judges_limit() {
+            warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case, args);
+        }
+    }
     for line in unmeasured(passes) {
         say(line);
     }
-    for file in saved.into_iter().flatten() {
-        let replay = Suggestion::like(args).on_input(&file).under_judges_limits();
-        say(&format!("To run it on {} again:\n{}", echo::name(&file), replay.line().as_block()));
-    }
-}
-
-/// Returns the file in which the input was saved, if it was.
-fn say_slowest(Record { figure: time, case }: &Record<Time>, args: &Args) -> Option<PathBuf> {
-    say(&format!("Slowest run: {time} ({case})"));
-    if !time.is_over_judges_limit() {
-        return None;
-    }
-    warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args)
-}
-
-/// Returns the file in which the input was saved, if it was.
-fn say_largest(Record { figure: memory, case }: &Record<Memory>, args: &Args) -> Option<PathBuf> {
-    let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
-    say(&format!("Largest run: {memory} of memory{which}"));
-    if !memory.is_over_judges_limit() {
-        return None;
-    }
-    warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case, args)
 }
 
 /// Saves the input too, unless the user gave it.
-fn warn_of_limit(limit: &str, case: &Case, args: &Args) -> Option<PathBuf> {
+fn warn_of_limit(limit: &str, case: &Case, args: &Args) {
     let excess = format!("that is above the judge's limit of {limit}");
     if args.input.is_some() {
-        warn(&excess);
-        return None;
+        return warn(&excess);
     }
     match save(&case.input, None) {
         Ok(place) => {
             warn(&format!("{excess}; the input is {place}"));
-            place.file().map(PathBuf::from)
+            if let Some(file) = place.file() {
+                say(&rerun_hint(file, true, args));
+            }
         }
-        Err(error) => {
-            warn(&format!("{excess}; the input is lost: {error:#}"));
-            None
-        }
+        Err(error) => warn(&format!("{excess}; the input is lost: {error:#}")),
     }
 }
 

@@ -4,23 +4,22 @@ use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
 
-use super::command::Suggestion;
-use super::terms::{SANITIZED, unmeasured, usage_of};
-use super::{cautions, diagnosis, tips};
+use super::terms::{SANITIZED, unmeasured};
+use super::{cautions, failure, tips};
 use crate::cli::streams;
 use crate::cli::stress::judge::trial::Failure;
-use crate::cli::stress::options::Args;
 use crate::cli::stress::score::{Loss, Row, Sheet};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{FULL_SCORE, Subtask};
 
 /// Anything short of the full score ends in an error.
 pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
+    streams::print(|out| write_rows(sheet, out))?;
+    for loss in &sheet.losses {
+        streams::print(|out| write_heading(loss, out))?;
+        failure::print_in_brief(solution, &loss.failure)?;
+    }
     streams::print(|out| {
-        write_rows(sheet, out)?;
-        for loss in &sheet.losses {
-            write_loss(loss, solution.args, out)?;
-        }
         if let Some(tip) = tips::wrong_type(sheet.losses.iter().map(|loss| &loss.failure), solution)
         {
             writeln!(out, "\n{tip}")?;
@@ -49,25 +48,11 @@ fn in_brief(Failure { fault, case, .. }: &Failure) -> String {
     format!("{fault}; {}", case.size())
 }
 
-fn write_loss(loss: &Loss, args: &Args, out: &mut dyn Write) -> io::Result<()> {
-    let Failure { fault, case, run, has_repeated } = &loss.failure;
+fn write_heading(loss: &Loss, out: &mut dyn Write) -> io::Result<()> {
     let numbers: Vec<String> = loss.subtasks.iter().map(|lost| lost.number.to_string()).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    let once = if *has_repeated { "" } else { ", which came only once in two runs" };
-    writeln!(out, "\nThe failure in {noun} {}{once}:", numbers.join(", "))?;
-    if let Some(name) = case.pattern_name() {
-        writeln!(out, "Input:    {name}")?;
-    }
-
-    let mut repeat = Suggestion::like(args).on_series(loss.series);
-    if fault.is_excess() {
-        writeln!(out, "Used:     {}", usage_of(run))?;
-        repeat = repeat.under_judges_limits();
-    }
-    if let Some(finding) = diagnosis::own_finding(&loss.failure, args) {
-        writeln!(out, "{finding}")?;
-    }
-    writeln!(out, "To see it:\n{}", repeat.line().as_block())
+    let once = if loss.failure.has_repeated { "" } else { ", which came only once in two runs" };
+    writeln!(out, "\nThe failure in {noun} {}{once}:", numbers.join(", "))
 }
 
 fn write_total(

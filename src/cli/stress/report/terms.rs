@@ -1,8 +1,8 @@
 //! How every report speaks of a run: its fault, its figures and its standard error.
 
 use std::fmt;
+use std::path::Path;
 
-use crate::cli::excerpt;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
@@ -10,6 +10,7 @@ use crate::cli::stress::run::death::Death;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
 use crate::cli::stress::run::system;
 use crate::cli::stress::solution::source;
+use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 pub const SANITIZED: &str =
@@ -79,6 +80,16 @@ pub fn unmeasured(passes: &Passes) -> Vec<&'static str> {
         lines.push("Memory is not measured here.");
     }
     lines
+}
+
+/// How to run the solution on a saved input. `is_over_limit` tells whether it took too much.
+pub fn rerun_hint(file: &Path, is_over_limit: bool, args: &Args) -> String {
+    let limits = if is_over_limit && !args.judge_limits { " --judge-limits" } else { "" };
+    let hint = format!("Run it again with `--input {}{limits}`", echo::name(file));
+    match &args.options_of_generated_cases()[..] {
+        [] => format!("{hint}."),
+        options => format!("{hint}, and without {}.", options.join(", ")),
+    }
 }
 
 /// The lines that show a run's standard error. With `--input` the user is debugging, and gets all.
