@@ -5,7 +5,7 @@ use predicates::str::contains;
 
 use super::Desk;
 use super::source::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
-use crate::support::{cxx_compiler, has_clang, stderr_of, stdout_of};
+use crate::support::{cxx_compiler, stderr_of, stdout_of};
 
 const CANNOT_LINK: &str = "QOJ and Luogu cannot link it";
 
@@ -61,52 +61,4 @@ fn the_users_flags_are_named_only_beside_a_run_that_took_too_much() {
         assert_eq!(said.contains("without your flags"), is_named, "{said}");
         assert_eq!(said.contains("(-DSLOW)"), is_named, "{said}");
     }
-}
-
-/// The lines between the estimate and the full score of a right solution with `more` code.
-fn lines_beside_the_score(cxx: &str, more: &str) -> Vec<String> {
-    let desk = Desk::new();
-    desk.write("mine.cpp", &format!("{more}\n{TEXTBOOK}"));
-    desk.write("my lib.h", "#include <vector>\n");
-    let run = desk.run(desk.command("mine.cpp --score --cases 1 --seed 1").env("CXX", cxx));
-    let report = stdout_of(&run.success());
-    let (_, end) = report.split_once(" on this machine.\n").unwrap();
-    end.strip_suffix("Score: 150 of 150\n").unwrap().lines().map(String::from).collect()
-}
-
-fn assert_each_is_named(cxx: &str) {
-    let all = "#pragma GCC optimize(\"O3\")\n#include \"my lib.h\"\n#include \"grader.cpp\"
-        #include \"meeting.h\"";
-    let lines = lines_beside_the_score(cxx, all);
-    let [main, pragma, header, meeting] = &lines[..] else { panic!("{lines:?}") };
-    assert!(main.contains(CANNOT_LINK), "{main}");
-    assert!(pragma.contains("Luogu cannot compile it") && pragma.contains("optimize"), "{pragma}");
-    assert!(header.contains("QOJ and Luogu") && header.contains("no my lib.h."), "{header}");
-    assert!(meeting.contains("Luogu cannot compile it, since it has no meeting.h"), "{meeting}");
-
-    let clean = "// #pragma GCC optimize(3)
-        #ifndef ONLINE_JUDGE\n#pragma GCC optimize(3)\n#include \"my lib.h\"\n#endif";
-    assert_eq!(lines_beside_the_score(cxx, clean), [""; 0]);
-}
-
-#[test]
-fn each_objection_has_one_line_beside_the_score() {
-    let Some(cxx) = cxx_compiler("the judges' objections") else { return };
-    assert_each_is_named(&cxx);
-}
-
-#[test]
-fn clang_tells_of_them_too() {
-    if has_clang("the judges' objections") {
-        assert_each_is_named("clang++ -stdlib=libc++");
-    }
-}
-
-#[test]
-fn an_objection_comes_straight_after_a_pass() {
-    let Some(_) = cxx_compiler("the judges' objections") else { return };
-    let source = format!("_Pragma(\"GCC optimize(2)\")\n{TEXTBOOK}");
-    let run = stress_source(&source, &[("CXXFLAGS", "-w")]).success();
-    let stderr = stderr_of(&run.stdout("6 passed, 0 failed (subtask 1, N up to 16, seed 1)\n"));
-    assert!(stderr.starts_with("meeting-room: warning: Luogu cannot compile it"), "{stderr}");
 }

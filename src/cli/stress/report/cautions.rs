@@ -40,20 +40,6 @@ fn of_objection(objection: &Objection) -> String {
         Objection::Extensions => "QOJ and Luogu build in strict C++, and here it compiles only \
             with GCC's extensions. Put -std=c++17 in CXXFLAGS to see the errors."
             .into(),
-        Objection::MeetingHeader => "Luogu cannot compile it, since it has no meeting.h. \
-            Include <vector> in its place, which suits QOJ too."
-            .into(),
-        Objection::OwnHeader(name) => format!(
-            "QOJ and Luogu cannot compile it, since they have no {}. \
-             Paste each header of your own in place of its #include.",
-            echo::name(name)
-        ),
-        Objection::OwnOptimisation => "Luogu cannot compile it, since it refuses \
-            `#pragma GCC optimize` and the optimize attribute. Remove them."
-            .into(),
-        Objection::Unknown => "its headers and pragmas were not checked against the judges, \
-            since the compiler failed with -E."
-            .into(),
     }
 }
 

@@ -107,13 +107,6 @@ impl<'a> Compiler<'a> {
         self.call(&flags, &[&self.files.source], &self.files.object)
     }
 
-    /// Writes out the source with all that it includes.
-    pub fn preprocess(&self, standard: Option<&str>) -> Result<Step, BuildError> {
-        let mut flags = vec!["-E", "-w", "-x", "c++"];
-        flags.extend(standard);
-        self.call(&flags, &[&self.files.source], &self.files.preprocessed)
-    }
-
     /// Whether the source is shown to have a `min_charge` of the wrong return type.
     pub fn finds_wrong_type(&self, standard: Option<&str>) -> bool {
         let Files { source, wrong_type_probe, .. } = self.files;

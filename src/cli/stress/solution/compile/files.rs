@@ -32,7 +32,6 @@ pub struct Files {
     pub old_standard_probe: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
-    pub preprocessed: PathBuf,
     pub object: PathBuf,
     pub program: PathBuf,
     pub checked_program: PathBuf,
@@ -51,7 +50,6 @@ impl Files {
             grader: folder.join("grader.cpp"),
             stand_in: folder.join("stand-in.cpp"),
             spare_headers: folder.join("spare"),
-            preprocessed: folder.join("mine.ii"),
             object: folder.join("mine.o"),
             program: folder.join(format!("mine{EXE_SUFFIX}")),
             checked_program: folder.join(format!("checked{EXE_SUFFIX}")),

@@ -1,8 +1,7 @@
 //! Builds a C++ solution as the judge does: with a header and, unless it has a `main`, a grader.
 //!
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
-//! needs, and what it defines, are found out by trying. The preprocessor tells of the judges'
-//! [`objections`].
+//! needs, and what it defines, are found out by trying.
 
 mod checks;
 mod compiler;
@@ -13,8 +12,6 @@ pub mod mingw;
 mod objections;
 pub mod standard;
 
-use std::fs::File;
-use std::io::BufReader;
 use std::path::Path;
 
 use crate::cli::stress::run::error::MachineFault;
@@ -117,7 +114,6 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
     if standard == standard::DEFAULT || compiler.needs_extensions(standard.flag) {
         objections.push(Objection::Extensions);
     }
-    objections.extend(objections_to_text(&compiler, &files, standard)?);
     Ok(Build {
         standard,
         warnings: compiled.messages + &linked.messages,
@@ -127,18 +123,6 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
         objections,
         files,
     })
-}
-
-fn objections_to_text(
-    compiler: &Compiler,
-    files: &Files,
-    standard: Standard,
-) -> Result<Vec<Objection>, BuildError> {
-    if !compiler.preprocess(standard.flag)?.has_succeeded {
-        return Ok(vec![Objection::Unknown]);
-    }
-    let text = File::open(&files.preprocessed).map(BufReader::new);
-    Ok(text.and_then(objections::in_preprocessed).unwrap_or(vec![Objection::Unknown]))
 }
 
 /// A failed build is the source's fault only if a right one would have been built.
