@@ -29,7 +29,6 @@ use judge::passes::Passes;
 use judge::trial::{self, Outcome};
 pub use options::Args;
 use report::failure::Search;
-use report::obstacle;
 use score::Sheet;
 use solution::{Solution, overwrite};
 
@@ -38,7 +37,7 @@ pub fn run(args: &Args) -> Result<()> {
     overwrite::ensure_harmless(args)?;
     // A bad file is refused before the wait for the compiler.
     let given = args.input.as_deref().map(Case::read).transpose()?;
-    let solution = Solution::new(args).map_err(|error| obstacle::to_building(error, args))?;
+    let solution = Solution::new(args)?;
     report::build::say_remarks(&solution);
     match given {
         Some(case) => replay(&solution, case),
@@ -54,8 +53,7 @@ fn test(solution: &Solution, series: Series) -> Result<()> {
             passes.note(pass);
             bar(pass.case.number);
         })
-    });
-    let failure = failure.map_err(|error| obstacle::to_running(&error, solution.args))?;
+    })?;
     report::pass::say_oddities(&passes);
     match failure {
         None => report::pass::print(solution, series, &passes),
@@ -67,8 +65,7 @@ fn test(solution: &Solution, series: Series) -> Result<()> {
 }
 
 fn replay(solution: &Solution, case: Case) -> Result<()> {
-    let outcome = trial::try_case(solution, case);
-    match outcome.map_err(|error| obstacle::to_running(&error, solution.args))? {
+    match trial::try_case(solution, case)? {
         Outcome::Passed(pass) => report::pass::print_replay(solution, &pass),
         Outcome::Failed(failure) => report::failure::print(solution, &failure, None),
     }
@@ -77,8 +74,7 @@ fn replay(solution: &Solution, case: Case) -> Result<()> {
 fn score(solution: &Solution, series: Series) -> Result<()> {
     let sheet = progress::with_bar("scoring", series.total * Subtask::ALL.len(), |bar| {
         Sheet::fill_in(solution, series, bar)
-    });
-    let sheet = sheet.map_err(|error| obstacle::to_running(&error, solution.args))?;
+    })?;
     report::pass::say_oddities(&sheet.passes);
     report::score::print(solution, series.seed, &sheet)
 }

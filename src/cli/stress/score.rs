@@ -1,9 +1,10 @@
 //! `--score`: the points that a solution would get. Each subtask is all or nothing.
 
+use anyhow::Result;
+
 use super::cases::Series;
 use super::judge::passes::Passes;
 use super::judge::trial::{self, Failure, Judge, Pass};
-use super::run::error::RunError;
 use super::shrink::shrink;
 use crate::contest::Subtask;
 
@@ -32,7 +33,7 @@ impl Sheet {
         solution: &impl Judge,
         series: Series,
         bar: &mut dyn FnMut(usize),
-    ) -> Result<Self, RunError> {
+    ) -> Result<Self> {
         let rows = Subtask::ALL.map(|subtask| Row { subtask, slowest_seconds: 0.0 });
         let mut sheet = Self { rows, losses: Vec::new(), passes: Passes::default() };
         for (done, subtask) in Subtask::ALL.into_iter().enumerate() {
@@ -94,7 +95,7 @@ mod tests {
     struct WrongIf(fn(&Instance) -> bool);
 
     impl Judge for WrongIf {
-        fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+        fn judge(&self, input: &Instance) -> Result<Verdict> {
             Ok(Verdict::made_up(self.0(input).then_some(Fault::WrongAnswer)))
         }
     }

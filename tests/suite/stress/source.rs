@@ -79,7 +79,7 @@ fn a_missing_compiler_or_file_or_a_second_file_is_refused() {
     let desk = Desk::new();
     desk.write("mine.cpp", FUNCTION);
     for (args, message) in [
-        ("mine.cpp", "cannot run the compiler absent++ (install one, or set CXX)"),
+        ("mine.cpp", "cannot run absent++: "),
         ("absent.cpp", "meeting-room: absent.cpp: "),
         ("mine.cpp grader.cpp", "give one C++ file alone"),
     ] {
@@ -139,7 +139,7 @@ fn a_missing_or_different_function_is_shown_the_wanted_one() {
         "#include \"meeting.h\"\nint main() { return min_charge(1, {}, {}, {}); }".into(),
     ] {
         let run = assert_refused(stress_source(&source, &[]), SIGNATURE);
-        run.stderr(contains("#define int long long").and(contains("undefined").not()));
+        run.stderr(contains("#define int long long"));
     }
 }
 

@@ -9,18 +9,18 @@ use crate::support::{assert_refused, stderr_of};
 const SCRIPT: &str = "#!/bin/sh\necho -4089\n";
 
 #[test]
-fn the_cause_is_true_of_the_file_and_comes_with_the_ways_to_give_one() {
+fn the_systems_message_comes_with_the_ways_to_give_one() {
     let desk = Desk::new();
     desk.write("mine.go", "package main");
     desk.write_executable("ready-4089", SCRIPT);
     desk.write_executable("windows", &SCRIPT.replace('\n', "\r\n"));
-    let not_on_path = "no program of that name is on the PATH";
+    let not_on_path = "No such file or directory";
     for (program, cause) in [
         ("mine.go", not_on_path),
         ("ready-4089", not_on_path),
         ("sh mine.sh", not_on_path),
         ("./mine.go", "Permission denied"),
-        ("./windows", "the interpreter or loader that it names is missing"),
+        ("./windows", "No such file or directory"),
         ("./absent", "No such file or directory"),
     ] {
         let run = desk.run(desk.command("").arg(program));

@@ -76,8 +76,8 @@ fn a_missing_dll_is_no_verdict() {
     desk.program(&cxx).args(["-shared", "gone.cpp", "-o", "gone.dll"]).assert().success();
     desk.program(&cxx).args(["mine.cpp", "gone.dll", "-o", "mine.exe"]).assert().success();
     fs::remove_file(desk.path("gone.dll")).unwrap();
-    let run = assert_refused(desk.run(&mut desk.command(r".\mine.exe")), "a fault of this machine");
-    run.stderr(contains("missing DLL"));
+    let run = assert_refused(desk.run(&mut desk.command(r".\mine.exe")), r"cannot run .\mine.exe");
+    run.stderr(contains("DLL"));
 }
 
 #[test]
@@ -163,12 +163,4 @@ fn folders_and_files_may_have_any_name() {
     };
     assert_builds(stress("--seed 1", r"회의 실\会议.cpp"));
     stress("--seed 1 --cases 1", "right.cpp").success();
-}
-
-#[test]
-fn a_source_that_we_do_not_compile_is_not_called_absent() {
-    let desk = Desk::new();
-    desk.write("my file.py", "");
-    let run = desk.run(desk.command("--score").arg("my file.py"));
-    assert_refused(run, "my file.py: no program of that name is on the PATH");
 }

@@ -13,12 +13,13 @@ mod wrong;
 use std::collections::HashSet;
 use std::time::Duration;
 
+use anyhow::Result;
+
 use super::pattern::Pattern;
 use super::purposes::PURPOSES;
 use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::stress::judge::fault::{Fault, Rules};
 use crate::cli::stress::judge::trial::{Judge, Verdict};
-use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Run;
 use crate::cli::stress::score::Sheet;
 use crate::cli::stress::shrink::MOST_RUNS;
@@ -92,7 +93,7 @@ impl nearly_right::NearlyRight {
 }
 
 impl Judge for nearly_right::NearlyRight {
-    fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+    fn judge(&self, input: &Instance) -> Result<Verdict> {
         Ok(Verdict::made_up(self.fails(input).then_some(Fault::WrongAnswer)))
     }
 }

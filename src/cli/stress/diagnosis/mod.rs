@@ -5,7 +5,6 @@ pub mod finding;
 
 use super::judge::fault::Fault;
 use super::judge::trial::{Failure, Verdict};
-use super::run::error::RunError;
 use super::solution::compile::Checks;
 use super::solution::{Solution, source};
 use finding::Finding;
@@ -19,7 +18,7 @@ pub enum Diagnosis {
     /// Nothing was found before it failed in another way, such as by a time-out.
     OtherFault(Fault),
     CannotBuild,
-    CannotRun(RunError),
+    CannotRun(anyhow::Error),
 }
 
 /// The checks to try, if `failure` is worth the wait for the compiler.

@@ -1,14 +1,15 @@
 //! Runs a solution on cases, until one fails.
 
+use anyhow::Result;
+
 use super::fault::Fault;
 use crate::cli::stress::cases::Case;
-use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Run;
 use crate::instance::Instance;
 
 /// Runs a solution once. Tests put made-up runs in its place.
 pub trait Judge {
-    fn judge(&self, input: &Instance) -> Result<Verdict, RunError>;
+    fn judge(&self, input: &Instance) -> Result<Verdict>;
 }
 
 /// One run, and how it failed if it did.
@@ -53,7 +54,7 @@ pub fn first_failure(
     solution: &impl Judge,
     cases: impl Iterator<Item = Case>,
     mut on_pass: impl FnMut(&Pass),
-) -> Result<Option<Failure>, RunError> {
+) -> Result<Option<Failure>> {
     for case in cases {
         match try_case(solution, case)? {
             Outcome::Passed(pass) => on_pass(&pass),
@@ -64,7 +65,7 @@ pub fn first_failure(
 }
 
 /// A run that fails is made again. Slowness counts only if it repeats; any other fault counts anyway.
-pub fn try_case(solution: &impl Judge, case: Case) -> Result<Outcome, RunError> {
+pub fn try_case(solution: &impl Judge, case: Case) -> Result<Outcome> {
     let mut verdict = solution.judge(&case.input)?;
     let mut was_forgiven = false;
     while let Some(fault) = verdict.fault {
@@ -94,7 +95,7 @@ mod tests {
     struct Scripted(RefCell<Vec<Option<Fault>>>);
 
     impl Judge for Scripted {
-        fn judge(&self, _: &Instance) -> Result<Verdict, RunError> {
+        fn judge(&self, _: &Instance) -> Result<Verdict> {
             Ok(Verdict::made_up(self.0.borrow_mut().remove(0)))
         }
     }

@@ -21,7 +21,7 @@ pub fn say_remarks(solution: &Solution) {
 }
 
 /// Passes on what the compiler said.
-pub fn say_messages(messages: &str, args: &Args) {
+fn say_messages(messages: &str, args: &Args) {
     for line in excerpt::lines(messages.as_bytes(), &source::ending_in_messages(args)) {
         say(&line);
     }

@@ -1,6 +1,5 @@
 //! What the compiler's checks found.
 
-use super::obstacle;
 use crate::cli::echo::{self, Cut};
 use crate::cli::stress::diagnosis::Diagnosis;
 use crate::cli::stress::diagnosis::finding::Finding;
@@ -34,7 +33,7 @@ pub fn told(diagnosis: &Diagnosis, checks: Checks, fault: Fault, args: &Args) ->
             format!("This compiler cannot check it: the build with {name} failed.")
         }
         Diagnosis::CannotRun(error) => {
-            format!("We could not check it with {name}: {}", obstacle::problem_of(error, args))
+            format!("We could not check it with {name}: {error:#}")
         }
     }
 }

@@ -6,12 +6,11 @@ use anyhow::{Result, bail};
 
 use super::save::{Place, save};
 use super::terms::{rerun_hint, stderr_of, usage_of};
-use super::{cautions, diagnosis, obstacle, repeats, tips};
+use super::{cautions, diagnosis, repeats, tips};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::diagnosis::{checks_for, diagnose};
 use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;
-use crate::cli::stress::options::Args;
 use crate::cli::stress::shrink::{History, Stop};
 use crate::cli::stress::solution::Solution;
 use crate::cli::{echo, excerpt, plan, progress, streams};
@@ -95,7 +94,7 @@ impl Report<'_> {
         let args = self.solution.args;
         if let Some(Search { series: Series { total, seed, .. }, history }) = &self.search {
             writeln!(out, "Case {} of {total} failed (seed {seed}): {fault}", case.number)?;
-            return writeln!(out, "{}", told(history, args));
+            return writeln!(out, "{}", told(history));
         }
         let file = echo::name(args.input.clone().unwrap_or_default());
         writeln!(out, "Case 1 of 1 failed ({file}): {fault}")?;
@@ -149,7 +148,7 @@ impl Report<'_> {
     }
 }
 
-fn told(history: &History, args: &Args) -> String {
+fn told(history: &History) -> String {
     match history {
         History::Unsteady => UNSTEADY.into(),
         History::Undone => "A simpler input failed only once, so this is the original.".into(),
@@ -160,18 +159,18 @@ fn told(history: &History, args: &Args) -> String {
                 "Found no failing input with fewer meetings.".into()
             };
             match cut_short_by {
-                Some(stop) => format!("{gain}\n{}.", reason_for(stop, args)),
+                Some(stop) => format!("{gain}\n{}.", reason_for(stop)),
                 None => gain,
             }
         }
     }
 }
 
-fn reason_for(stop: &Stop, args: &Args) -> String {
+fn reason_for(stop: &Stop) -> String {
     match stop {
         Stop::BudgetSpent => "We stopped looking, so a smaller one may fail too".into(),
         Stop::CannotRun(error) => {
-            format!("We had to stop looking: {}", obstacle::problem_of(error, args))
+            format!("We had to stop looking: {error:#}")
         }
     }
 }

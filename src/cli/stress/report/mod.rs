@@ -4,7 +4,6 @@
 //! | --- | --- |
 //! | [`build`] | a C++ file that was built |
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
-//! | [`obstacle`] | why there was no test |
 //! | [`cautions`] | why a verdict may mislead |
 //! | [`tips`], [`diagnosis`] | the cause of a failure |
 //! | [`repeats`] | a large input, in a few lines |
@@ -15,7 +14,6 @@ pub mod build;
 mod cautions;
 mod diagnosis;
 pub mod failure;
-pub mod obstacle;
 pub mod pass;
 mod repeats;
 mod save;

@@ -2,10 +2,8 @@
 
 mod capture;
 pub mod death;
-pub mod error;
 mod meter;
 pub mod outcome;
-pub mod scratch;
 mod stopwatch;
 pub mod system;
 
@@ -14,31 +12,24 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::Command;
 
+use anyhow::{Context, Result, ensure};
 use tempfile::{NamedTempFile, TempPath};
 
+use crate::cli::echo;
 use capture::Capture;
 use death::Death;
-use error::{MachineFault, RunError};
 pub use meter::Limits;
 use meter::Meter;
 use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
-use scratch::Needs;
 use stopwatch::Stopwatch;
 use system::Supervisor;
 
-/// Enough that a file system cannot tuck it into a spare corner.
-const TO_ANSWER: Needs = Needs { open_files: 1, bytes: 4096 };
-
-/// Runs `program` with `input` on its standard input.
-pub fn run(
-    supervisor: &Supervisor,
-    program: Command,
-    input: &str,
-    limits: Limits,
-) -> Result<Run, RunError> {
+/// Runs `program` with `input` on its standard input. An error means that there is no run to judge.
+pub fn run(supervisor: &Supervisor, program: Command, input: &str, limits: Limits) -> Result<Run> {
+    let name = echo::name(program.get_program());
     let run = run_with_files(supervisor, program, input, limits);
     supervisor.end_if_interrupted();
-    run
+    run.with_context(|| format!("cannot run {name}"))
 }
 
 /// The files are all closed when it returns, those that `program` holds too.
@@ -47,53 +38,40 @@ fn run_with_files(
     mut program: Command,
     input: &str,
     limits: Limits,
-) -> Result<Run, RunError> {
+) -> Result<Run> {
     let folder = supervisor.folder();
-    let file_fault = |cause| MachineFault::with_files(folder, cause);
-    let _stdin = feed(&mut program, input, folder).map_err(file_fault)?;
-    let stdout = Capture::stdout_of(&mut program, folder).map_err(file_fault)?;
-    let mut stderr = Capture::stderr_of(&mut program, folder).map_err(file_fault)?;
+    let in_folder = || format!("cannot use the temporary folder {}", echo::name(folder));
+    let _stdin = feed(&mut program, input, folder).with_context(in_folder)?;
+    let stdout = Capture::stdout_of(&mut program, folder).with_context(in_folder)?;
+    let mut stderr = Capture::stderr_of(&mut program, folder).with_context(in_folder)?;
 
     let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
     let mut meter = Meter::new(limits);
-    let exit = supervisor
-        .run(&mut program, |megabytes| {
-            stderr.empty_if_large();
-            meter.note(stopwatch.lap(), megabytes);
-            meter.must_stop() || is_flooded()
-        })
-        .map_err(excuse_shortage)?;
+    let exit = supervisor.run(&mut program, |megabytes| {
+        stderr.empty_if_large();
+        meter.note(stopwatch.lap(), megabytes);
+        meter.must_stop() || is_flooded()
+    })?;
     let clock_time = meter.time() + stopwatch.lap();
     // The system misses the children of a killed program, and we miss a peak between two looks.
     let told = exit.memory.unwrap_or_default();
     let megabytes = meter.note_peak(told.megabytes);
     let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
-    if system::death_of(exit.status) == Death::MissingDll {
-        return Err(MachineFault::MissingDll(exit.status).into());
-    }
-    if stdout.size() == 0 {
-        scratch::ensure_met(TO_ANSWER, folder)?;
-    }
+    ensure!(
+        system::death_of(exit.status) != Death::MissingDll,
+        "a DLL is wrong or missing ({})",
+        exit.status
+    );
 
     Ok(Run {
         ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },
         clock_time,
         cpu_time: exit.cpu_time,
         memory,
-        stdout: stdout.finish().map_err(file_fault)?,
-        stderr: stderr.finish().map_err(file_fault)?,
+        stdout: stdout.finish().with_context(in_folder)?,
+        stderr: stderr.finish().with_context(in_folder)?,
     })
-}
-
-/// Starting a program is the one step at which either party may be at fault.
-fn excuse_shortage(error: RunError) -> RunError {
-    match error {
-        RunError::Start(cause) if system::is_shortage(&cause) => {
-            MachineFault::Processes(cause).into()
-        }
-        other => other,
-    }
 }
 
 /// Gives `program` a file of `input`, which lasts until the returned path is dropped.

@@ -4,8 +4,9 @@ mod budget;
 mod piles;
 pub mod steps;
 
+use anyhow::Result;
+
 use super::judge::trial::{Failure, Judge, Verdict};
-use super::run::error::RunError;
 use crate::cli::progress;
 use budget::Budget;
 pub use budget::MOST_RUNS;
@@ -26,7 +27,7 @@ pub enum History {
 /// Why shrinking ended while there were changes left to try.
 pub enum Stop {
     BudgetSpent,
-    CannotRun(RunError),
+    CannotRun(anyhow::Error),
 }
 
 /// Puts a smaller input, and its run, in place of those of `failure`.
@@ -80,7 +81,6 @@ fn search(
 #[cfg(test)]
 mod tests {
     use std::cell::Cell;
-    use std::io::ErrorKind;
 
     use super::*;
     use crate::cli::stress::cases::Series;
@@ -93,7 +93,7 @@ mod tests {
     struct TwoFaults;
 
     impl Judge for TwoFaults {
-        fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+        fn judge(&self, input: &Instance) -> Result<Verdict> {
             let is_large = input.meetings().len() >= 7;
             Ok(Verdict::made_up(Some(if is_large { Fault::NoOutput } else { Fault::WrongAnswer })))
         }
@@ -121,9 +121,9 @@ mod tests {
     struct Vanishing(Cell<bool>);
 
     impl Judge for Vanishing {
-        fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+        fn judge(&self, input: &Instance) -> Result<Verdict> {
             if self.0.replace(self.0.get() || input.meetings().len() < 1000) {
-                return Err(RunError::Start(ErrorKind::NotFound.into()));
+                anyhow::bail!("it is gone");
             }
             Ok(Verdict::made_up(Some(Fault::WrongAnswer)))
         }

@@ -11,15 +11,16 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 
+use anyhow::{Context, Result, anyhow, bail};
+
 use super::judge::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
 use super::judge::trial::{Judge, Verdict};
 use super::options::Args;
-use super::run::error::{MachineFault, RunError};
 use super::run::system::{self, Supervisor};
 use super::run::{self, Limits};
 use crate::cli::{echo, progress};
 use crate::instance::Instance;
-use compile::{Build, BuildError, compile};
+use compile::{Build, compile};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 /// The sanitizers make a program several times slower.
@@ -28,6 +29,11 @@ const SANITIZED_TIMEOUT: Duration = Duration::from_secs(20);
 const ASAN_DEFAULTS: &str = "detect_leaks=0";
 /// These name the line also after a failed assertion, and where Clang lacks its own tool for that.
 const ASAN_TO_DIAGNOSE: &str = "detect_leaks=0:handle_abort=1:allow_addr2line=1";
+const WHAT_TO_GIVE: &str = "\
+Only C++ is compiled for you. A solution is given in one of these ways:
+  stress mine.cpp
+  stress ./mine                 a program that you have built
+  stress -- python3 mine.py     a command, with no quotes around it";
 
 pub struct Solution<'a> {
     pub args: &'a Args,
@@ -37,10 +43,13 @@ pub struct Solution<'a> {
 }
 
 impl<'a> Solution<'a> {
-    pub fn new(args: &'a Args) -> Result<Self, BuildError> {
-        let supervisor = Supervisor::new()?;
+    pub fn new(args: &'a Args) -> Result<Self> {
+        let supervisor =
+            Supervisor::new().context("cannot set up a temporary folder and processes")?;
         let build = match source::of(args) {
-            Some(_) if args.words().len() > 1 => return Err(BuildError::NotAlone),
+            Some(_) if args.words().len() > 1 => {
+                bail!("give one C++ file alone; flags for it go in CXXFLAGS")
+            }
             Some(source) => {
                 Some(progress::with_clock("compiling", || compile(&supervisor, source))?)
             }
@@ -88,7 +97,7 @@ impl<'a> Solution<'a> {
     }
 
     /// Builds it again with the compiler's checks, and judges one run. `None` if it does not build.
-    pub fn judge_with_checks(&self, input: &Instance) -> Option<Result<Verdict, RunError>> {
+    pub fn judge_with_checks(&self, input: &Instance) -> Option<Result<Verdict>> {
         let program = self.build.as_ref()?.with_checks(&self.supervisor)?;
         let timeout = self.rules().timeout.max(SANITIZED_TIMEOUT);
         let rules = Rules { timeout, are_judges: false, is_sanitized: true };
@@ -102,24 +111,13 @@ impl<'a> Solution<'a> {
         mut program: Command,
         input: &Instance,
         rules: Rules,
-    ) -> Result<Verdict, RunError> {
+    ) -> Result<Verdict> {
         if rules.is_sanitized {
             set_defaults(&mut program, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
         }
         let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = run::run(&self.supervisor, program, &input.to_string(), limits)
-            .map_err(|error| self.excuse_own_build(error))?;
+        let run = run::run(&self.supervisor, program, &input.to_string(), limits)?;
         Ok(Verdict { fault: Fault::of(&run, input, rules), run })
-    }
-
-    /// If we made the program and chose its place, it is not the user's fault that it does not start.
-    fn excuse_own_build(&self, error: RunError) -> RunError {
-        match error {
-            RunError::Start(cause) if self.build.is_some() => {
-                MachineFault::Programs { folder: self.supervisor.folder().into(), cause }.into()
-            }
-            other => other,
-        }
     }
 }
 
@@ -131,7 +129,7 @@ fn set_defaults(command: &mut Command, variable: &str, options: &str) {
 }
 
 impl Judge for Solution<'_> {
-    fn judge(&self, input: &Instance) -> Result<Verdict, RunError> {
+    fn judge(&self, input: &Instance) -> Result<Verdict> {
         let words = self.args.words();
         let mut program = match &self.build {
             Some(build) => Command::new(build.program()),
@@ -139,6 +137,10 @@ impl Judge for Solution<'_> {
         };
         program.args(&words[1..]);
         set_defaults(&mut program, "ASAN_OPTIONS", ASAN_DEFAULTS);
-        self.judge_program(program, input, self.rules())
+        let verdict = self.judge_program(program, input, self.rules());
+        verdict.map_err(|error| match self.build {
+            Some(_) => error,
+            None => anyhow!("{error:#}\n{WHAT_TO_GIVE}"),
+        })
     }
 }

@@ -12,7 +12,7 @@ pub fn explicit(file: &Path) -> PathBuf {
 }
 
 /// Whether it names no folder, and so is looked for on the PATH.
-pub fn is_bare(program: &Path) -> bool {
+fn is_bare(program: &Path) -> bool {
     program.components().count() == 1
 }
 

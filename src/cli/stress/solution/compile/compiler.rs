@@ -5,12 +5,12 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
+use anyhow::{Context, Result, bail};
+
 use super::checks::Checks;
-use super::error::BuildError;
 use super::files::Files;
 use super::mingw;
 use crate::cli::echo;
-use crate::cli::stress::run::error::RunError;
 use crate::cli::stress::run::outcome::Ending;
 use crate::cli::stress::run::system::Supervisor;
 use crate::cli::stress::run::{self, Limits};
@@ -53,7 +53,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// Finds out whether it is MinGW, and which.
-    pub fn ask_for_target(&mut self) -> Result<(), BuildError> {
+    pub fn ask_for_target(&mut self) -> Result<()> {
         let target = self.call(&["-dumpmachine"], &[], &self.files.object)?.messages;
         let is_told_32_bits = self.words().any(|flag| flag == "-m32");
         self.stack_megabytes = mingw::stack_megabytes(&target, is_told_32_bits);
@@ -64,7 +64,7 @@ impl<'a> Compiler<'a> {
         self.command.iter().chain(&self.user_flags)
     }
 
-    pub fn name(&self) -> String {
+    fn name(&self) -> String {
         echo::name(&self.command[0])
     }
 
@@ -101,7 +101,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// Makes the object file. With no `standard`, the compiler's own default holds.
-    pub fn compile(&self, standard: Option<&str>) -> Result<Step, BuildError> {
+    pub fn compile(&self, standard: Option<&str>) -> Result<Step> {
         let mut flags = vec!["-c", "-x", "c++"];
         flags.extend(standard);
         self.call(&flags, &[&self.files.source], &self.files.object)
@@ -125,7 +125,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
-    pub fn link(&self, parts: &[&Path]) -> Result<Step, BuildError> {
+    pub fn link(&self, parts: &[&Path]) -> Result<Step> {
         self.make_program(&[], parts, &self.files.program)
     }
 
@@ -135,19 +135,14 @@ impl<'a> Compiler<'a> {
         sources: &[&Path],
         standard: Option<&str>,
         checks: Checks,
-    ) -> Result<Step, BuildError> {
+    ) -> Result<Step> {
         let mut flags = vec!["-x", "c++"];
         flags.extend(checks.flags());
         flags.extend(standard);
         self.make_program(&flags, sources, &self.files.checked_program)
     }
 
-    fn make_program(
-        &self,
-        flags: &[&str],
-        parts: &[&Path],
-        output: &Path,
-    ) -> Result<Step, BuildError> {
+    fn make_program(&self, flags: &[&str], parts: &[&Path], output: &Path) -> Result<Step> {
         let mut flags = [flags, &["-w"]].concat();
         let stack_flag = self.stack_megabytes.map(mingw::stack_flag);
         flags.extend(stack_flag.as_deref());
@@ -159,7 +154,7 @@ impl<'a> Compiler<'a> {
         self.call(&flags, parts, output)
     }
 
-    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step, BuildError> {
+    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step> {
         let folder = self.supervisor.folder();
         let mut command = Command::new(&self.command[0]);
         command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
@@ -178,17 +173,15 @@ impl<'a> Compiler<'a> {
         // We read its messages and the linker's, so they must be in English.
         command.env("LC_ALL", "C").env("LANGUAGE", "C");
 
-        let run = match run::run(self.supervisor, command, "", self.limits) {
-            Ok(run) => run,
-            Err(RunError::Machine(fault)) => return Err(fault.into()),
-            Err(RunError::Start(cause)) => {
-                return Err(BuildError::NoCompiler { name: self.name(), cause });
-            }
-        };
+        let run = run::run(self.supervisor, command, "", self.limits)
+            .context("compiling needs a C++ compiler, `c++` or the one in CXX")?;
         let Ending::Exited(status) = run.ending else {
-            return Err(BuildError::EndlessCompiler { name: self.name() });
+            bail!("the compiler {} did not finish", self.name());
         };
-        let messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
+        let mut messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
+        if !status.success() && messages.is_empty() {
+            messages = format!("{}: error: {status}", self.name());
+        }
         Ok(Step { has_succeeded: status.success(), messages })
     }
 }
@@ -219,6 +212,6 @@ mod tests {
             stack_megabytes: None,
         };
         let error = compiler.compile(None).err().unwrap();
-        assert!(matches!(error, BuildError::EndlessCompiler { name } if name == "sh"));
+        assert_eq!(error.to_string(), "the compiler sh did not finish");
     }
 }

@@ -26,8 +26,6 @@ pub struct Files {
     /// If `source` is a copy: the original's folder. The compiler runs there, to find its headers.
     pub home_of_copied_source: Option<PathBuf>,
     pub grader: PathBuf,
-    /// A `min_charge` that does nothing, to find out why a build has failed.
-    pub stand_in: PathBuf,
     pub wrong_type_probe: PathBuf,
     pub old_standard_probe: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
@@ -48,7 +46,6 @@ impl Files {
             old_standard_probe: folder.join("old-standard.cpp"),
             wrong_type_probe: folder.join("wrong-type.cpp"),
             grader: folder.join("grader.cpp"),
-            stand_in: folder.join("stand-in.cpp"),
             spare_headers: folder.join("spare"),
             object: folder.join("mine.o"),
             program: folder.join(format!("mine{EXE_SUFFIX}")),
@@ -56,7 +53,6 @@ impl Files {
         };
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
         fs::write(&files.grader, GRADER)?;
-        fs::write(&files.stand_in, format!("#include <vector>\n{SIGNATURE} {{ return 0; }}\n"))?;
         fs::write(&files.wrong_type_probe, WRONG_TYPE_PROBE)?;
         fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;

@@ -5,7 +5,6 @@
 
 mod checks;
 mod compiler;
-mod error;
 mod files;
 mod link;
 pub mod mingw;
@@ -14,21 +13,21 @@ pub mod standard;
 
 use std::path::Path;
 
-use crate::cli::stress::run::error::MachineFault;
-use crate::cli::stress::run::scratch::{self, Needs};
+use anyhow::{Context, Error, Result, anyhow};
+
 use crate::cli::stress::run::system::Supervisor;
+use crate::cli::{echo, excerpt};
 pub use checks::Checks;
-use compiler::{Compiler, Step};
-pub use error::BuildError;
+use compiler::Compiler;
 use files::Files;
 pub use files::SIGNATURE;
 use link::{Linked, link};
 pub use objections::Objection;
 use standard::{Attempt, Standard};
 
-/// A linker keeps all of its libraries open. A compiler that runs out of space removes its files,
-/// so the space must be free afterwards.
-const TO_BUILD: Needs = Needs { open_files: 32, bytes: 16 << 20 };
+const USUAL_CAUSES: &str = "\
+Look for `#define int long long` above it, a `&` on its vectors, a mistyped name, `static`,
+a namespace, or `#define _GLIBCXX_DEBUG`.";
 
 pub struct Build {
     files: Files,
@@ -82,11 +81,11 @@ impl Build {
 }
 
 /// Compiles `source` in the supervisor's folder.
-pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildError> {
-    source.metadata().map_err(BuildError::NoSource)?;
+pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build> {
+    source.metadata().with_context(|| echo::name(source))?;
     let folder = supervisor.folder();
-    let files =
-        Files::write_in(folder, source).map_err(|cause| MachineFault::with_files(folder, cause))?;
+    let files = Files::write_in(folder, source)
+        .with_context(|| format!("cannot use the temporary folder {}", echo::name(folder)))?;
     let mut compiler = Compiler::from_environment(supervisor, &files);
     if cfg!(windows) {
         compiler.ask_for_target()?;
@@ -94,16 +93,13 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
 
     let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler)?;
     if !compiled.has_succeeded {
-        rule_out_other_causes(&compiler, &files, folder)?;
-        return Err(BuildError::Source { messages: compiled.messages });
+        return Err(compile_error(source, &compiled.messages));
     }
     let (linked, has_own_main) = match link(&compiler, &files)? {
         Linked::WithGrader(step) => (step, false),
         Linked::WithOwnMain(step) => (step, true),
-        Linked::LacksFunction => return Err(BuildError::LacksFunction),
         Linked::Failed(step) => {
-            rule_out_other_causes(&compiler, &files, folder)?;
-            return Err(BuildError::Source { messages: compiled.messages + &step.messages });
+            return Err(compile_error(source, &(compiled.messages + &step.messages)));
         }
     };
     let mut objections = Vec::new();
@@ -125,16 +121,20 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build, BuildErr
     })
 }
 
-/// A failed build is the source's fault only if a right one would have been built.
-fn rule_out_other_causes(
-    compiler: &Compiler,
-    files: &Files,
-    folder: &Path,
-) -> Result<(), BuildError> {
-    scratch::ensure_met(TO_BUILD, folder)?;
-    let Step { has_succeeded, messages } = compiler.link(&[&files.stand_in, &files.grader])?;
-    if has_succeeded {
-        return Ok(());
+/// The compiler's `messages` follow the verdict.
+fn compile_error(source: &Path, messages: &str) -> Error {
+    let name = source.file_name().unwrap_or_default().to_string_lossy();
+    let mut lines = excerpt::lines(messages.as_bytes(), &name);
+    if messages.lines().any(is_missing_function) {
+        lines.push(format!(
+            "The grader calls exactly this function:\n  {SIGNATURE}\n{USUAL_CAUSES}"
+        ));
     }
-    Err(BuildError::BrokenCompiler { name: compiler.name(), messages })
+    anyhow!("{}: compile error\n{}", echo::name(source), lines.join("\n"))
+}
+
+/// As the linkers of GNU, LLVM and Apple say it.
+fn is_missing_function(line: &str) -> bool {
+    let says_missing = line.contains("undefined") || line.contains("referenced from");
+    says_missing && line.contains("min_charge(")
 }

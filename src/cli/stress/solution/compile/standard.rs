@@ -4,8 +4,9 @@
 //! C++14. If the first error is still there at either end, the standards on the way to that end
 //! would have it too, and are left out.
 
+use anyhow::Result;
+
 use super::compiler::{Compiler, Step};
-use super::error::BuildError;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Standard {
@@ -31,7 +32,7 @@ pub struct Attempt {
 
 /// The first attempt that succeeds, or else the one with the fewest errors. That one is likeliest
 /// to be in the standard that the author meant.
-pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt, BuildError> {
+pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
     let attempt =
         |standard: Standard| compiler.compile(standard.flag).map(|step| Attempt { standard, step });
     if compiler.user_chose_standard() {

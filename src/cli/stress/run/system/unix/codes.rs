@@ -1,24 +1,16 @@
-//! What this system's error numbers, signals and file modes mean.
+//! What this system's signals and file modes mean.
 
-use std::io;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
 use std::process::ExitStatus;
 
-use nix::errno::Errno;
 use nix::sys::signal::Signal;
 
 use crate::cli::stress::run::death::Death;
 
 /// A shell exits with this plus the number of the signal that ended its program.
 const SHELL_SIGNAL_BASE: i32 = 128;
-
-/// Whether the system withholds something that any run needs.
-pub fn is_shortage(error: &io::Error) -> bool {
-    let number = error.raw_os_error().map(Errno::from_raw);
-    matches!(number, Some(Errno::EMFILE | Errno::ENFILE | Errno::EAGAIN | Errno::ENOMEM))
-}
 
 pub fn death_of(status: ExitStatus) -> Death {
     let number = status.signal().or(status.code().map(|code| code - SHELL_SIGNAL_BASE));

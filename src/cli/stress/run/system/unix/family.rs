@@ -13,7 +13,6 @@ use wait4::ResUse;
 use super::procfs;
 use super::target::{Target, pid_of};
 use super::watchdog::Watchdog;
-use crate::cli::stress::run::error::{MachineFault, RunError};
 
 /// The family of the run that is under way, if any. The Ctrl-Z thread shares it.
 #[derive(Clone, Default)]
@@ -36,12 +35,10 @@ pub struct Family {
 }
 
 impl Family {
-    pub fn start(program: &mut Command, spared: &[Pid]) -> Result<(Self, Child), RunError> {
+    pub fn start(program: &mut Command, spared: &[Pid]) -> io::Result<(Self, Child)> {
         // To `kill`, 0 is the shell's own group.
-        let leader =
-            Watchdog::start("kill -s KILL -- $told 0", &[]).map_err(MachineFault::Processes)?;
-        let child =
-            program.process_group(leader.pid().as_raw()).spawn().map_err(RunError::Start)?;
+        let leader = Watchdog::start("kill -s KILL -- $told 0", &[])?;
+        let child = program.process_group(leader.pid().as_raw()).spawn()?;
         let spared = [spared, &[leader.pid()]].concat();
         let mut family = Self { leader, program: pid_of(&child), members: Vec::new(), spared };
         family.find_members();

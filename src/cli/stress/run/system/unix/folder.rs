@@ -1,12 +1,11 @@
 //! A temporary folder that is removed even if we are killed.
 
-use std::env;
 use std::path::{self, Path};
+use std::{env, io};
 
 use tempfile::TempDir;
 
 use super::watchdog::Watchdog;
-use crate::cli::stress::run::error::MachineFault;
 
 pub struct Folder {
     /// Fields are dropped in order, so the folder is gone before its watchdog is dismissed.
@@ -15,17 +14,13 @@ pub struct Folder {
 }
 
 impl Folder {
-    pub fn new() -> Result<Self, MachineFault> {
+    pub fn new() -> io::Result<Self> {
         // TMPDIR may be empty or relative. The watchdog must aim at the very same place as we do.
-        let parent = Path::new(".").join(env::temp_dir());
-        let parent =
-            path::absolute(&parent).map_err(|cause| MachineFault::with_files(&parent, cause))?;
+        let parent = path::absolute(Path::new(".").join(env::temp_dir()))?;
         // It starts first, so it is told the folder's name as soon as there is one.
         let mut sweeper =
-            Watchdog::start(r#"command -p rm -rf -- "$1/${told:?}""#, &[parent.as_os_str()])
-                .map_err(MachineFault::Processes)?;
-        let folder = TempDir::with_prefix_in("meeting-room-", &parent)
-            .map_err(|cause| MachineFault::with_files(&parent, cause))?;
+            Watchdog::start(r#"command -p rm -rf -- "$1/${told:?}""#, &[parent.as_os_str()])?;
+        let folder = TempDir::with_prefix_in("meeting-room-", &parent)?;
         sweeper.tell(&folder.path().file_name().unwrap_or_default().to_string_lossy());
         Ok(Self { folder, _sweeper: sweeper })
     }

@@ -33,9 +33,8 @@ use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
-use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
-pub use codes::{death_of, is_marked_executable, is_shortage};
+pub use codes::{death_of, is_marked_executable};
 use family::{Family, Running};
 use folder::Folder;
 pub use inherited::stack_megabytes;
@@ -54,10 +53,10 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new() -> Result<Self, MachineFault> {
-        inherited::set_all().map_err(MachineFault::Processes)?;
+    pub fn new() -> io::Result<Self> {
+        inherited::set_all()?;
         let running = Running::default();
-        ctrl_z::forward_to(running.clone()).map_err(MachineFault::Processes)?;
+        ctrl_z::forward_to(running.clone())?;
         let folder = Folder::new()?;
         let spared = procfs::our_descendants(&[]);
         Ok(Self { folder, running, spared })
@@ -74,15 +73,14 @@ impl Supervisor {
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
-    ) -> Result<Exit, RunError> {
-        let time_before = time_of_ended_children().map_err(MachineFault::Processes)?;
+    ) -> io::Result<Exit> {
+        let time_before = time_of_ended_children()?;
         let child = self.start(program)?;
         let program = self.watch(child, must_stop);
         let leader = self.finish();
 
-        let program = program.map_err(MachineFault::Processes)?;
-        let leader = leader.map_err(MachineFault::Processes)?;
-        let time_after = time_of_ended_children().map_err(MachineFault::Processes)?;
+        let (program, leader) = (program?, leader?);
+        let time_after = time_of_ended_children()?;
         // This holds what a killed script had started too, which the script's own figure lacks.
         let cpu_time = (time_after - time_before).saturating_sub(leader.rusage.utime);
         let memory = memory_of(&program, &leader);
@@ -92,7 +90,7 @@ impl Supervisor {
     /// Here Ctrl-C ends us at once, and the watchdogs clear up.
     pub fn end_if_interrupted(&self) {}
 
-    fn start(&self, program: &mut Command) -> Result<Child, RunError> {
+    fn start(&self, program: &mut Command) -> io::Result<Child> {
         // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
         let mut running = self.running.lock();
         let (family, child) = Family::start(program, &self.spared)?;

@@ -11,7 +11,6 @@ use win32job::utils::get_process_memory_info;
 use win32job::{ExtendedLimitInfo, Job};
 
 use super::calls;
-use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::BYTES_PER_MEGABYTE;
 
 /// So it starts nothing before it is in the job.
@@ -22,14 +21,14 @@ const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
 pub struct Family(Job);
 
 impl Family {
-    pub fn start(program: &mut Command) -> Result<(Self, Child), RunError> {
+    pub fn start(program: &mut Command) -> io::Result<(Self, Child)> {
         program.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
-        let mut child = program.spawn().map_err(RunError::Start)?;
+        let mut child = program.spawn()?;
         match Self::adopt(&child) {
             Ok(family) => Ok((family, child)),
             Err(cause) => {
                 let _ = child.kill();
-                Err(MachineFault::Processes(cause).into())
+                Err(cause)
             }
         }
     }

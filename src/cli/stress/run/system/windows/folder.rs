@@ -1,13 +1,11 @@
 //! Our temporary folder.
 
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, fs, thread};
 
 use tempfile::TempDir;
-
-use crate::cli::stress::run::error::MachineFault;
 
 /// These name folders that every user may write in, and whose names are ASCII in every language.
 const SHARED_FOLDERS: [&str; 2] = ["ProgramData", "PUBLIC"];
@@ -16,7 +14,7 @@ const TIME_BETWEEN_TRIES: Duration = Duration::from_millis(10);
 
 /// MinGW's tools lose the letters that the system's code page lacks. They make a full path even of a
 /// relative TEMP, so a TEMP with such a name is avoided altogether.
-pub fn create() -> Result<TempDir, MachineFault> {
+pub fn create() -> io::Result<TempDir> {
     let usual = env::temp_dir();
     if !usual.as_os_str().is_ascii() {
         let mut shared = SHARED_FOLDERS.into_iter().filter_map(env::var_os).map(PathBuf::from);
@@ -27,9 +25,8 @@ pub fn create() -> Result<TempDir, MachineFault> {
     create_in(&usual)
 }
 
-fn create_in(parent: &Path) -> Result<TempDir, MachineFault> {
+fn create_in(parent: &Path) -> io::Result<TempDir> {
     TempDir::with_prefix_in("meeting-room-", parent)
-        .map_err(|cause| MachineFault::with_files(parent, cause))
 }
 
 /// A killed program holds its files for a moment longer, so this may take several tries.

@@ -16,7 +16,6 @@ use std::{io, thread};
 use tempfile::TempDir;
 
 use crate::cli::stress::run::death::Death;
-use crate::cli::stress::run::error::{MachineFault, RunError};
 use crate::cli::stress::run::outcome::{Exit, Memory};
 use family::Family;
 
@@ -34,10 +33,10 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new() -> Result<Self, MachineFault> {
+    pub fn new() -> io::Result<Self> {
         calls::forbid_dialogs();
         ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed))
-            .map_err(|cause| MachineFault::Processes(io::Error::other(cause)))?;
+            .map_err(io::Error::other)?;
         Ok(Self { folder: folder::create()? })
     }
 
@@ -52,9 +51,9 @@ impl Supervisor {
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
-    ) -> Result<Exit, RunError> {
+    ) -> io::Result<Exit> {
         let (family, mut child) = Family::start(program)?;
-        let status = watch(&family, &mut child, must_stop).map_err(MachineFault::Processes)?;
+        let status = watch(&family, &mut child, must_stop)?;
         let peak = family::peak_megabytes(&child);
         let memory = peak.map(|megabytes| Memory { megabytes, floor_megabytes: 0.0 });
         Ok(Exit { status, cpu_time: family.cpu_time(), memory })
@@ -94,10 +93,6 @@ fn watch(
 
 pub fn death_of(status: ExitStatus) -> Death {
     Death::of_windows_status(status.code().unwrap_or_default() as u32)
-}
-
-pub fn is_shortage(error: &io::Error) -> bool {
-    error.kind() == io::ErrorKind::OutOfMemory
 }
 
 /// Windows has no such mark.
