@@ -69,7 +69,7 @@ fn a_finding_is_shown_in_brief_and_never_with_its_shadow_bytes() {
     for (options, is_whole) in [("--seed 1", false), ("--input one.in", true)] {
         let mut command = desk.command(&format!("mine.cpp {options}"));
         let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-fsanitize=address")).code(1));
-        let finding = "found:\n  mine.cpp:2\n  an index out of bounds (global-buffer-overflow)\n";
+        let finding = "found:\n  mine.cpp:2\n  global-buffer-overflow\n";
         assert!(report.ends_with(finding) && !report.contains("Shadow"), "{report}");
         assert_eq!(report.contains("SUMMARY"), is_whole, "{report}");
     }

@@ -126,9 +126,9 @@ fn a_crash_is_run_again_with_the_librarys_checks() {
     let Some(_) = cxx_compiler("the diagnosis") else { return };
     let (_, run) =
         replay("#include <vector>\nstd::vector<int> none;\nint main() { return none[0]; }");
-    run.code(1).stdout(contains("the library's checks, which found:\n  an index out of bounds"));
+    run.code(1).stdout(contains("the library's checks, which found:\n  Assertion"));
     let (_, run) = replay("int* volatile nowhere;\nint main() { return *nowhere; }");
-    run.code(1).stdout(contains("found nothing.\nThey do not see plain arrays or pointers."));
+    run.code(1).stdout(contains("reported nothing"));
 }
 
 #[test]

@@ -1,16 +1,5 @@
 //! The gist of a report by a sanitizer, or by a failed assertion.
 
-/// Terms of the tools that a contestant would have to look up. The others are plain already.
-const TERMS: [(&str, &str); 7] = [
-    ("buffer-overflow", "an index out of bounds"),
-    ("buffer-underflow", "an index out of bounds"),
-    ("< this->size()", "an index out of bounds"),
-    ("!this->empty()", "an element of an empty container"),
-    ("stack-overflow", "a stack overflow, by deep recursion or a huge local array"),
-    ("SEGV", "a bad address"),
-    ("ABRT", "a call of abort, as after an exception that nothing caught"),
-];
-
 #[derive(Debug, PartialEq, Eq)]
 pub struct Finding {
     /// In the user's file, if the report names one there.
@@ -23,7 +12,7 @@ impl Finding {
     pub fn in_stderr(stderr: &[u8], own_file: &str) -> Option<Self> {
         let stderr = String::from_utf8_lossy(stderr);
         let mut report = stderr.lines().skip_while(|line| headline(line).is_none()).peekable();
-        let what = in_plain_words(headline(report.peek()?)?);
+        let what = headline(report.peek()?)?.into();
         // After the first gap, a report goes on to where the memory came from.
         let mut trace = report.take_while(|line| !line.is_empty());
         Some(Self { line: trace.find_map(|line| line_in(own_file, line)), what })
@@ -41,13 +30,6 @@ fn headline(line: &str) -> Option<&str> {
         Some(&line[line.find("Assertion ")?..])
     } else {
         None
-    }
-}
-
-fn in_plain_words(headline: &str) -> String {
-    match TERMS.iter().find(|(term, _)| headline.contains(term)) {
-        Some((_, plain)) => format!("{plain} ({headline})"),
-        None => headline.into(),
     }
 }
 
@@ -72,7 +54,7 @@ mod tests {
         let allocation = "\nallocated by thread T0 here:\n    #0 0x55 in f() /home/r.cpp:3\n";
         for (frame, line) in [("    #1 0x55 in f() /home/r.cpp:12:5\n", Some(12)), ("", None)] {
             let report = format!("{start}{frame}{allocation}");
-            let what = "an index out of bounds (heap-buffer-overflow)".into();
+            let what = "heap-buffer-overflow".into();
             assert_eq!(
                 Finding::in_stderr(report.as_bytes(), "r.cpp"),
                 Some(Finding { line, what })

@@ -11,12 +11,8 @@ use finding::Finding;
 
 pub enum Diagnosis {
     Found(Finding),
-    /// Nothing was found, and the run failed as before.
-    SameFault,
-    /// Nothing was found, but the run passed.
-    NoFault,
-    /// Nothing was found before it failed in another way, such as by a time-out.
-    OtherFault(Fault),
+    /// The checks reported nothing. The run had this fault, or passed.
+    Nothing(Option<Fault>),
     CannotBuild,
     CannotRun(anyhow::Error),
 }
@@ -39,10 +35,8 @@ pub fn diagnose(solution: &Solution, failure: &Failure) -> Diagnosis {
         Some(Err(error)) => return Diagnosis::CannotRun(error),
         Some(Ok(verdict)) => verdict,
     };
-    let Some(fault) = fault else { return Diagnosis::NoFault };
     match Finding::in_stderr(&run.stderr, &source::file_name(solution.args)) {
         Some(finding) => Diagnosis::Found(finding),
-        None if fault == failure.fault => Diagnosis::SameFault,
-        None => Diagnosis::OtherFault(fault),
+        None => Diagnosis::Nothing(fault),
     }
 }

@@ -12,8 +12,7 @@ use crate::cli::stress::solution::source;
 /// With its indent, a finding fits a screen of 80.
 const FINDING_CUT: Cut = Cut { most: 78, head: 55, tail: 20 };
 
-/// `fault` is that of the run without `checks`.
-pub fn told(diagnosis: &Diagnosis, checks: Checks, fault: Fault, args: &Args) -> String {
+pub fn told(diagnosis: &Diagnosis, checks: Checks, args: &Args) -> String {
     let name = match checks {
         Checks::Sanitizers => "the sanitizers",
         Checks::Library => "the library's checks",
@@ -21,32 +20,14 @@ pub fn told(diagnosis: &Diagnosis, checks: Checks, fault: Fault, args: &Args) ->
     let ran = format!("We ran it again with {name}");
     match diagnosis {
         Diagnosis::Found(finding) => format!("{ran}, which found:\n{}", found(finding, args)),
-        Diagnosis::SameFault => format!("{ran}, which found nothing.{}", lesson(checks, fault)),
-        Diagnosis::NoFault => format!(
-            "{ran}. They found nothing, but that run passed.\n\
-             Look for memory that is read before it is set."
-        ),
-        Diagnosis::OtherFault(other) => {
-            format!("{ran}, but learned nothing from that run:\n  {other}")
-        }
+        Diagnosis::Nothing(None) => format!("{ran}. They reported nothing, and that run passed."),
+        Diagnosis::Nothing(Some(fault)) => format!("{ran}. They reported nothing: {fault}"),
         Diagnosis::CannotBuild => {
             format!("This compiler cannot check it: the build with {name} failed.")
         }
         Diagnosis::CannotRun(error) => {
             format!("We could not check it with {name}: {error:#}")
         }
-    }
-}
-
-/// What follows from finding nothing.
-fn lesson(checks: Checks, fault: Fault) -> &'static str {
-    match (checks, fault) {
-        (Checks::Sanitizers, Fault::WrongAnswer) => "\nSo the method is the likelier cause.",
-        (Checks::Sanitizers, _) => "",
-        (Checks::Library, Fault::WrongAnswer) => {
-            "\nThey do not see plain arrays. If yours are long enough, the method is likelier."
-        }
-        (Checks::Library, _) => "\nThey do not see plain arrays or pointers.",
     }
 }
 

@@ -72,7 +72,7 @@ pub fn print_in_brief(solution: &Solution, failure: &Failure) -> Result<()> {
 fn print_diagnosis(solution: &Solution, failure: &Failure) -> Result<()> {
     let Some(checks) = checks_for(solution, failure) else { return Ok(()) };
     let result = progress::with_clock("looking for the cause", || diagnose(solution, failure));
-    let told = diagnosis::told(&result, checks, failure.fault, solution.args);
+    let told = diagnosis::told(&result, checks, solution.args);
     streams::print(|out| writeln!(out, "\n{told}"))
 }
 
