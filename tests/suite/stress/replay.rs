@@ -37,10 +37,7 @@ fn a_failure_is_reported_as_it_is_and_nothing_is_saved() {
     replay(&desk_with(EXAMPLE), "", "echo 0").code(1).stdout(starts_with(small));
 
     let desk = desk_with(&format!("60 1\n{}", "1 1 1\n".repeat(60)));
-    let large = format!(
-        "{start}    N = 60, K = 1\n{:12}60 of the row 1 1 1\nExpected: 59\nActual:   0\n",
-        ""
-    );
+    let large = format!("{start}    N = 60, K = 1\nExpected: 59\nActual:   0\n");
     replay(&desk, "", "echo 0").code(1).stdout(large);
     assert_eq!(files_in(&desk.path("")), ["case.in", "tmp"].map(|name| desk.path(name)));
 }

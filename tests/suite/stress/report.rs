@@ -102,14 +102,6 @@ fn a_case_that_cannot_get_small_ends_the_effort_and_keeps_its_name() {
 }
 
 #[test]
-fn copies_of_a_few_rows_are_shown_with_their_counts() {
-    let desk = Desk::new();
-    desk.write("copies.in", &format!("304 2\n1 2 3\n{}", "1 1 1\n".repeat(303)));
-    let rows = "N = 304, K = 2\n           303 of the row 1 1 1\n             1 of the row 1 2 3\n";
-    desk.run(&mut desk.command("--input copies.in echo 0")).code(1).stdout(contains(rows));
-}
-
-#[test]
 fn a_failure_that_does_not_repeat_fails_as_it_was_found() {
     let desk = Desk::new();
     let script = "mkdir once 2>&- || exec $0; cat >first.in; echo -1";

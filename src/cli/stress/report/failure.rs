@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use super::save::{Place, save};
 use super::terms::{rerun_hint, stderr_of, usage_of};
-use super::{cautions, diagnosis, repeats, tips};
+use super::{cautions, diagnosis, tips};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::diagnosis::{checks_for, diagnose};
 use crate::cli::stress::judge::fault::Fault;
@@ -109,11 +109,7 @@ impl Report<'_> {
         if case.fits_the_screen() {
             return writeln!(out, "\nInput:\n{}", case.input);
         }
-        writeln!(out, "\nInput:    {}", case.summary())?;
-        for line in repeats::lines(&case.input) {
-            writeln!(out, "          {line}")?;
-        }
-        Ok(())
+        writeln!(out, "\nInput:    {}", case.summary())
     }
 
     fn write_run(&self, out: &mut dyn Write) -> io::Result<()> {

@@ -6,7 +6,6 @@
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
 //! | [`cautions`] | why a verdict may mislead |
 //! | [`tips`], [`diagnosis`] | the cause of a failure |
-//! | [`repeats`] | a large input, in a few lines |
 //!
 //! They share the [`terms`] for faults and figures, and [`save`] for inputs.
 
@@ -15,7 +14,6 @@ mod cautions;
 mod diagnosis;
 pub mod failure;
 pub mod pass;
-mod repeats;
 mod save;
 pub mod score;
 mod terms;
