@@ -4,20 +4,13 @@ use std::collections::BTreeSet;
 
 use super::echo::{self, Cut};
 
-/// How many lines are kept at each end. Between them, so many telling ones are kept, and so many
-/// that point into the user's file.
+/// How many lines are kept at each end. Between them, so many are kept that point into the
+/// user's file.
 const END_LINES: usize = 10;
-const TELLING_LINES: usize = 5;
 const OWN_LINES: usize = 10;
 /// A line keeps both ends, since a C++ assertion names its file first and its cause last.
 const END_CHARS: usize = 200;
 const LINE_CUT: Cut = Cut { most: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
-
-/// Whether it may name a cause, as the errors of compilers, sanitizers and run-times do.
-pub fn is_telling(line: &str) -> bool {
-    let line = line.to_ascii_lowercase();
-    ["error", "summary", "exception", "assert"].iter().any(|word| line.contains(word))
-}
 
 /// The lines of `text` that matter, with `...` for the others. `own_file` is how the name of the
 /// user's source ends.
@@ -41,7 +34,6 @@ fn indices_to_keep(all: &[&str], own_file: &str) -> BTreeSet<usize> {
     let middle = END_LINES..all.len().saturating_sub(END_LINES);
     let mut kept: BTreeSet<usize> =
         indices.clone().filter(|index| !middle.contains(index)).collect();
-    kept.extend(middle.filter(|&index| is_telling(all[index])).take(TELLING_LINES));
 
     // An error may arise deep inside the library. GCC names the user's line before it, and Clang
     // and the sanitizers after it.

@@ -63,11 +63,11 @@ fn each_fault_has_its_verdict() {
 }
 
 #[test]
-fn stderr_keeps_its_ends_its_errors_and_the_ends_of_long_lines() {
-    let script = r"exec >&2; echo first; seq 100; echo SUMMARY: cause; seq 100
+fn stderr_keeps_its_ends_and_the_ends_of_long_lines() {
+    let script = r"exec >&2; echo first; seq 100
         printf 'a.h:%05000d: Assertion failed\n' 0; head -c 9000 /dev/zero; exit 1";
     let report = report("", script);
-    for kept in ["Stderr:   first\n", "SUMMARY: cause\n", "a.h:000", "0: Assertion failed\n"] {
+    for kept in ["Stderr:   first\n", "a.h:000", "0: Assertion failed\n"] {
         assert!(report.contains(kept), "{report}");
     }
     assert!(report.len() < 2500 && !report.contains('\0'), "{report}");
@@ -83,11 +83,11 @@ fn a_flood_of_stderr_is_no_fault_and_keeps_its_ends() {
 }
 
 #[test]
-fn the_stderr_of_passing_runs_is_mentioned_by_its_most_telling_line() {
-    let script = "echo debug >&2; mkdir once 2>&- || echo a.cpp:1: runtime error >&2; exec $0";
+fn the_stderr_of_passing_runs_is_mentioned_by_its_first_line() {
+    let script = "mkdir once 2>&- || seq 4089 4090 >&2; exec $0";
     let desk = Desk::new();
-    let remark = "3 of the passing runs wrote to stderr. Case 2 wrote:\na.cpp:1: runtime error\n";
-    desk.run(&mut desk.script("--cases 3", script)).success().stderr(contains(remark));
+    let remark = contains("2 of the passing runs").and(contains("4089\n"));
+    desk.run(&mut desk.script("--cases 3", script)).success().stderr(remark);
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! What is worth knowing about the runs that passed.
 
 use super::trial::Pass;
-use crate::cli::excerpt;
 use crate::cli::stress::cases::Case;
 use crate::cli::stress::run::outcome::{Memory, Time};
 
@@ -17,7 +16,7 @@ pub struct Passes {
     pub largest: Option<Record<Memory>>,
 }
 
-/// The most telling line that was written to standard error.
+/// The first line that was written to standard error.
 pub struct Noise {
     pub line: String,
     pub case_number: usize,
@@ -52,13 +51,9 @@ impl Passes {
             return;
         }
         self.noisy_runs += 1;
-        if self.noise.as_ref().is_some_and(|old| excerpt::is_telling(&old.line)) {
-            return;
-        }
-        let stderr = String::from_utf8_lossy(stderr.trim_ascii());
-        let telling = stderr.lines().find(|line| excerpt::is_telling(line));
-        if telling.is_some() || self.noise.is_none() {
-            let line = telling.or(stderr.lines().next()).unwrap_or_default().into();
+        if self.noise.is_none() {
+            let stderr = String::from_utf8_lossy(stderr.trim_ascii());
+            let line = stderr.lines().next().unwrap_or_default().into();
             self.noise = Some(Noise { line, case_number });
         }
     }
