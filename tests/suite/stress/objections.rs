@@ -3,9 +3,8 @@
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::Desk;
 use super::source::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
-use crate::support::{cxx_compiler, stderr_of, stdout_of};
+use crate::support::cxx_compiler;
 
 const CANNOT_LINK: &str = "QOJ and Luogu cannot link it";
 
@@ -40,25 +39,5 @@ fn only_a_file_that_needs_the_extensions_is_warned_of_them() {
     ] {
         let stderr = assert_builds(stress_source(&format!("{code}\n{PRINTS_ZERO}"), variables));
         assert_eq!(stderr.contains("only with GCC's extensions"), needs_them, "{code}: {stderr}");
-    }
-}
-
-#[test]
-fn the_users_flags_are_named_only_beside_a_run_that_took_too_much() {
-    let Some(_) = cxx_compiler("the user's flags") else { return };
-    let desk = Desk::new();
-    desk.write("one.in", "1 1 1 1 1");
-    desk.write("endless.cpp", "int main() { for (volatile int turn;; turn = 0) {} }");
-    desk.write("right.cpp", PRINTS_ZERO);
-    for (arguments, flags, is_named) in [
-        ("--input one.in --timeout 0.01 endless.cpp", "-Wall -DSLOW", true),
-        ("--score --cases 1 --timeout 0.01 endless.cpp", "-DSLOW", true),
-        ("--input one.in --timeout 0.01 endless.cpp", "-Wall -O2 -std=c++14", false),
-        ("--input one.in right.cpp", "-DSLOW", false),
-    ] {
-        let run = desk.run(desk.command(arguments).env("CXXFLAGS", flags));
-        let said = stdout_of(&run) + &stderr_of(&run);
-        assert_eq!(said.contains("without your flags"), is_named, "{said}");
-        assert_eq!(said.contains("(-DSLOW)"), is_named, "{said}");
     }
 }

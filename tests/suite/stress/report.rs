@@ -42,7 +42,7 @@ fn a_picked_seed_repeats_the_run() {
 #[test]
 fn each_fault_has_its_verdict() {
     let cases = [
-        ("true", "no output", "Actual:   nothing\n\nIt printed nothing even for one meeting."),
+        ("true", "no output", "Actual:   nothing\n\nA program must read standard input"),
         (
             "echo 0; echo oops >&2; exit 3",
             "crash (exit status: 3)",
@@ -120,30 +120,11 @@ fn a_shrunk_case_must_fail_twice_too() {
 }
 
 #[test]
-fn each_tip_appears_only_where_it_applies() {
-    let tips = ["freopen", "give stress its source"];
-    let cases: [(&str, &[&str]); 7] = [
-        ("true", &["freopen"]),
-        ("read n k; [ $n -gt 1 ] || echo 0", &[]),
-        ("exit 1", &[]),
-        ("kill -s SEGV $$", &["give stress its source"]),
-        ("sh -c 'kill -s SEGV $$'; exit", &["give stress its source"]),
-        ("kill -s ABRT $$", &["give stress its source"]),
-        ("kill -s KILL $$", &[]),
-    ];
-    for (script, wanted) in cases {
-        let report = report("", script);
-        let given: Vec<&str> = tips.into_iter().filter(|tip| report.contains(tip)).collect();
-        assert_eq!(given, wanted, "{report}");
-    }
-}
-
-#[test]
-fn a_time_out_shows_its_memory_and_no_tip_about_freopen() {
+fn a_time_out_shows_its_memory() {
     let desk = Desk::new();
     let run = desk.run(&mut desk.script("--timeout 0.01", "sleep 600")).code(1);
     let used = contains("\nUsed:     0.").and(contains(" MB\n"));
-    run.stdout(contains("time-out").and(used).and(contains("freopen").not()));
+    run.stdout(contains("time-out").and(used));
 }
 
 /// The script never waits for its child, as one that is killed at its time-out does not.
@@ -159,12 +140,4 @@ fn cpu_time_includes_what_a_script_leaves_running() {
     let stderr = stderr_of(&desk.run(command.arg(script).arg(specimen.path())).success());
     let seconds = stderr.strip_prefix("Slowest run: ").unwrap().split(' ').next().unwrap();
     assert!(seconds.parse::<f64>().unwrap() >= 0.29, "{stderr}");
-}
-
-#[test]
-fn a_stack_smaller_than_the_judges_is_called_that() {
-    let desk = Desk::new();
-    let line = "ulimit -s 4096; meeting-room stress --timeout 600 -- sh -c 'kill -s SEGV $$'";
-    let size = "Its stack was only 4 MB; the judge's is 1024 MB.";
-    desk.run(&mut desk.shell(line)).code(1).stdout(contains(size));
 }

@@ -5,7 +5,7 @@ use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
-use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of, stdout_of};
+use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of};
 
 /// A right solution, in C++11.
 pub const TEXTBOOK: &str = include_str!("../../../docs/textbook.cpp");
@@ -163,23 +163,6 @@ fn the_compiler_is_asked_to_speak_english() {
         desk.run(command.env("CXX", "sh german").env("LC_ALL", "de_DE.UTF-8")),
         SIGNATURE,
     );
-}
-
-#[test]
-fn a_wrong_return_type_is_named_and_a_right_one_is_not() {
-    let Some(_) = cxx_compiler("the return type") else { return };
-    let desk = Desk::new();
-    // Four meetings at one moment, so the answer needs 32 bits.
-    desk.write("large.in", &format!("4 1\n{}", "1 1 1000000000\n".repeat(4)));
-    for (returned, is_wrong) in [("int", true), ("double", true), ("long long", false)] {
-        let function = SIGNATURE.replace("long long", returned);
-        desk.write("mine.cpp", &format!("#include <vector>\n{function} {{ return 7; }}"));
-        for options in ["--input large.in", "--score --cases 1"] {
-            let report =
-                stdout_of(&desk.run(&mut desk.command(&format!("mine.cpp {options}"))).code(1));
-            assert_eq!(report.contains("must return long long"), is_wrong, "{report}");
-        }
-    }
 }
 
 /// The compiler waits until the screen has shown that it is at work.

@@ -54,7 +54,7 @@ fn a_file_gets_the_judges_stack_and_needs_no_dll() {
 }
 
 #[test]
-fn a_crash_is_named_and_only_an_overflow_names_the_linkers_flag() {
+fn a_crash_is_named() {
     let Some(desk) = desk_with_roles("crashes") else { return };
     for (role, name) in [
         ("null", "access violation"),
@@ -63,7 +63,6 @@ fn a_crash_is_named_and_only_an_overflow_names_the_linkers_flag() {
     ] {
         let report = stdout_of(&play(&desk, role).code(1));
         assert!(report.contains(&format!("): crash ({name}, ")), "{report}");
-        assert_eq!(report.contains("-Wl,--stack,1073741824"), role == "overflow", "{report}");
     }
 }
 

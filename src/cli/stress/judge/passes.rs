@@ -40,12 +40,6 @@ impl Passes {
         }
     }
 
-    /// Whether any run was over the judge's time or memory.
-    pub fn has_excess(&self) -> bool {
-        self.slowest.as_ref().is_some_and(|slowest| slowest.figure.is_over_judges_limit())
-            || self.largest.as_ref().is_some_and(|largest| largest.figure.is_over_judges_limit())
-    }
-
     fn note_stderr(&mut self, stderr: &[u8], case_number: usize) {
         if stderr.trim_ascii().is_empty() {
             return;

@@ -9,24 +9,15 @@ use crate::cli::stress::solution::Solution;
 use crate::cli::stress::solution::compile::{Objection, SIGNATURE};
 use crate::cli::stress::solution::paths::explicit;
 
-/// `has_excess` tells whether some run took too much time or memory.
-pub fn all(solution: &Solution, has_excess: bool) -> Vec<String> {
+pub fn all(solution: &Solution) -> Vec<String> {
     let Some(build) = &solution.build else {
         return solution.namesake().iter().map(|run| of_namesake(run, solution.args)).collect();
     };
-    let mut cautions: Vec<String> = build.objections.iter().map(of_objection).collect();
-    if has_excess && !build.own_flags.is_empty() {
-        cautions.push(format!(
-            "QOJ and Luogu build it without your flags ({}), which may cost time or memory. \
-             Try it without them.",
-            echo::name(build.own_flags.join(" "))
-        ));
-    }
-    cautions
+    build.objections.iter().map(of_objection).collect()
 }
 
-pub fn say_all(solution: &Solution, has_excess: bool) {
-    for caution in all(solution, has_excess) {
+pub fn say_all(solution: &Solution) {
+    for caution in all(solution) {
         warn(&caution);
     }
 }

@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use super::save::{Place, save};
 use super::terms::{rerun_hint, stderr_of, usage_of};
-use super::{cautions, diagnosis, tips};
+use super::{cautions, diagnosis};
 use crate::cli::stress::cases::Series;
 use crate::cli::stress::diagnosis::{checks_for, diagnose};
 use crate::cli::stress::judge::fault::Fault;
@@ -19,6 +19,9 @@ const UNSTEADY: &str = "\
 This did not repeat on a second run, so the input may not be the cause.
 Look for uninitialised memory, reads out of bounds, or randomness.";
 
+const NO_OUTPUT: &str =
+    "A program must read standard input, and print the answer on standard output.";
+
 /// How a failure was found, unless the user gave the input.
 pub struct Search {
     pub series: Series,
@@ -30,7 +33,6 @@ struct Report<'a> {
     failure: &'a Failure,
     search: Option<Search>,
     place: Option<&'a Place>,
-    tip: Option<&'a str>,
 }
 
 /// Always ends in an error.
@@ -40,14 +42,10 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
     // The report is worth having even if the file cannot be written, and the other way round.
     let saving = is_to_save.then(|| save(&failure.case.input, output)).transpose();
     let place = saving.as_ref().ok().and_then(Option::as_ref);
-    let tip = tips::for_failure(failure, solution);
-    let report = Report { solution, failure, search, place, tip: tip.as_deref() };
+    let report = Report { solution, failure, search, place };
     streams::print(|out| report.write(out))?;
-    cautions::say_all(solution, failure.fault.is_excess());
-    let is_explained = failure.fault == Fault::WrongAnswer && tip.is_some();
-    if !is_explained {
-        print_diagnosis(solution, failure)?;
-    }
+    cautions::say_all(solution);
+    print_diagnosis(solution, failure)?;
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }
@@ -60,7 +58,7 @@ pub fn print_in_brief(solution: &Solution, failure: &Failure) -> Result<()> {
         streams::warn(&format!("{error:#}"));
         None
     });
-    let report = Report { solution, failure, search: None, place: place.as_ref(), tip: None };
+    let report = Report { solution, failure, search: None, place: place.as_ref() };
     streams::print(|out| {
         report.write_input(out)?;
         report.write_run(out)?;
@@ -127,7 +125,8 @@ impl Report<'_> {
                 writeln!(out, "{line}")?;
             }
         }
-        if let Some(cause) = finding.as_deref().or(self.tip) {
+        let hint = (*fault == Fault::NoOutput).then_some(NO_OUTPUT);
+        if let Some(cause) = finding.as_deref().or(hint) {
             writeln!(out, "\n{cause}")?;
         }
         Ok(())

@@ -5,7 +5,7 @@
 //! | [`build`] | a C++ file that was built |
 //! | [`pass`], [`failure`], [`score`] | the three ends of a test |
 //! | [`cautions`] | why a verdict may mislead |
-//! | [`tips`], [`diagnosis`] | the cause of a failure |
+//! | [`diagnosis`] | the cause of a failure |
 //!
 //! They share the [`terms`] for faults and figures, and [`save`] for inputs.
 
@@ -17,4 +17,3 @@ pub mod pass;
 mod save;
 pub mod score;
 mod terms;
-mod tips;

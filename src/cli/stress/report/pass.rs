@@ -38,11 +38,10 @@ pub fn print_replay(solution: &Solution, pass: &Pass) -> Result<()> {
 
 fn print_verdict(solution: &Solution, total: usize, scope: &str, passes: &Passes) -> Result<()> {
     streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
+    cautions::say_all(solution);
     if solution.is_sanitized() {
-        cautions::say_all(solution, false);
         say(SANITIZED);
     } else {
-        cautions::say_all(solution, passes.has_excess());
         say_usage(passes, solution.args);
     }
     Ok(())

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use anyhow::{Result, ensure};
 
 use super::terms::{SANITIZED, unmeasured};
-use super::{cautions, failure, tips};
+use super::{cautions, failure};
 use crate::cli::streams;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::score::{Loss, Row, Sheet};
@@ -19,13 +19,7 @@ pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
         streams::print(|out| write_heading(loss, out))?;
         failure::print_in_brief(solution, &loss.failure)?;
     }
-    streams::print(|out| {
-        if let Some(tip) = tips::wrong_type(sheet.losses.iter().map(|loss| &loss.failure), solution)
-        {
-            writeln!(out, "\n{tip}")?;
-        }
-        write_total(solution, seed, sheet, out)
-    })?;
+    streams::print(|out| write_total(solution, seed, sheet, out))?;
     let lost_points = FULL_SCORE - sheet.points();
     ensure!(lost_points == 0, "{}: {lost_points} points lost", solution.name());
     Ok(())
@@ -69,8 +63,7 @@ fn write_total(
         writeln!(out, "{line}")?;
     }
     writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
-    let has_excess = sheet.losses.iter().any(|loss| loss.failure.fault.is_excess());
-    for caution in cautions::all(solution, has_excess) {
+    for caution in cautions::all(solution) {
         writeln!(out, "Warning: {caution}")?;
     }
     writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())

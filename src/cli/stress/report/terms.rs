@@ -6,9 +6,8 @@ use std::path::Path;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::death::Death;
+use crate::cli::stress::run::death::crash_name;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
-use crate::cli::stress::run::system;
 use crate::cli::stress::solution::source;
 use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
@@ -22,7 +21,7 @@ impl fmt::Display for Fault {
             Self::WrongAnswer => write!(f, "wrong answer"),
             Self::NoOutput => write!(f, "no output"),
             Self::Flood => write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20),
-            Self::Crash(status) => match name_of(system::death_of(*status)) {
+            Self::Crash(status) => match crash_name(*status) {
                 Some(name) => write!(f, "crash ({name}, {status})"),
                 None => write!(f, "crash ({status})"),
             },
@@ -32,16 +31,6 @@ impl fmt::Display for Fault {
             Self::OverJudgesTime => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
             Self::OverJudgesMemory => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
         }
-    }
-}
-
-/// Signals come with their names, and Windows's status codes do not.
-fn name_of(death: Death) -> Option<&'static str> {
-    match death {
-        Death::AccessViolation => Some("access violation"),
-        Death::StackOverflow => Some("stack overflow"),
-        Death::DivisionByZero => Some("division by zero"),
-        _ => None,
     }
 }
 

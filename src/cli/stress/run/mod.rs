@@ -17,7 +17,6 @@ use tempfile::{NamedTempFile, TempPath};
 
 use crate::cli::echo;
 use capture::Capture;
-use death::Death;
 pub use meter::Limits;
 use meter::Meter;
 use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
@@ -58,11 +57,7 @@ fn run_with_files(
     let told = exit.memory.unwrap_or_default();
     let megabytes = meter.note_peak(told.megabytes);
     let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
-    ensure!(
-        system::death_of(exit.status) != Death::MissingDll,
-        "a DLL is wrong or missing ({})",
-        exit.status
-    );
+    ensure!(!death::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
 
     Ok(Run {
         ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },

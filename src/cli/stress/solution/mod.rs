@@ -16,7 +16,7 @@ use anyhow::{Context, Result, anyhow, bail};
 use super::judge::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
 use super::judge::trial::{Judge, Verdict};
 use super::options::Args;
-use super::run::system::{self, Supervisor};
+use super::run::system::Supervisor;
 use super::run::{self, Limits};
 use crate::cli::{echo, progress};
 use crate::instance::Instance;
@@ -71,18 +71,8 @@ impl<'a> Solution<'a> {
         }
     }
 
-    /// It takes as long as a compile to find out.
-    pub fn returns_wrong_type(&self) -> bool {
-        self.build.as_ref().is_some_and(|build| build.returns_wrong_type(&self.supervisor))
-    }
-
     pub fn is_sanitized(&self) -> bool {
         self.build.as_ref().is_some_and(|build| build.is_sanitized)
-    }
-
-    /// `None` if the program's own file decides it, and we did not link that.
-    pub fn stack_megabytes(&self) -> Option<u32> {
-        self.build.as_ref().and_then(|build| build.stack_megabytes).or_else(system::stack_megabytes)
     }
 
     fn rules(&self) -> Rules {

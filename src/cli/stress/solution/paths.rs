@@ -3,8 +3,6 @@
 use std::env::{self, consts::EXE_EXTENSION};
 use std::path::{Path, PathBuf};
 
-use crate::cli::stress::run::system;
-
 /// `file`, spelled so that no program takes it for an option, a list of options, or a name to look
 /// for on the PATH.
 pub fn explicit(file: &Path) -> PathBuf {
@@ -36,8 +34,15 @@ pub fn namesake_on_path(program: &Path) -> Option<PathBuf> {
     (!same_file::is_same_file(here, &run).ok()?).then_some(run)
 }
 
+#[cfg(unix)]
 fn is_program(file: &Path) -> bool {
-    file.is_file() && system::is_marked_executable(file)
+    use std::os::unix::fs::PermissionsExt;
+    file.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
+}
+
+#[cfg(windows)]
+fn is_program(file: &Path) -> bool {
+    file.is_file()
 }
 
 /// Windows lets a program's `.exe` be left out.

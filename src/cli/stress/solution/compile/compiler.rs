@@ -72,14 +72,6 @@ impl<'a> Compiler<'a> {
         self.words().any(|word| is_standard(word))
     }
 
-    /// The user's flags that may change how the program runs.
-    pub fn own_flags(&self) -> Vec<String> {
-        let is_idle = |flag: &str| {
-            is_standard(flag) || flag.starts_with("-W") || JUDGES_FLAGS.contains(&flag)
-        };
-        self.words().filter(|word| word.starts_with('-') && !is_idle(word)).cloned().collect()
-    }
-
     /// Whether `standard`, or the user's, turns on GCC's extensions, and the source needs them.
     pub fn needs_extensions(&self, standard: Option<&str>) -> bool {
         let mut flags = self.words().map(String::as_str).chain(standard);
@@ -105,12 +97,6 @@ impl<'a> Compiler<'a> {
         let mut flags = vec!["-c", "-x", "c++"];
         flags.extend(standard);
         self.call(&flags, &[&self.files.source], &self.files.object)
-    }
-
-    /// Whether the source is shown to have a `min_charge` of the wrong return type.
-    pub fn finds_wrong_type(&self, standard: Option<&str>) -> bool {
-        let Files { source, wrong_type_probe, .. } = self.files;
-        self.accepts(&["-include".as_ref(), source, wrong_type_probe], standard)
     }
 
     /// Whether its own standard is older than C++14.

@@ -11,13 +11,6 @@ use crate::cli::submission::forms::GRADER;
 pub const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";
 
-/// After a solution, this compiles only if its `min_charge` returns no 64-bit integer. It uses no
-/// word that a contestant's macro is likely to have changed.
-const WRONG_TYPE_PROBE: &str = "\
-typedef decltype(min_charge(0, {}, {}, {})) MeetingRoomAnswer;
-static_assert(sizeof(MeetingRoomAnswer) < 8 || MeetingRoomAnswer(1) / 2 != 0, \"\");
-";
-
 /// This compiles only in a standard before C++14.
 const OLD_STANDARD_PROBE: &str = "#if __cplusplus >= 201402L\n#error\n#endif\n";
 
@@ -26,7 +19,6 @@ pub struct Files {
     /// If `source` is a copy: the original's folder. The compiler runs there, to find its headers.
     pub home_of_copied_source: Option<PathBuf>,
     pub grader: PathBuf,
-    pub wrong_type_probe: PathBuf,
     pub old_standard_probe: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
@@ -44,7 +36,6 @@ impl Files {
             source: if is_misleading { explicit(source) } else { source.into() },
             home_of_copied_source: None,
             old_standard_probe: folder.join("old-standard.cpp"),
-            wrong_type_probe: folder.join("wrong-type.cpp"),
             grader: folder.join("grader.cpp"),
             spare_headers: folder.join("spare"),
             object: folder.join("mine.o"),
@@ -53,7 +44,6 @@ impl Files {
         };
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
         fs::write(&files.grader, GRADER)?;
-        fs::write(&files.wrong_type_probe, WRONG_TYPE_PROBE)?;
         fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;

@@ -7,7 +7,7 @@ mod checks;
 mod compiler;
 mod files;
 mod link;
-pub mod mingw;
+mod mingw;
 mod objections;
 pub mod standard;
 
@@ -35,8 +35,6 @@ pub struct Build {
     /// The compiler's and the linker's.
     pub warnings: String,
     pub is_sanitized: bool,
-    /// The user's flags that may change how it runs.
-    pub own_flags: Vec<String>,
     /// Present if it was fixed when linking.
     pub stack_megabytes: Option<u32>,
     /// Why a judge would not build it.
@@ -46,11 +44,6 @@ pub struct Build {
 impl Build {
     pub fn program(&self) -> &Path {
         &self.files.program
-    }
-
-    /// A return type is no part of a function's symbol, so the linker lets any through.
-    pub fn returns_wrong_type(&self, supervisor: &Supervisor) -> bool {
-        self.has_our_grader() && self.compiler(supervisor).finds_wrong_type(self.standard.flag)
     }
 
     /// The best that its compiler has. Only MinGW fixes the stack when linking.
@@ -114,7 +107,6 @@ pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build> {
         standard,
         warnings: compiled.messages + &linked.messages,
         is_sanitized: compiler.sanitizes(),
-        own_flags: compiler.own_flags(),
         stack_megabytes: compiler.stack_megabytes,
         objections,
         files,

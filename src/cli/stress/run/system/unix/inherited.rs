@@ -42,9 +42,3 @@ fn adopt_orphans() {
     #[cfg(target_os = "linux")]
     let _ = nix::sys::prctl::set_child_subreaper(true);
 }
-
-/// The stack that programs get.
-pub fn stack_megabytes() -> Option<u32> {
-    let (soft, _) = getrlimit(Resource::RLIMIT_STACK).ok()?;
-    u32::try_from(soft >> 20).ok()
-}

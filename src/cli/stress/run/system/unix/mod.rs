@@ -11,7 +11,6 @@
 //!   watchdog kills the family, and a second one removes our [`folder`]. No handler of ours could do
 //!   that after `kill -9`.
 
-mod codes;
 mod ctrl_z;
 mod family;
 mod folder;
@@ -34,10 +33,8 @@ use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
-pub use codes::{death_of, is_marked_executable};
 use family::{Family, Running};
 use folder::Folder;
-pub use inherited::stack_megabytes;
 
 pub const MAY_APPEND: bool = true;
 

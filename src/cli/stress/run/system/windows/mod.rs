@@ -15,7 +15,6 @@ use std::{io, thread};
 
 use tempfile::TempDir;
 
-use crate::cli::stress::run::death::Death;
 use crate::cli::stress::run::outcome::{Exit, Memory};
 use family::Family;
 
@@ -89,18 +88,4 @@ fn watch(
             let _ = child.kill();
         }
     }
-}
-
-pub fn death_of(status: ExitStatus) -> Death {
-    Death::of_windows_status(status.code().unwrap_or_default() as u32)
-}
-
-/// Windows has no such mark.
-pub fn is_marked_executable(_: &Path) -> bool {
-    true
-}
-
-/// Each program's own file decides that here.
-pub fn stack_megabytes() -> Option<u32> {
-    None
 }
