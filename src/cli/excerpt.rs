@@ -12,8 +12,8 @@ const OWN_LINES: usize = 10;
 const END_CHARS: usize = 200;
 const LINE_CUT: Cut = Cut { most: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
 
-/// The lines of `text` that matter, with `...` for the others. `own_file` is how the name of the
-/// user's source ends.
+/// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source, or
+/// is empty.
 pub fn lines(text: &[u8], own_file: &str) -> Vec<String> {
     let text = String::from_utf8_lossy(text);
     let all: Vec<&str> = text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();

@@ -1,27 +1,34 @@
-//! Files that build here, and would not on a judge.
+//! Whether a judge would build the file.
 
+use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
+use super::Desk;
 use super::source::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
-use crate::support::cxx_compiler;
+use crate::support::{cxx_compiler, has_clang, stderr_of, stdout_of};
 
-const CANNOT_LINK: &str = "QOJ and Luogu cannot link it";
+const WARNING: &str = "warning: QOJ and Luogu";
 
-#[test]
-fn a_function_with_a_main_is_run_and_warned_of() {
-    let Some(_) = cxx_compiler("a function with a main") else { return };
-    let run = stress_source(&format!("{TEXTBOOK}#include \"grader.cpp\"\n"), &[]).success();
-    run.stderr(contains(CANNOT_LINK).and(contains("#ifndef ONLINE_JUDGE")));
-    let own_main = format!("long long min_charge(long long) {{ return 0; }}\n{PRINTS_ZERO}");
-    assert!(assert_builds(stress_source(&own_main, &[])).contains(CANNOT_LINK));
+/// Tests the textbook program after `start`, in a folder that also has `lib.h`. It must pass.
+fn beside_a_header(start: &str, options: &str, variables: &[(&str, &str)]) -> Assert {
+    let desk = Desk::new();
+    std::fs::create_dir(desk.path("my work")).unwrap();
+    desk.write("my work/mine.cpp", &format!("{start}\n{TEXTBOOK}"));
+    desk.write("my work/lib.h", "#include <vector>\n");
+    let mut command = desk.command(&format!("--seed 1 --cases 1 {options}"));
+    desk.run(command.arg("my work/mine.cpp").envs(variables.iter().copied())).success()
 }
 
 #[test]
-fn a_whole_program_is_told_what_the_judges_take() {
-    let Some(_) = cxx_compiler("a whole program") else { return };
-    let stderr = assert_builds(stress_source(PRINTS_ZERO, &[]));
-    assert!(stderr.contains(CANNOT_LINK) && stderr.contains(SIGNATURE), "{stderr}");
+fn a_file_with_a_main_is_run_and_told_what_the_judges_take() {
+    let Some(_) = cxx_compiler("a main") else { return };
+    let run = stress_source(&format!("{TEXTBOOK}#include \"grader.cpp\"\n"), &[]).success();
+    run.stderr(contains(WARNING).and(contains("#ifndef ONLINE_JUDGE")));
+    for start in ["", "long long min_charge(long long) { return 0; }", "typeof(1) number;"] {
+        let stderr = assert_builds(stress_source(&format!("{start}\n{PRINTS_ZERO}"), &[]));
+        assert!(stderr.matches(WARNING).count() == 1 && stderr.contains(SIGNATURE), "{stderr}");
+    }
 }
 
 #[test]
@@ -38,6 +45,65 @@ fn only_a_file_that_needs_the_extensions_is_warned_of_them() {
         ("int typeof;\nvoid f() throw(int);", &[], false),
     ] {
         let stderr = assert_builds(stress_source(&format!("{code}\n{PRINTS_ZERO}"), variables));
-        assert_eq!(stderr.contains("only with GCC's extensions"), needs_them, "{code}: {stderr}");
+        assert_eq!(stderr.contains("says:\n  mine.cpp:1:"), needs_them, "{code}: {stderr}");
+    }
+}
+
+fn assert_headers_and_flags_draw_one_warning(cxx: &str) {
+    for (start, variable, reason) in [
+        ("#include \"lib.h\"", ("CXXFLAGS", ""), "lib.h"),
+        ("#include <lib.h>", ("CPLUS_INCLUDE_PATH", "my work"), "lib.h"),
+        ("int size = SIZE;", ("CXXFLAGS", "-DSIZE=1"), "SIZE"),
+    ] {
+        let stderr = stderr_of(&beside_a_header(start, "--subtask 1", &[("CXX", cxx), variable]));
+        assert!(stderr.matches(WARNING).count() == 1 && !stderr.contains("main"), "{stderr}");
+        assert!(stderr.contains("my work/mine.cpp:1:") && stderr.contains(reason), "{stderr}");
+    }
+}
+
+#[test]
+fn a_file_that_needs_the_users_headers_or_flags_gets_the_compilers_reason() {
+    let Some(cxx) = cxx_compiler("the user's headers") else { return };
+    assert_headers_and_flags_draw_one_warning(&cxx);
+}
+
+#[test]
+fn clang_gives_its_reason_too() {
+    if has_clang("the user's headers") {
+        assert_headers_and_flags_draw_one_warning("clang++ -stdlib=libc++");
+    }
+}
+
+#[test]
+fn what_the_judge_does_not_see_is_no_reason_to_warn() {
+    let Some(_) = cxx_compiler("local code") else { return };
+    for (start, flags) in [
+        ("#ifdef LOCAL\n#include \"lib.h\"\n#include \"grader.cpp\"\n#endif", "-DLOCAL"),
+        ("#if __has_include(\"lib.h\")\n#include \"lib.h\"\n#endif", ""),
+        ("\u{feff}#include \"meeting.h\"", ""),
+    ] {
+        let run = beside_a_header(start, "--subtask 1", &[("CXXFLAGS", flags)]);
+        run.stderr(contains("warning").not());
+    }
+}
+
+#[test]
+fn the_warning_stands_beside_the_score_and_costs_no_points() {
+    let Some(_) = cxx_compiler("a warning beside the score") else { return };
+    let report = stdout_of(&beside_a_header("#include \"lib.h\"", "--score", &[]));
+    assert!(report.contains("lib.h") && report.ends_with("Score: 150 of 150\n"), "{report}");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_ordinary_right_file_is_compiled_once() {
+    let Some(cxx) = cxx_compiler("the cost of a build") else { return };
+    for flags in ["", "-std=c++14"] {
+        let desk = Desk::new();
+        desk.write("mine.cpp", TEXTBOOK);
+        desk.write("counting", &format!(r#"echo "$*" >>calls; exec {cxx} "$@""#));
+        let mut command = desk.command("mine.cpp --cases 3 --subtask 1");
+        desk.run(command.env("CXX", "sh counting").env("CXXFLAGS", flags)).success();
+        assert_eq!(desk.read("calls").matches("mine.cpp").count(), 1);
     }
 }

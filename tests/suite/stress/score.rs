@@ -111,7 +111,7 @@ fn a_source_is_compiled_once() {
         printf '#!/bin/sh\necho -1\n' >"$output"; chmod +x "$output""#;
     desk.write_executable("cxx", compiler);
     let mut command = desk.command("--score mine.cpp --seed 7");
-    let run = desk.run(command.env("CXX", "./cxx").env("CXXFLAGS", "-DA -DB")).code(1);
+    let run = desk.run(command.env("CXX", "./cxx")).code(1);
     let report = stdout_of(&run);
     assert!(report.ends_with("Score: 0 of 150\n"), "{report}");
     assert_eq!(desk.read("calls").matches(" -c ").count(), 1);

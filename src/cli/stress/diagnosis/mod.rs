@@ -26,7 +26,7 @@ pub fn checks_for(solution: &Solution, failure: &Failure) -> Option<Checks> {
         Fault::WrongAnswer => !failure.case.fits_the_screen(),
         _ => false,
     };
-    (is_obscure && !build.is_sanitized).then(|| build.checks())
+    (is_obscure && !build.is_sanitized()).then(|| build.checks())
 }
 
 pub fn diagnose(solution: &Solution, failure: &Failure) -> Diagnosis {

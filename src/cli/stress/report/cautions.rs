@@ -1,36 +1,38 @@
-//! Why a verdict may not mean what it seems to. Each caution is one line, beside the verdict.
+//! Why a verdict may not mean what it seems to.
 
 use std::path::Path;
 
-use crate::cli::echo;
-use crate::cli::streams::warn;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
-use crate::cli::stress::solution::compile::{Objection, SIGNATURE};
+use crate::cli::stress::solution::compile::{JudgeWarning, SIGNATURE};
 use crate::cli::stress::solution::paths::explicit;
+use crate::cli::{echo, excerpt};
 
-pub fn all(solution: &Solution) -> Vec<String> {
-    let Some(build) = &solution.build else {
-        return solution.namesake().iter().map(|run| of_namesake(run, solution.args)).collect();
-    };
-    build.objections.iter().map(of_objection).collect()
-}
-
-pub fn say_all(solution: &Solution) {
-    for caution in all(solution) {
-        warn(&caution);
+/// The warning that goes beside the verdict, if there is one.
+pub fn of(solution: &Solution) -> Option<String> {
+    match &solution.build {
+        Some(build) => build.judge_warning.as_ref().map(of_judge),
+        None => solution.namesake().map(|run| of_namesake(&run, solution.args)),
     }
 }
 
-fn of_objection(objection: &Objection) -> String {
-    match objection {
-        Objection::OwnMain => format!(
-            "QOJ and Luogu cannot link it, since it has a main. They take only the function \
-             `{SIGNATURE}`. Put your main between `#ifndef ONLINE_JUDGE` and `#endif`."
-        ),
-        Objection::Extensions => "QOJ and Luogu build in strict C++, and here it compiles only \
-            with GCC's extensions. Put -std=c++17 in CXXFLAGS to see the errors."
-            .into(),
+fn of_judge(warning: &JudgeWarning) -> String {
+    let what_they_take = format!(
+        "They take only this function:\n  {SIGNATURE}\n\
+         Put your main between `#ifndef ONLINE_JUDGE` and `#endif`."
+    );
+    match warning {
+        JudgeWarning::HasMain => {
+            format!("QOJ and Luogu cannot link it, since it has a main.\n{what_they_take}")
+        }
+        JudgeWarning::CompileError { first_error, has_main } => {
+            let reason = format!(
+                "QOJ and Luogu may not compile it.\n\
+                 In a strict standard, without your flags and headers, the compiler says:\n  {}",
+                excerpt::line(first_error)
+            );
+            if *has_main { format!("{reason}\n{what_they_take}") } else { reason }
+        }
     }
 }
 

@@ -44,7 +44,9 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
     let place = saving.as_ref().ok().and_then(Option::as_ref);
     let report = Report { solution, failure, search, place };
     streams::print(|out| report.write(out))?;
-    cautions::say_all(solution);
+    if let Some(warning) = cautions::of(solution) {
+        streams::warn(&warning);
+    }
     print_diagnosis(solution, failure)?;
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)

@@ -38,7 +38,9 @@ pub fn print_replay(solution: &Solution, pass: &Pass) -> Result<()> {
 
 fn print_verdict(solution: &Solution, total: usize, scope: &str, passes: &Passes) -> Result<()> {
     streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
-    cautions::say_all(solution);
+    if let Some(warning) = cautions::of(solution) {
+        streams::warn(&warning);
+    }
     if solution.is_sanitized() {
         say(SANITIZED);
     } else {

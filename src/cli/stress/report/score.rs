@@ -63,7 +63,7 @@ fn write_total(
         writeln!(out, "{line}")?;
     }
     writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
-    for caution in cautions::all(solution) {
+    if let Some(caution) = cautions::of(solution) {
         writeln!(out, "Warning: {caution}")?;
     }
     writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())

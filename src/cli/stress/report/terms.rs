@@ -88,7 +88,7 @@ pub fn stderr_of(run: &Run, args: &Args) -> Vec<String> {
     let mut lines = if args.input.is_some() {
         stderr.lines().map(excerpt::whole_line).collect()
     } else {
-        excerpt::lines(stderr.as_bytes(), &source::ending_in_messages(args))
+        excerpt::lines(stderr.as_bytes(), &source::file_name(args))
     };
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");

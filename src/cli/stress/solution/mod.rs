@@ -9,6 +9,7 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
+use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail};
@@ -39,19 +40,20 @@ pub struct Solution<'a> {
     pub args: &'a Args,
     /// Present if we compiled it.
     pub build: Option<Build>,
-    supervisor: Supervisor,
+    supervisor: Rc<Supervisor>,
 }
 
 impl<'a> Solution<'a> {
     pub fn new(args: &'a Args) -> Result<Self> {
         let supervisor =
             Supervisor::new().context("cannot set up a temporary folder and processes")?;
+        let supervisor = Rc::new(supervisor);
         let build = match source::of(args) {
             Some(_) if args.words().len() > 1 => {
                 bail!("give one C++ file alone; flags for it go in CXXFLAGS")
             }
             Some(source) => {
-                Some(progress::with_clock("compiling", || compile(&supervisor, source))?)
+                Some(progress::with_clock("compiling", || compile(supervisor.clone(), source))?)
             }
             None => None,
         };
@@ -72,7 +74,7 @@ impl<'a> Solution<'a> {
     }
 
     pub fn is_sanitized(&self) -> bool {
-        self.build.as_ref().is_some_and(|build| build.is_sanitized)
+        self.build.as_ref().is_some_and(Build::is_sanitized)
     }
 
     fn rules(&self) -> Rules {
@@ -88,7 +90,7 @@ impl<'a> Solution<'a> {
 
     /// Builds it again with the compiler's checks, and judges one run. `None` if it does not build.
     pub fn judge_with_checks(&self, input: &Instance) -> Option<Result<Verdict>> {
-        let program = self.build.as_ref()?.with_checks(&self.supervisor)?;
+        let program = self.build.as_ref()?.with_checks()?;
         let timeout = self.rules().timeout.max(SANITIZED_TIMEOUT);
         let rules = Rules { timeout, are_judges: false, is_sanitized: true };
         let mut program = Command::new(program);
@@ -122,7 +124,7 @@ impl Judge for Solution<'_> {
     fn judge(&self, input: &Instance) -> Result<Verdict> {
         let words = self.args.words();
         let mut program = match &self.build {
-            Some(build) => Command::new(build.program()),
+            Some(build) => Command::new(&build.program),
             None => Command::new(&words[0]),
         };
         program.args(&words[1..]);

@@ -1,6 +1,5 @@
 //! Which files are C++, and whether the solution is one.
 
-use std::ffi::OsStr;
 use std::path::Path;
 
 use crate::cli::stress::options::Args;
@@ -19,13 +18,6 @@ pub fn of(args: &Args) -> Option<&Path> {
 /// The name of the user's source, without its folder. It is empty if there is none.
 pub fn file_name(args: &Args) -> String {
     of(args).and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned()
-}
-
-/// How the name of the user's source ends, in the messages of compilers and sanitizers. They may
-/// garble what is not ASCII.
-pub fn ending_in_messages(args: &Args) -> String {
-    let name = of(args).and_then(Path::file_name).map_or(".cpp".into(), OsStr::to_string_lossy);
-    name.rsplit(|c: char| !c.is_ascii()).next().unwrap_or_default().into()
 }
 
 fn is_cpp(file: &Path) -> bool {

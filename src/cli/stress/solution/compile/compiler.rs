@@ -1,13 +1,13 @@
-//! The user's C++ compiler, as `CXX` and `CXXFLAGS` describe it.
+//! Calls the C++ compiler, as the user has set it up or as a judge would.
 
-use std::env;
-use std::path::Path;
+use std::env::{self, consts::EXE_EXTENSION};
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
 
-use super::checks::Checks;
 use super::files::Files;
 use super::mingw;
 use crate::cli::echo;
@@ -17,28 +17,41 @@ use crate::cli::stress::run::{self, Limits};
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
-/// How the name of a standard with GCC's extensions starts.
-const EXTENDED: &str = "gnu++";
 
-pub struct Compiler<'a> {
-    supervisor: &'a Supervisor,
-    files: &'a Files,
+#[derive(Clone)]
+pub struct Compiler {
+    supervisor: Rc<Supervisor>,
+    pub files: Files,
     /// A program, and any words that go with it, as in `ccache g++`.
     command: Vec<String>,
     user_flags: Vec<String>,
+    /// A judge has none of the user's headers.
+    is_judge: bool,
     limits: Limits,
     /// The stack that it links programs with, if it is MinGW.
     pub stack_megabytes: Option<u32>,
 }
 
-/// The outcome of one call of the compiler.
+/// The result of one call of the compiler.
 pub struct Step {
     pub has_succeeded: bool,
     pub messages: String,
 }
 
-impl<'a> Compiler<'a> {
-    pub fn from_environment(supervisor: &'a Supervisor, files: &'a Files) -> Self {
+impl Step {
+    /// The compiler's or the linker's reason for a failure, in one line.
+    pub fn first_error(&self) -> String {
+        let mut lines = self.messages.lines();
+        let is_error =
+            |line: &&str| line.contains("error:") || line.contains("undefined reference");
+        let error = lines.clone().find(is_error);
+        error.or(lines.next()).unwrap_or_default().into()
+    }
+}
+
+impl Compiler {
+    /// The one that `CXX` and `CXXFLAGS` describe.
+    pub fn of_user(supervisor: Rc<Supervisor>, files: Files) -> Result<Self> {
         let cxx = env::var("CXX").unwrap_or_default();
         let command = if cxx.trim().is_empty() {
             vec!["c++".into()]
@@ -48,87 +61,89 @@ impl<'a> Compiler<'a> {
         } else {
             words(&cxx)
         };
-        let user_flags = words(&env::var("CXXFLAGS").unwrap_or_default());
-        Self { supervisor, files, command, user_flags, limits: LIMITS, stack_megabytes: None }
+        let mut compiler = Self {
+            supervisor,
+            files,
+            command,
+            user_flags: words(&env::var("CXXFLAGS").unwrap_or_default()),
+            is_judge: false,
+            limits: LIMITS,
+            stack_megabytes: None,
+        };
+        if cfg!(windows) {
+            let target = compiler.call(&["-dumpmachine"], &[], &compiler.object())?.messages;
+            let is_32_bits = compiler.has_flag("-m32");
+            compiler.stack_megabytes = mingw::stack_megabytes(&target, is_32_bits);
+        }
+        Ok(compiler)
     }
 
-    /// Finds out whether it is MinGW, and which.
-    pub fn ask_for_target(&mut self) -> Result<()> {
-        let target = self.call(&["-dumpmachine"], &[], &self.files.object)?.messages;
-        let is_told_32_bits = self.words().any(|flag| flag == "-m32");
-        self.stack_megabytes = mingw::stack_megabytes(&target, is_told_32_bits);
-        Ok(())
+    /// The same compiler as a judge calls it. Of the user's flags, it keeps only the choice of a
+    /// standard, and makes that strict.
+    pub fn as_judge(&self) -> Self {
+        let strict = |word: &String| word.replace("std=gnu++", "std=c++");
+        let standards = self.user_flags.iter().filter(|flag| flag.contains("-std="));
+        Self {
+            command: self.command.iter().map(strict).collect(),
+            user_flags: standards.map(strict).collect(),
+            is_judge: true,
+            ..self.clone()
+        }
     }
 
     fn words(&self) -> impl Iterator<Item = &String> {
         self.command.iter().chain(&self.user_flags)
     }
 
-    fn name(&self) -> String {
-        echo::name(&self.command[0])
+    pub fn has_same_flags_as(&self, other: &Self) -> bool {
+        self.words().eq(other.words())
+    }
+
+    /// Whether one of the user's flags starts so.
+    fn has_flag(&self, start: &str) -> bool {
+        self.words().any(|word| word.starts_with(start))
     }
 
     pub fn user_chose_standard(&self) -> bool {
-        self.words().any(|word| is_standard(word))
-    }
-
-    /// Whether `standard`, or the user's, turns on GCC's extensions, and the source needs them.
-    pub fn needs_extensions(&self, standard: Option<&str>) -> bool {
-        let mut flags = self.words().map(String::as_str).chain(standard);
-        if !flags.any(|flag| flag.contains(EXTENDED)) {
-            return false;
-        }
-        let strict = |flag: &str| flag.replace(EXTENDED, "c++");
-        let all_strict = |words: &[String]| words.iter().map(|word| strict(word)).collect();
-        let judge = Self {
-            command: all_strict(&self.command),
-            user_flags: all_strict(&self.user_flags),
-            ..*self
-        };
-        !judge.accepts(&[&self.files.source], standard.map(strict).as_deref())
+        self.has_flag("-std=") || self.has_flag("--std")
     }
 
     pub fn sanitizes(&self) -> bool {
-        self.words().any(|flag| flag.starts_with("-fsanitize="))
+        self.has_flag("-fsanitize=")
+    }
+
+    /// Where the file called `name` is built. The judge's files are apart from the user's.
+    fn output(&self, name: &str, extension: &str) -> PathBuf {
+        let suffix = if self.is_judge { "" } else { "-local" };
+        self.supervisor.folder().join(format!("{name}{suffix}")).with_extension(extension)
+    }
+
+    pub fn object(&self) -> PathBuf {
+        self.output("solution", "o")
+    }
+
+    pub fn program(&self, name: &str) -> PathBuf {
+        self.output(name, EXE_EXTENSION)
     }
 
     /// Makes the object file. With no `standard`, the compiler's own default holds.
     pub fn compile(&self, standard: Option<&str>) -> Result<Step> {
-        let mut flags = vec!["-c", "-x", "c++"];
+        self.read_source("-c", &self.files.source, standard)
+    }
+
+    /// Gives the errors of [`Self::compile`], and makes no file.
+    pub fn check_syntax(&self, source: &Path, standard: Option<&str>) -> Result<Step> {
+        self.read_source("-fsyntax-only", source, standard)
+    }
+
+    fn read_source(&self, mode: &str, source: &Path, standard: Option<&str>) -> Result<Step> {
+        let mut flags = vec![mode, "-x", "c++"];
         flags.extend(standard);
-        self.call(&flags, &[&self.files.source], &self.files.object)
+        self.call(&flags, &[source], &self.object())
     }
 
-    /// Whether its own standard is older than C++14.
-    pub fn has_old_default(&self) -> bool {
-        self.accepts(&[&self.files.old_standard_probe], None)
-    }
-
-    fn accepts(&self, inputs: &[&Path], standard: Option<&str>) -> bool {
-        let mut flags = vec!["-fsyntax-only", "-w", "-x", "c++"];
-        flags.extend(standard);
-        self.call(&flags, inputs, &self.files.object).is_ok_and(|step| step.has_succeeded)
-    }
-
-    /// Makes the program from `parts`. The sources among them are ours, so warnings are off.
-    pub fn link(&self, parts: &[&Path]) -> Result<Step> {
-        self.make_program(&[], parts, &self.files.program)
-    }
-
-    /// Makes a second program straight from `sources`, with `checks` built in.
-    pub fn build_checked(
-        &self,
-        sources: &[&Path],
-        standard: Option<&str>,
-        checks: Checks,
-    ) -> Result<Step> {
-        let mut flags = vec!["-x", "c++"];
-        flags.extend(checks.flags());
-        flags.extend(standard);
-        self.make_program(&flags, sources, &self.files.checked_program)
-    }
-
-    fn make_program(&self, flags: &[&str], parts: &[&Path], output: &Path) -> Result<Step> {
+    /// Makes `program` from `parts`. Any warnings of the user's file have been heard by now.
+    pub fn link(&self, flags: &[&str], parts: &[&Path], program: &Path) -> Result<Step> {
         let mut flags = [flags, &["-w"]].concat();
         let stack_flag = self.stack_megabytes.map(mingw::stack_flag);
         flags.extend(stack_flag.as_deref());
@@ -137,7 +152,7 @@ impl<'a> Compiler<'a> {
         if stack_flag.is_some() && !self.sanitizes() {
             flags.push("-static");
         }
-        self.call(&flags, parts, output)
+        self.call(&flags, parts, program)
     }
 
     fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step> {
@@ -148,32 +163,42 @@ impl<'a> Compiler<'a> {
             // Without it, their findings name no line.
             command.arg("-g");
         }
-        command.arg("-I").arg(folder).arg("-idirafter").arg(&self.files.spare_headers);
-        if let Some(home) = &self.files.home_of_copied_source {
-            command.current_dir(home).args(["-iquote", "."]);
-        }
+        self.add_header_folders(&mut command);
         // Of two flags that disagree, the later one wins.
         command.args(inputs).args(&self.user_flags).arg("-o").arg(output);
         // A compiler that is killed leaves its own temporary files, so they go in our folder.
         command.env("TMPDIR", folder).env("TMP", folder);
         // We read its messages and the linker's, so they must be in English.
         command.env("LC_ALL", "C").env("LANGUAGE", "C");
+        self.run(command)
+    }
 
-        let run = run::run(self.supervisor, command, "", self.limits)
-            .context("compiling needs a C++ compiler, `c++` or the one in CXX")?;
+    fn add_header_folders(&self, command: &mut Command) {
+        let Files { users_headers, spare_headers, .. } = &self.files;
+        command.arg("-I").arg(self.supervisor.folder()).arg("-idirafter").arg(spare_headers);
+        if self.is_judge {
+            command.env_remove("CPATH").env_remove("CPLUS_INCLUDE_PATH");
+        } else if cfg!(windows) && !users_headers.as_os_str().is_ascii() {
+            // MinGW can work in a folder whose name it cannot read.
+            command.current_dir(users_headers).args(["-iquote", "."]);
+        } else {
+            command.arg("-iquote").arg(users_headers);
+        }
+    }
+
+    fn run(&self, command: Command) -> Result<Step> {
+        let name = echo::name(&self.command[0]);
+        let run = run::run(&self.supervisor, command, "", self.limits)
+            .context("cannot compile (CXX chooses the compiler)")?;
         let Ending::Exited(status) = run.ending else {
-            bail!("the compiler {} did not finish", self.name());
+            bail!("the compiler {name} did not finish");
         };
         let mut messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
         if !status.success() && messages.is_empty() {
-            messages = format!("{}: error: {status}", self.name());
+            messages = format!("{name}: error: {status}");
         }
         Ok(Step { has_succeeded: status.success(), messages })
     }
-}
-
-fn is_standard(flag: &str) -> bool {
-    flag.starts_with("-std=") || flag.starts_with("--std")
 }
 
 fn words(text: &str) -> Vec<String> {
@@ -187,15 +212,12 @@ mod tests {
     /// A supervisor kills every new child of its process, so no other unit test may start one.
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {
-        let supervisor = Supervisor::new().unwrap();
-        let files = Files::write_in(supervisor.folder(), "mine.cpp".as_ref()).unwrap();
+        let supervisor = Rc::new(Supervisor::new().unwrap());
+        let files = Files::write_in(supervisor.folder(), "mine.cpp".as_ref(), b"").unwrap();
         let compiler = Compiler {
-            supervisor: &supervisor,
-            files: &files,
             command: ["sh", "-c", "sleep 600"].map(String::from).into(),
-            user_flags: Vec::new(),
             limits: Limits { time: Duration::ZERO, ..LIMITS },
-            stack_megabytes: None,
+            ..Compiler::of_user(supervisor, files).unwrap()
         };
         let error = compiler.compile(None).err().unwrap();
         assert_eq!(error.to_string(), "the compiler sh did not finish");

@@ -1,10 +1,8 @@
-//! The files of a build, in the temporary folder.
+//! The files that a build starts from, in the temporary folder.
 
-use std::env::consts::EXE_SUFFIX;
 use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
-use crate::cli::stress::solution::paths::explicit;
 use crate::cli::submission::forms::GRADER;
 
 /// The function that the judge's grader calls.
@@ -13,55 +11,47 @@ pub const SIGNATURE: &str =
 
 /// This compiles only in a standard before C++14.
 const OLD_STANDARD_PROBE: &str = "#if __cplusplus >= 201402L\n#error\n#endif\n";
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
+#[derive(Clone)]
 pub struct Files {
+    /// A copy of the user's file, with no header beside it.
     pub source: PathBuf,
-    /// If `source` is a copy: the original's folder. The compiler runs there, to find its headers.
-    pub home_of_copied_source: Option<PathBuf>,
-    pub grader: PathBuf,
-    pub old_standard_probe: PathBuf,
+    /// The folder of the original.
+    pub users_headers: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
     pub spare_headers: PathBuf,
-    pub object: PathBuf,
-    pub program: PathBuf,
-    pub checked_program: PathBuf,
+    pub grader: PathBuf,
+    pub old_standard_probe: PathBuf,
 }
 
 impl Files {
-    /// Writes our sources, and the `meeting.h` that some judges supply.
-    pub fn write_in(folder: &Path, source: &Path) -> io::Result<Self> {
-        // GCC takes `@a.cpp` for a file of options.
-        let is_misleading = source.as_os_str().as_encoded_bytes().starts_with(b"@");
-        let mut files = Self {
-            source: if is_misleading { explicit(source) } else { source.into() },
-            home_of_copied_source: None,
-            old_standard_probe: folder.join("old-standard.cpp"),
-            grader: folder.join("grader.cpp"),
+    /// `text` is that of `source`. This also writes the `meeting.h` that some judges supply.
+    pub fn write_in(folder: &Path, source: &Path, text: &[u8]) -> io::Result<Self> {
+        // MinGW's tools lose the letters that the system's code page lacks.
+        let name = source.file_name().unwrap_or_default().to_string_lossy();
+        let ascii_name = name.replace(|c: char| !c.is_ascii(), "_");
+        let files = Self {
+            source: folder.join("source").join(ascii_name),
+            users_headers: path::absolute(source)?.with_file_name(""),
             spare_headers: folder.join("spare"),
-            object: folder.join("mine.o"),
-            program: folder.join(format!("mine{EXE_SUFFIX}")),
-            checked_program: folder.join(format!("checked{EXE_SUFFIX}")),
+            grader: folder.join("grader.cpp"),
+            old_standard_probe: folder.join("old-standard.cpp"),
         };
+        fs::create_dir(folder.join("source"))?;
+        fs::write(&files.source, named_as(source, text))?;
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
         fs::write(&files.grader, GRADER)?;
         fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
-        // MinGW's tools lose the letters that the system's code page lacks.
-        if cfg!(windows) && !source.as_os_str().is_ascii() {
-            files.copy_source_to(&folder.join("copy"))?;
-        }
         Ok(files)
     }
+}
 
-    /// Gives the source an ASCII name in `folder`.
-    fn copy_source_to(&mut self, folder: &Path) -> io::Result<()> {
-        let original = path::absolute(&self.source)?;
-        let name = original.file_name().unwrap_or_default().to_string_lossy();
-        self.source = folder.join(name.replace(|c: char| !c.is_ascii(), "_"));
-        self.home_of_copied_source = original.parent().map(PathBuf::from);
-        fs::create_dir(folder)?;
-        // A plain copy would be read-only if the original is, and so hard to remove.
-        fs::write(&self.source, fs::read(&original)?)
-    }
+/// `text` after a directive that makes every message name `source`, and not our copy.
+fn named_as(source: &Path, text: &[u8]) -> Vec<u8> {
+    let name = source.to_string_lossy().replace('\\', r"\\").replace('"', r#"\""#);
+    let directive = format!("#line 1 \"{name}\"\n");
+    [directive.as_bytes(), text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text)].concat()
 }

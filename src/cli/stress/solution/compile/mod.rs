@@ -1,126 +1,120 @@
-//! Builds a C++ solution as the judge does: with a header and, unless it has a `main`, a grader.
+//! Builds a C++ solution as the judge does: alone, with a grader, in a strict standard, and with
+//! none of the user's flags or headers. A file that builds only in some other way is built in that
+//! way, and comes with a [`JudgeWarning`].
 //!
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
-//! needs, and what it defines, are found out by trying.
+//! needs, and whether it has a `main`, are found out by trying.
 
 mod checks;
 mod compiler;
 mod files;
-mod link;
 mod mingw;
-mod objections;
 pub mod standard;
 
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use anyhow::{Context, Error, Result, anyhow};
 
 use crate::cli::stress::run::system::Supervisor;
 use crate::cli::{echo, excerpt};
 pub use checks::Checks;
-use compiler::Compiler;
+use compiler::{Compiler, Step};
 use files::Files;
 pub use files::SIGNATURE;
-use link::{Linked, link};
-pub use objections::Objection;
 use standard::{Attempt, Standard};
 
+/// How linkers say that a name is defined twice.
+const CLASHES: [&str; 2] = ["multiple definition", "duplicate symbol"];
 const USUAL_CAUSES: &str = "\
-Look for `#define int long long` above it, a `&` on its vectors, a mistyped name, `static`,
-a namespace, or `#define _GLIBCXX_DEBUG`.";
+Look for `#define int long long` above it, a `&` on its vectors, a mistyped name,
+`static`, a namespace, or `#define _GLIBCXX_DEBUG`.";
 
 pub struct Build {
-    files: Files,
+    compiler: Compiler,
+    pub program: PathBuf,
     pub standard: Standard,
-    /// The compiler's and the linker's.
-    pub warnings: String,
-    pub is_sanitized: bool,
-    /// Present if it was fixed when linking.
-    pub stack_megabytes: Option<u32>,
-    /// Why a judge would not build it.
-    pub objections: Vec<Objection>,
+    /// If not, the file has a `main` of its own.
+    pub has_our_grader: bool,
+    /// The compiler's and the linker's warnings.
+    pub messages: String,
+    pub judge_warning: Option<JudgeWarning>,
 }
 
-impl Build {
-    pub fn program(&self) -> &Path {
-        &self.files.program
-    }
-
-    /// The best that its compiler has. Only MinGW fixes the stack when linking.
-    pub fn checks(&self) -> Checks {
-        if self.stack_megabytes.is_some() { Checks::Library } else { Checks::Sanitizers }
-    }
-
-    /// Builds it again with those checks, and returns that program if it could.
-    pub fn with_checks(&self, supervisor: &Supervisor) -> Option<&Path> {
-        let mut sources = vec![self.files.source.as_path()];
-        if self.has_our_grader() {
-            sources.push(&self.files.grader);
-        }
-        let compiler = self.compiler(supervisor);
-        let step = compiler.build_checked(&sources, self.standard.flag, self.checks()).ok()?;
-        step.has_succeeded.then_some(&self.files.checked_program)
-    }
-
-    fn has_our_grader(&self) -> bool {
-        !self.objections.contains(&Objection::OwnMain)
-    }
-
-    fn compiler<'a>(&'a self, supervisor: &'a Supervisor) -> Compiler<'a> {
-        let mut compiler = Compiler::from_environment(supervisor, &self.files);
-        compiler.stack_megabytes = self.stack_megabytes;
-        compiler
-    }
+/// Why a judge would not build a file that we did build.
+pub enum JudgeWarning {
+    HasMain,
+    CompileError { first_error: String, has_main: bool },
 }
 
-/// Compiles `source` in the supervisor's folder.
-pub fn compile(supervisor: &Supervisor, source: &Path) -> Result<Build> {
-    source.metadata().with_context(|| echo::name(source))?;
+/// Builds `source` in the supervisor's folder.
+pub fn compile(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
+    let text = fs::read(source).with_context(|| echo::name(source))?;
     let folder = supervisor.folder();
-    let files = Files::write_in(folder, source)
+    let files = Files::write_in(folder, source, &text)
         .with_context(|| format!("cannot use the temporary folder {}", echo::name(folder)))?;
-    let mut compiler = Compiler::from_environment(supervisor, &files);
-    if cfg!(windows) {
-        compiler.ask_for_target()?;
-    }
+    let user = Compiler::of_user(supervisor, files)?;
+    let judge = user.as_judge();
 
-    let Attempt { standard, step: compiled } = standard::compile_in_any(&compiler)?;
-    if !compiled.has_succeeded {
-        return Err(compile_error(source, &compiled.messages));
-    }
-    let (linked, has_own_main) = match link(&compiler, &files)? {
-        Linked::WithGrader(step) => (step, false),
-        Linked::WithOwnMain(step) => (step, true),
-        Linked::Failed(step) => {
-            return Err(compile_error(source, &(compiled.messages + &step.messages)));
-        }
+    let judges_build = build_with(&judge)?;
+    let judges_error = match &judges_build {
+        Ok(build) => standard::error_without_extensions(&judge, build.standard)?,
+        Err(failure) => Some(failure.step.first_error()),
     };
-    let mut objections = Vec::new();
-    if has_own_main {
-        objections.push(Objection::OwnMain);
+    let judge_sees_main = judges_build.as_ref().ok().map(|build| !build.has_our_grader);
+    let build = match judges_build {
+        Ok(build) if user.has_same_flags_as(&judge) => Ok(build),
+        // This spares a typo a second search through the standards.
+        Err(failure) if failure.repeats_with(&user)? => Err(failure),
+        _ => build_with(&user)?,
+    };
+    let build = build.map_err(|failure| compile_error(source, &failure.step.messages))?;
+
+    let has_main = judge_sees_main.unwrap_or(!build.has_our_grader);
+    let judge_warning = match judges_error {
+        Some(first_error) => Some(JudgeWarning::CompileError { first_error, has_main }),
+        None => has_main.then_some(JudgeWarning::HasMain),
+    };
+    Ok(Build { judge_warning, ..build })
+}
+
+/// The inner error is the attempt in which the file failed to compile or to link.
+fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
+    let compiled = standard::compile_in_any(compiler)?;
+    if !compiled.step.has_succeeded {
+        return Ok(Err(compiled));
     }
-    // Every default has the extensions, and is tried only when the strict standards have failed.
-    if standard == standard::DEFAULT || compiler.needs_extensions(standard.flag) {
-        objections.push(Objection::Extensions);
+    let program = compiler.program("solution");
+    let (linked, has_our_grader) = link(compiler, &program)?;
+    let Attempt { standard, step } = compiled;
+    let messages = step.messages + &linked.messages;
+    if !linked.has_succeeded {
+        return Ok(Err(Attempt { standard, step: Step { messages, ..linked } }));
     }
-    Ok(Build {
-        standard,
-        warnings: compiled.messages + &linked.messages,
-        is_sanitized: compiler.sanitizes(),
-        stack_megabytes: compiler.stack_megabytes,
-        objections,
-        files,
-    })
+    let compiler = compiler.clone();
+    Ok(Ok(Build { compiler, program, standard, has_our_grader, messages, judge_warning: None }))
+}
+
+/// Links the object file with our grader or, if it has a `main`, alone. Also tells if it is the first.
+fn link(compiler: &Compiler, program: &Path) -> Result<(Step, bool)> {
+    let object = compiler.object();
+    let graded = compiler.link(&[], &[&object, &compiler.files.grader], program)?;
+    if graded.has_succeeded {
+        return Ok((graded, true));
+    }
+    let alone = compiler.link(&[], &[&object], program)?;
+    let has_main =
+        alone.has_succeeded || CLASHES.iter().any(|clash| graded.messages.contains(clash));
+    Ok(if has_main { (alone, false) } else { (graded, true) })
 }
 
 /// The compiler's `messages` follow the verdict.
 fn compile_error(source: &Path, messages: &str) -> Error {
-    let name = source.file_name().unwrap_or_default().to_string_lossy();
-    let mut lines = excerpt::lines(messages.as_bytes(), &name);
+    let mut lines = excerpt::lines(messages.as_bytes(), &source.to_string_lossy());
     if messages.lines().any(is_missing_function) {
-        lines.push(format!(
-            "The grader calls exactly this function:\n  {SIGNATURE}\n{USUAL_CAUSES}"
-        ));
+        lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
+        lines.push(USUAL_CAUSES.into());
     }
     anyhow!("{}: compile error\n{}", echo::name(source), lines.join("\n"))
 }
@@ -129,4 +123,29 @@ fn compile_error(source: &Path, messages: &str) -> Error {
 fn is_missing_function(line: &str) -> bool {
     let says_missing = line.contains("undefined") || line.contains("referenced from");
     says_missing && line.contains("min_charge(")
+}
+
+impl Build {
+    /// Whether the user's flags have put the sanitizers in it.
+    pub fn is_sanitized(&self) -> bool {
+        self.compiler.sanitizes()
+    }
+
+    /// The best that its compiler has. Only MinGW fixes the stack when linking.
+    pub fn checks(&self) -> Checks {
+        if self.compiler.stack_megabytes.is_some() { Checks::Library } else { Checks::Sanitizers }
+    }
+
+    /// Builds it again with those checks, and returns that program if it could.
+    pub fn with_checks(&self) -> Option<PathBuf> {
+        let files = &self.compiler.files;
+        let mut sources = vec![files.source.as_path()];
+        if self.has_our_grader {
+            sources.push(&files.grader);
+        }
+        let mut flags = [&["-x", "c++"], self.checks().flags()].concat();
+        flags.extend(self.standard.flag);
+        let program = self.compiler.program("checked");
+        self.compiler.link(&flags, &sources, &program).ok()?.has_succeeded.then_some(program)
+    }
 }

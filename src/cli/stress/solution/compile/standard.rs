@@ -23,7 +23,7 @@ const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
 const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=c++14") };
 /// It takes nearly all files of C++14, so it is tried in its place. No judge has these last two.
 const GNU14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
-pub const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
+const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
 
 pub struct Attempt {
     pub standard: Standard,
@@ -45,7 +45,7 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
     let newer = if usual.asks_for_cpp20() { [CPP20, CPP23] } else { [CPP23, CPP20] };
     let mut failures = vec![usual];
     for standard in newer.into_iter().chain([GNU14, CPP14, DEFAULT]) {
-        if is_ruled_out(standard, &failures, compiler) {
+        if is_ruled_out(standard, &failures, compiler)? {
             continue;
         }
         let other = attempt(standard)?;
@@ -59,17 +59,36 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
 }
 
 /// `failures` start with that of the usual standard.
-fn is_ruled_out(standard: Standard, failures: &[Attempt], compiler: &Compiler) -> bool {
+fn is_ruled_out(standard: Standard, failures: &[Attempt], compiler: &Compiler) -> Result<bool> {
+    let has_old_default = || compiler.check_syntax(&compiler.files.old_standard_probe, None);
     let witness = match standard {
         CPP20 => CPP23,
         CPP14 => GNU14,
-        DEFAULT if !compiler.has_old_default() => GNU14,
-        _ => return false,
+        DEFAULT if !has_old_default()?.has_succeeded => GNU14,
+        _ => return Ok(false),
     };
-    failures.iter().any(|failure| failure.standard == witness && failure.fails_like(&failures[0]))
+    let mut witnesses = failures.iter().filter(|failure| failure.standard == witness);
+    Ok(witnesses.any(|failure| failure.fails_like(&failures[0])))
+}
+
+/// The first error, if a file that compiles in `standard` needs that one's extensions.
+pub fn error_without_extensions(compiler: &Compiler, standard: Standard) -> Result<Option<String>> {
+    let strict = match standard {
+        GNU14 => CPP14,
+        DEFAULT => USUAL,
+        _ => return Ok(None),
+    };
+    let step = compiler.check_syntax(&compiler.files.source, strict.flag)?;
+    Ok((!step.has_succeeded).then(|| step.first_error()))
 }
 
 impl Attempt {
+    /// Whether another compiler fails with the very same messages.
+    pub fn repeats_with(&self, compiler: &Compiler) -> Result<bool> {
+        let step = compiler.check_syntax(&compiler.files.source, self.standard.flag)?;
+        Ok(!step.has_succeeded && step.messages == self.step.messages)
+    }
+
     fn errors(&self) -> impl Iterator<Item = &str> {
         self.step.messages.lines().filter(|line| line.contains("error:"))
     }
