@@ -5,7 +5,7 @@ use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
-use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of};
+use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of, stdout_of};
 
 /// A right solution, in C++11.
 pub const TEXTBOOK: &str = include_str!("../../../docs/textbook.cpp");
@@ -186,4 +186,25 @@ fn compiling_shows_progress_at_a_terminal() {
     desk.write("go", "");
     child.wait().unwrap();
     assert_eq!(shown, b"\rcompiling (1 s)");
+}
+
+#[test]
+fn min_charge_must_return_its_answer_and_print_nothing() {
+    let Some(_) = cxx_compiler("the rules for min_charge") else { return };
+    let (printed, exited) = ("output from min_charge", "exit inside min_charge");
+    for (statements, verdict) in [
+        (r#"printf("%lld\n", total - best[n]); exit(0);"#, exited),
+        ("exit(3);", exited),
+        (r#"printf("%lld\n", total - best[n]); _Exit(0);"#, printed),
+        (r#"puts("");"#, printed),
+        // This comes out after the grader's line.
+        (r#"std::ios::sync_with_stdio(false); std::cout << ' ';"#, printed),
+    ] {
+        let function = TEXTBOOK.replace("return total", &format!("{statements} return total"));
+        let source =
+            format!("#include <cstdio>\n#include <cstdlib>\n#include <iostream>\n{function}");
+        let report = stdout_of(&stress_source(&source, &[]).code(1));
+        assert!(report.contains(&format!("): {verdict}\n")), "{report}");
+        assert!(report.contains("standard error") && !report.contains("<min_charge"), "{report}");
+    }
 }

@@ -4,6 +4,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use crate::cli::stress::run::outcome::{Ending, Memory, Run};
+use crate::cli::stress::solution::compile::grader::Violation;
 use crate::contest::JUDGE_MEGABYTES;
 use crate::instance::Instance;
 
@@ -27,6 +28,7 @@ pub enum Fault {
     WrongAnswer,
     NoOutput,
     Flood,
+    Violation(Violation),
     Crash(ExitStatus),
     SanitizerFinding,
     TimeOut(Duration),

@@ -21,6 +21,9 @@ Look for uninitialised memory, reads out of bounds, or randomness.";
 
 const NO_OUTPUT: &str =
     "A program must read standard input, and print the answer on standard output.";
+const VIOLATION: &str = "\
+min_charge must return its answer, and print nothing.
+For debugging, write to standard error (std::cerr).";
 
 /// How a failure was found, unless the user gave the input.
 pub struct Search {
@@ -127,7 +130,11 @@ impl Report<'_> {
                 writeln!(out, "{line}")?;
             }
         }
-        let hint = (*fault == Fault::NoOutput).then_some(NO_OUTPUT);
+        let hint = match fault {
+            Fault::NoOutput => Some(NO_OUTPUT),
+            Fault::Violation(_) => Some(VIOLATION),
+            _ => None,
+        };
         if let Some(cause) = finding.as_deref().or(hint) {
             writeln!(out, "\n{cause}")?;
         }

@@ -8,6 +8,7 @@ use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::run::death::crash_name;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
+use crate::cli::stress::solution::compile::grader::Violation;
 use crate::cli::stress::solution::source;
 use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
@@ -21,6 +22,8 @@ impl fmt::Display for Fault {
             Self::WrongAnswer => write!(f, "wrong answer"),
             Self::NoOutput => write!(f, "no output"),
             Self::Flood => write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20),
+            Self::Violation(Violation::Output) => write!(f, "output from min_charge"),
+            Self::Violation(Violation::Exit) => write!(f, "exit inside min_charge"),
             Self::Crash(status) => match crash_name(*status) {
                 Some(name) => write!(f, "crash ({name}, {status})"),
                 None => write!(f, "crash ({status})"),

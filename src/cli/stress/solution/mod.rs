@@ -21,7 +21,7 @@ use super::run::system::Supervisor;
 use super::run::{self, Limits};
 use crate::cli::{echo, progress};
 use crate::instance::Instance;
-use compile::{Build, compile};
+use compile::{Build, compile, grader};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 /// The sanitizers make a program several times slower.
@@ -108,8 +108,11 @@ impl<'a> Solution<'a> {
             set_defaults(&mut program, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
         }
         let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let run = run::run(&self.supervisor, program, &input.to_string(), limits)?;
-        Ok(Verdict { fault: Fault::of(&run, input, rules), run })
+        let mut run = run::run(&self.supervisor, program, &input.to_string(), limits)?;
+        let has_our_grader = self.build.as_ref().is_some_and(|build| build.has_our_grader);
+        let violation = if has_our_grader { grader::take_violation(&mut run) } else { None };
+        let fault = violation.map(Fault::Violation).or_else(|| Fault::of(&run, input, rules));
+        Ok(Verdict { fault, run })
     }
 }
 

@@ -35,13 +35,14 @@ impl Files {
             source: folder.join("source").join(ascii_name),
             users_headers: path::absolute(source)?.with_file_name(""),
             spare_headers: folder.join("spare"),
-            grader: folder.join("grader.cpp"),
+            grader: folder.join("watched-grader.cpp"),
             old_standard_probe: folder.join("old-standard.cpp"),
         };
         fs::create_dir(folder.join("source"))?;
         fs::write(&files.source, named_as(source, text))?;
         fs::write(folder.join("meeting.h"), format!("#include <vector>\n{SIGNATURE};\n"))?;
-        fs::write(&files.grader, GRADER)?;
+        fs::write(folder.join("grader.cpp"), GRADER)?;
+        fs::write(&files.grader, include_str!("watched_grader.cpp"))?;
         fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
         fs::create_dir_all(files.spare_headers.join("bits"))?;
         fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;

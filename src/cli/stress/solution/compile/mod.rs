@@ -8,6 +8,7 @@
 mod checks;
 mod compiler;
 mod files;
+pub mod grader;
 mod mingw;
 pub mod standard;
 

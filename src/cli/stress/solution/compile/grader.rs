@@ -1,0 +1,30 @@
+//! The statement lets `min_charge` do nothing but return its answer. Our grader prints a marker
+//! when the call ends, which shows whether it kept to that.
+
+use crate::cli::stress::run::outcome::{Ending, Run};
+
+const RETURNED: &str = "<min_charge returned>";
+const EXITED: &str = "<min_charge exited>";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Violation {
+    Output,
+    Exit,
+}
+
+/// Takes the markers out of the output of `run`, and tells which rule the function broke.
+pub fn take_violation(run: &mut Run) -> Option<Violation> {
+    let stdout = String::from_utf8_lossy(&run.stdout).into_owned();
+    run.stdout = stdout.replace(RETURNED, "").replace(EXITED, "").into();
+    if stdout.contains(EXITED) {
+        return Some(Violation::Exit);
+    }
+    let is_answer_alone = stdout.starts_with(RETURNED) && stdout.lines().count() == 1;
+    let has_printed = match run.ending {
+        Ending::Exited(status) if status.success() => !stdout.is_empty() && !is_answer_alone,
+        Ending::Flooded => true,
+        // A crash or a time-out matters more.
+        _ => false,
+    };
+    has_printed.then_some(Violation::Output)
+}
