@@ -31,12 +31,15 @@ pub struct Args {
     /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
     #[arg(long, value_name = "1-5", value_parser = number_between(1, Subtask::ALL.len()))]
     pub subtask: Option<usize>,
-    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with -fsanitize]
+    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with --sanitize]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB
     #[arg(long)]
     pub judge_limits: bool,
+    /// Build a C++ file so that a bad index, a null pointer or an overflow fails the case
+    #[arg(long)]
+    pub sanitize: bool,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,

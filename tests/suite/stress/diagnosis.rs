@@ -1,95 +1,111 @@
-//! The run with the compiler's checks that follows a crash, or a large wrong answer.
+//! The run with checks that follows a wrong answer or a crash.
 
 use assert_cmd::assert::Assert;
+use predicates::prelude::*;
 use predicates::str::contains;
 
 use super::Desk;
-use crate::support::{cxx_compiler, has_sanitizers, stderr_of, stdout_of};
+use crate::support::{assert_refused, cxx_compiler, has_sanitizers, stdout_of};
 
-/// A desk whose `mine.cpp` has `body` as line 5. The answer to `large.in` is 59.
+/// A desk whose `mine.cpp` has `body` as line 5. The answer to `case.in` is 1.
 fn desk_with(body: &str) -> Desk {
     let desk = Desk::new();
     let start = "#include <vector>
         int table[2505], *volatile nowhere; volatile int huge = 2147483647;
-        using V = std::vector<int>;
+        using V = std::vector<int>; struct Limits { static const int most = 9; };
         long long min_charge(int K, V S, V, V) { int n = S.size();";
     desk.write("mine.cpp", &format!("{start}\n{body}\n}}"));
-    desk.write("large.in", &format!("60 1\n{}", "1 1 1\n".repeat(60)));
+    desk.write("case.in", "2 1\n1 1 1\n1 1 1\n");
     desk
 }
 
-fn on_large_input(body: &str) -> Assert {
+fn run_on_case(body: &str, options: &str, flags: &str) -> Assert {
     let desk = desk_with(body);
-    desk.run(&mut desk.command("--input large.in mine.cpp")).code(1)
+    desk.run(desk.command(&format!("--input case.in mine.cpp {options}")).env("CXXFLAGS", flags))
 }
 
+const BAD_INDEX: &str = "S.pop_back(); return n + (S[n - 1] & 2);";
+
 #[test]
-fn each_kind_of_mistake_is_named_after_its_line() {
-    if !has_sanitizers("the diagnosis") {
+fn each_kind_of_mistake_gets_its_line_and_the_tools_headline() {
+    if !has_sanitizers("the checked build") {
         return;
     }
-    for (body, verdict, what) in [
-        ("return *nowhere;", "crash", "load of null pointer"),
-        ("return huge + n;", "wrong answer", "signed integer overflow"),
-        ("S.pop_back(); return S[n - 1];", "wrong answer", "Assertion"),
-        ("return S.at(n);", "crash", "ABRT"),
+    for (body, verdict, headline) in [
+        ("return *nowhere;", "crash", "runtime error: load of null pointer"),
+        ("return huge + n;", "wrong answer", "runtime error: signed integer overflow"),
+        (BAD_INDEX, "wrong answer", "Assertion"),
+        ("return S.at(n);", "crash", "AddressSanitizer: ABRT"),
     ] {
-        let run = on_large_input(body).stdout(contains(format!("found:\n  mine.cpp:5\n  {what}")));
-        run.stderr(contains(format!("meeting-room: mine.cpp: {verdict}")));
+        let run = run_on_case(body, "", "-O2").code(1);
+        let run = run.stdout(contains(format!("  mine.cpp:5\n  {headline}")));
+        run.stderr(contains(format!("mine.cpp: {verdict}")));
     }
 }
 
 /// A small stack fills sooner.
 #[test]
 fn endless_recursion_is_a_stack_overflow() {
-    if !has_sanitizers("the diagnosis") {
+    if !has_sanitizers("the checked build") {
         return;
     }
     let desk = desk_with("return nowhere ? 0 : min_charge(K, {}, {}, {}) % huge;");
-    let line = "ulimit -s 4096; meeting-room stress --timeout 600 --input large.in mine.cpp";
+    let line = "ulimit -s 4096; meeting-room stress --timeout 600 --input case.in mine.cpp";
     desk.run(&mut desk.shell(line)).code(1).stdout(contains("stack-overflow"));
 }
 
 #[test]
-fn the_whole_report_of_a_short_array_fits_the_screen() {
-    if !has_sanitizers("the diagnosis") {
+fn a_score_has_the_line_too_and_still_ends_with_the_points() {
+    if !has_sanitizers("the checked build") {
         return;
     }
-    let desk = desk_with("if (n < 2500) throw 0; return table[2 * n];");
-    let run = desk.run(&mut desk.shell("meeting-room stress --timeout 99 --cases 1 mine.cpp"));
-    let screen = stdout_of(&run) + &stderr_of(&run);
-    assert!(screen.contains("  mine.cpp:5\n  index 5000 out of bounds"), "{screen}");
-    assert!(screen.lines().count() <= 24, "{screen}");
-    assert!(screen.lines().all(|line| line.len() <= 80) && !screen.contains("stack"), "{screen}");
-}
-
-/// Its compiler has no sanitizers. Returns the run, and whether they were asked for.
-fn without_sanitizers(cxx: &str, body: &str, options: &str) -> (Assert, bool) {
-    let desk = desk_with(body);
-    let script = format!(r#"case "$*" in *-fsanitize*) : >asked; exit 1; esac; exec {cxx} "$@""#);
-    desk.write("plain", &script);
-    let run = desk.run(desk.command(&format!("mine.cpp {options}")).env("CXX", "sh plain"));
-    (run, desk.path("asked").exists())
+    let desk = desk_with("return *nowhere;");
+    let report = stdout_of(&desk.run(&mut desk.command("--score --cases 3 mine.cpp")).code(1));
+    assert!(report.contains("mine.cpp:5\n") && report.ends_with("Score: 0 of 150\n"), "{report}");
 }
 
 #[test]
-fn a_compiler_that_cannot_check_is_said_to_and_changes_no_verdict() {
-    let Some(cxx) = cxx_compiler("the diagnosis") else { return };
-    let (run, _) = without_sanitizers(&cxx, "return n;", "--input large.in");
-    let run = run.code(1).stdout(contains("\nThis compiler cannot check it"));
-    run.stderr("meeting-room: mine.cpp: wrong answer\n");
+fn without_the_sanitizers_the_librarys_checks_are_used_and_the_reason_is_shown() {
+    let Some(_) = cxx_compiler("the library's checks") else { return };
+    // At -O0, which the sanitizers need, the constant must have an address.
+    let body = format!("n = std::min(n, Limits::most); {BAD_INDEX}");
+    let run = run_on_case(&body, "", "").code(1);
+    run.stdout(
+        contains("library's checks").and(contains("Limits::most")).and(contains("ssertion")),
+    );
 }
 
 #[test]
-fn a_pass_a_score_and_a_small_wrong_answer_pay_nothing() {
-    let Some(cxx) = cxx_compiler("the diagnosis") else { return };
-    for (body, options, code) in [
-        ("return n - 1;", "--input large.in", 0),
-        ("return *nowhere;", "--score --cases 1", 1),
-        ("return n;", "--seed 1", 1),
-    ] {
-        let (run, was_asked) = without_sanitizers(&cxx, body, options);
-        run.code(code);
-        assert!(!was_asked, "{options}");
+fn a_checked_build_that_fails_says_why_and_changes_no_verdict() {
+    let Some(_) = cxx_compiler("the checked build") else { return };
+    let body = "#ifdef _GLIBCXX_ASSERTIONS\n#error unchecked\n#endif\nreturn n;";
+    let run = run_on_case(body, "", "").code(1).stdout(contains("mine.cpp:6:"));
+    run.stderr(contains("mine.cpp: wrong answer"));
+    assert_refused(run_on_case(body, "--sanitize", ""), "mine.cpp:6:");
+}
+
+#[test]
+fn a_variable_that_is_never_set_is_named_only_after_a_failure() {
+    let Some(_) = cxx_compiler("an unset variable") else { return };
+    let summing = "int total; for (int start : S) total += start; huge = total;";
+    let failure = run_on_case(&format!("{summing} return n;"), "", "").code(1);
+    failure.stdout(contains("mine.cpp:5:").and(contains("uninitialized")));
+    let pass = run_on_case(&format!("{summing} return n - 1;"), "", "").success();
+    pass.stderr(contains("uninitialized").not());
+}
+
+#[test]
+fn only_sanitize_checks_a_case_whose_answer_is_right() {
+    if !has_sanitizers("--sanitize") {
+        return;
     }
+    let body = "S.pop_back(); huge = S[n - 1]; return n - 1;";
+    run_on_case(body, "", "").success().stdout("1 passed, 0 failed (case.in)\n");
+    let run = run_on_case(body, "--sanitize", "").code(1);
+    run.stdout(contains("): error found by a sanitizer\n").and(contains("  mine.cpp:5\n")));
+}
+
+#[test]
+fn sanitize_needs_a_cpp_file() {
+    assert_refused(super::stress("--sanitize", &["true"]), "--sanitize");
 }

@@ -7,18 +7,17 @@ use super::source::TEXTBOOK;
 use crate::support::{has_sanitizers, stdout_of};
 
 #[test]
-fn the_manuals_sanitizer_recipe_passes_a_solution_that_leaks() {
-    if !has_sanitizers("the manual's recipe") {
+fn a_leak_passes_and_the_limits_are_said_to_be_unchecked() {
+    if !has_sanitizers("a leak") {
         return;
     }
-    let manual = include_str!("../../../docs/stress.md");
-    let recipe = manual.lines().find(|line| line.starts_with("CXXFLAGS=")).unwrap();
     let desk = Desk::new();
     let leak = "int* volatile lost = new int[9]; const bool is_lost = !(lost = nullptr);";
     desk.write("mine.cpp", &format!("{leak}\n{TEXTBOOK}"));
-    let run = desk.run(&mut desk.shell(&format!("{recipe} --seed 1 --cases 6 --timeout 600")));
-    run.success()
-        .stderr("CPU time and memory are not checked, since the sanitizers inflate both.\n");
+    for (option, flags) in [("--sanitize", ""), ("", "-fsanitize=address,undefined")] {
+        let mut command = desk.command(&format!("mine.cpp --cases 6 --subtask 4 {option}"));
+        desk.run(command.env("CXXFLAGS", flags)).success().stderr(contains("are not checked"));
+    }
 }
 
 /// Its answers are right, but line 3 overflows once there are three meetings.
@@ -69,7 +68,7 @@ fn a_finding_is_shown_in_brief_and_never_with_its_shadow_bytes() {
     for (options, is_whole) in [("--seed 1", false), ("--input one.in", true)] {
         let mut command = desk.command(&format!("mine.cpp {options}"));
         let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-fsanitize=address")).code(1));
-        let finding = "found:\n  mine.cpp:2\n  global-buffer-overflow\n";
+        let finding = "found:\n  mine.cpp:2\n  AddressSanitizer: global-buffer-overflow\n";
         assert!(report.ends_with(finding) && !report.contains("Shadow"), "{report}");
         assert_eq!(report.contains("SUMMARY"), is_whole, "{report}");
     }

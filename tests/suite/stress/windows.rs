@@ -125,7 +125,7 @@ fn a_crash_is_run_again_with_the_librarys_checks() {
     let Some(_) = cxx_compiler("the diagnosis") else { return };
     let (_, run) =
         replay("#include <vector>\nstd::vector<int> none;\nint main() { return none[0]; }");
-    run.code(1).stdout(contains("the library's checks, which found:\n  Assertion"));
+    run.code(1).stdout(contains("library's checks").and(contains("found:\n  Assertion")));
     let (_, run) = replay("int* volatile nowhere;\nint main() { return *nowhere; }");
     run.code(1).stdout(contains("reported nothing"));
 }

@@ -1,7 +1,8 @@
 //! What is said about a C++ file that was built.
 
+use super::diagnosis::without_sanitizers;
 use crate::cli::excerpt;
-use crate::cli::streams::say;
+use crate::cli::streams::{say, warn};
 use crate::cli::stress::solution::compile::standard::{USERS, USUAL};
 use crate::cli::stress::solution::{Solution, source};
 
@@ -10,7 +11,12 @@ pub fn say_remarks(solution: &Solution) {
     if ![USUAL, USERS].contains(&build.standard) {
         say(&format!("Compiled as {}, since {} failed.", build.standard.name, USUAL.name));
     }
-    for line in excerpt::lines(build.messages.as_bytes(), &source::file_name(solution.args)) {
+    for line in excerpt::lines(build.messages().as_bytes(), &source::file_name(solution.args)) {
         say(&line);
+    }
+    if solution.args.sanitize {
+        if let Some(note) = build.checked().ok().and_then(without_sanitizers) {
+            warn(&note);
+        }
     }
 }

@@ -1,49 +1,47 @@
-//! What the compiler's checks found.
+//! What the compiler and its checks say about a failure.
 
-use crate::cli::echo::{self, Cut};
+use anyhow::Result;
+
 use crate::cli::stress::diagnosis::Diagnosis;
-use crate::cli::stress::diagnosis::finding::Finding;
-use crate::cli::stress::judge::fault::Fault;
-use crate::cli::stress::judge::trial::Failure;
+use crate::cli::stress::judge::trial::Verdict;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::solution::compile::Checks;
+use crate::cli::stress::run::outcome::Run;
+use crate::cli::stress::solution::compile::checks::CheckedBuild;
+use crate::cli::stress::solution::compile::finding::Finding;
 use crate::cli::stress::solution::source;
+use crate::cli::{echo, excerpt};
 
-/// With its indent, a finding fits a screen of 80.
-const FINDING_CUT: Cut = Cut { most: 78, head: 55, tail: 20 };
-
-pub fn told(diagnosis: &Diagnosis, checks: Checks, args: &Args) -> String {
-    let name = match checks {
-        Checks::Sanitizers => "the sanitizers",
-        Checks::Library => "the library's checks",
+pub fn told(diagnosis: &Result<Diagnosis>, args: &Args) -> String {
+    let Diagnosis { build, verdict: Verdict { fault, run } } = match diagnosis {
+        Ok(diagnosis) => diagnosis,
+        Err(error) => return format!("We could not run it with checks: {error:#}"),
     };
-    let ran = format!("We ran it again with {name}");
-    match diagnosis {
-        Diagnosis::Found(finding) => format!("{ran}, which found:\n{}", found(finding, args)),
-        Diagnosis::Nothing(None) => format!("{ran}. They reported nothing, and that run passed."),
-        Diagnosis::Nothing(Some(fault)) => format!("{ran}. They reported nothing: {fault}"),
-        Diagnosis::CannotBuild => {
-            format!("This compiler cannot check it: the build with {name} failed.")
-        }
-        Diagnosis::CannotRun(error) => {
-            format!("We could not check it with {name}: {error:#}")
-        }
+    let result = match (finding_in(run, args), fault) {
+        (Some(finding), _) => format!("which found:\n{finding}"),
+        (None, Some(fault)) => format!("which reported nothing. Result: {fault}"),
+        (None, None) => "which reported nothing. Result: passed".into(),
+    };
+    let checked_run = format!("We ran it again with checks, {result}");
+    match without_sanitizers(build) {
+        Some(note) => format!("Note: {note}\n{checked_run}"),
+        None => checked_run,
     }
 }
 
-/// The finding of a run that the user built with the sanitizers, if `failure` is one.
-pub fn own_finding(failure: &Failure, args: &Args) -> Option<String> {
-    if failure.fault != Fault::SanitizerFinding {
-        return None;
-    }
-    let finding = Finding::in_stderr(&failure.run.stderr, &source::file_name(args))?;
-    Some(format!("The sanitizers found:\n{}", found(&finding, args)))
+pub fn without_sanitizers(build: &CheckedBuild) -> Option<String> {
+    let error = excerpt::line(build.sanitizers_error.as_ref()?);
+    Some(format!(
+        "only the library's checks are on, since the sanitizers did not build:\n  {error}"
+    ))
 }
 
-fn found(Finding { line, what }: &Finding, args: &Args) -> String {
-    let what = echo::ends(what, FINDING_CUT);
-    match line {
-        Some(line) => format!("  {}:{line}\n  {what}", echo::name(source::file_name(args))),
-        None => format!("  {what}"),
-    }
+/// The user's line and the tool's headline, indented.
+pub fn finding_in(run: &Run, args: &Args) -> Option<String> {
+    let file = source::file_name(args);
+    let Finding { line, headline } = Finding::in_run(run, &file)?;
+    let headline = excerpt::line(&headline);
+    Some(match line {
+        Some(line) => format!("  {}:{line}\n  {headline}", echo::name(file)),
+        None => format!("  {headline}"),
+    })
 }

@@ -8,13 +8,14 @@ use super::save::{Place, save};
 use super::terms::{rerun_hint, stderr_of, usage_of};
 use super::{cautions, diagnosis};
 use crate::cli::stress::cases::Series;
-use crate::cli::stress::diagnosis::{checks_for, diagnose};
+use crate::cli::stress::diagnosis::diagnose;
 use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;
 use crate::cli::stress::shrink::{History, Stop};
 use crate::cli::stress::solution::Solution;
-use crate::cli::{echo, excerpt, plan, progress, streams};
+use crate::cli::{echo, excerpt, plan, streams};
 
+const MOST_WARNINGS: usize = 5;
 const UNSTEADY: &str = "\
 This did not repeat on a second run, so the input may not be the cause.
 Look for uninitialised memory, reads out of bounds, or randomness.";
@@ -51,6 +52,7 @@ pub fn print(solution: &Solution, failure: &Failure, search: Option<Search>) -> 
         streams::warn(&warning);
     }
     print_diagnosis(solution, failure)?;
+    print_unset_variables(solution)?;
     saving?;
     bail!("{}: {}", solution.name(), failure.fault)
 }
@@ -68,15 +70,23 @@ pub fn print_in_brief(solution: &Solution, failure: &Failure) -> Result<()> {
         report.write_input(out)?;
         report.write_run(out)?;
         report.write_place(out)
-    })
+    })?;
+    print_diagnosis(solution, failure)
 }
 
 /// It takes seconds, so it comes after the report.
 fn print_diagnosis(solution: &Solution, failure: &Failure) -> Result<()> {
-    let Some(checks) = checks_for(solution, failure) else { return Ok(()) };
-    let result = progress::with_clock("looking for the cause", || diagnose(solution, failure));
-    let told = diagnosis::told(&result, checks, solution.args);
-    streams::print(|out| writeln!(out, "\n{told}"))
+    let Some(result) = diagnose(solution, failure) else { return Ok(()) };
+    streams::print(|out| writeln!(out, "\n{}", diagnosis::told(&result, solution.args)))
+}
+
+pub fn print_unset_variables(solution: &Solution) -> Result<()> {
+    let warnings = solution.build.iter().flat_map(|build| build.unset_variables());
+    let lines: Vec<String> = warnings.take(MOST_WARNINGS).map(excerpt::line).collect();
+    if lines.is_empty() {
+        return Ok(());
+    }
+    streams::print(|out| writeln!(out, "\nThe compiler warned:\n  {}", lines.join("\n  ")))
 }
 
 impl Report<'_> {
@@ -123,7 +133,9 @@ impl Report<'_> {
             writeln!(out, "Used:     {}", usage_of(run))?;
         }
         let args = self.solution.args;
-        let finding = diagnosis::own_finding(self.failure, args);
+        let finding =
+            diagnosis::finding_in(run, args).filter(|_| *fault == Fault::SanitizerFinding);
+        let finding = finding.map(|finding| format!("The sanitizers found:\n{finding}"));
         // A finding stands for the sanitizer's whole report, unless the user is debugging.
         if finding.is_none() || args.input.is_some() {
             for line in stderr_of(run, args) {

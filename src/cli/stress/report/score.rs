@@ -19,6 +19,9 @@ pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
         streams::print(|out| write_heading(loss, out))?;
         failure::print_in_brief(solution, &loss.failure)?;
     }
+    if !sheet.losses.is_empty() {
+        failure::print_unset_variables(solution)?;
+    }
     streams::print(|out| write_total(solution, seed, sheet, out))?;
     let lost_points = FULL_SCORE - sheet.points();
     ensure!(lost_points == 0, "{}: {lost_points} points lost", solution.name());

@@ -14,7 +14,7 @@ use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 pub const SANITIZED: &str =
-    "CPU time and memory are not checked, since the sanitizers inflate both.";
+    "CPU time and memory are not checked, since the checks in this build inflate both.";
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

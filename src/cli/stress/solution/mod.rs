@@ -5,14 +5,13 @@ pub mod overwrite;
 pub mod paths;
 pub mod source;
 
-use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
 use std::rc::Rc;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, ensure};
 
 use super::judge::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
 use super::judge::trial::{Judge, Verdict};
@@ -21,15 +20,12 @@ use super::run::system::Supervisor;
 use super::run::{self, Limits};
 use crate::cli::{echo, progress};
 use crate::instance::Instance;
+use compile::checks::{self, CheckedBuild};
 use compile::{Build, compile, grader};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 /// The sanitizers make a program several times slower.
 const SANITIZED_TIMEOUT: Duration = Duration::from_secs(20);
-/// No judge minds a leak.
-const ASAN_DEFAULTS: &str = "detect_leaks=0";
-/// These name the line also after a failed assertion, and where Clang lacks its own tool for that.
-const ASAN_TO_DIAGNOSE: &str = "detect_leaks=0:handle_abort=1:allow_addr2line=1";
 const WHAT_TO_GIVE: &str = "\
 Only C++ is compiled for you. A solution is given in one of these ways:
   stress mine.cpp
@@ -48,16 +44,16 @@ impl<'a> Solution<'a> {
         let supervisor =
             Supervisor::new().context("cannot set up a temporary folder and processes")?;
         let supervisor = Rc::new(supervisor);
-        let build = match source::of(args) {
-            Some(_) if args.words().len() > 1 => {
-                bail!("give one C++ file alone; flags for it go in CXXFLAGS")
-            }
-            Some(source) => {
-                Some(progress::with_clock("compiling", || compile(supervisor.clone(), source))?)
-            }
-            None => None,
+        let Some(source) = source::of(args) else {
+            ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
+            return Ok(Self { args, build: None, supervisor });
         };
-        Ok(Self { args, build, supervisor })
+        ensure!(args.words().len() == 1, "give one C++ file alone; flags for it go in CXXFLAGS");
+        let build = progress::with_clock("compiling", || compile(supervisor.clone(), source))?;
+        if args.sanitize {
+            progress::with_clock("compiling with checks", || build.checked())?;
+        }
+        Ok(Self { args, build: Some(build), supervisor })
     }
 
     pub fn name(&self) -> String {
@@ -74,7 +70,7 @@ impl<'a> Solution<'a> {
     }
 
     pub fn is_sanitized(&self) -> bool {
-        self.build.as_ref().is_some_and(Build::is_sanitized)
+        self.args.sanitize || self.build.as_ref().is_some_and(Build::is_sanitized)
     }
 
     fn rules(&self) -> Rules {
@@ -88,25 +84,14 @@ impl<'a> Solution<'a> {
         }
     }
 
-    /// Builds it again with the compiler's checks, and judges one run. `None` if it does not build.
-    pub fn judge_with_checks(&self, input: &Instance) -> Option<Result<Verdict>> {
-        let program = self.build.as_ref()?.with_checks()?;
+    /// Judges one run of a checked build, under none of the judge's limits.
+    pub fn judge_with_checks(&self, checked: &CheckedBuild, input: &Instance) -> Result<Verdict> {
         let timeout = self.rules().timeout.max(SANITIZED_TIMEOUT);
         let rules = Rules { timeout, are_judges: false, is_sanitized: true };
-        let mut program = Command::new(program);
-        set_defaults(&mut program, "ASAN_OPTIONS", ASAN_TO_DIAGNOSE);
-        Some(self.judge_program(program, input, rules))
+        self.judge_program(checked.command(), input, rules)
     }
 
-    fn judge_program(
-        &self,
-        mut program: Command,
-        input: &Instance,
-        rules: Rules,
-    ) -> Result<Verdict> {
-        if rules.is_sanitized {
-            set_defaults(&mut program, "UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1");
-        }
+    fn judge_program(&self, program: Command, input: &Instance, rules: Rules) -> Result<Verdict> {
         let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
         let mut run = run::run(&self.supervisor, program, &input.to_string(), limits)?;
         let has_our_grader = self.build.as_ref().is_some_and(|build| build.has_our_grader);
@@ -116,26 +101,24 @@ impl<'a> Solution<'a> {
     }
 }
 
-/// Gives a sanitizer these `options`. The user's own come later, so they win.
-fn set_defaults(command: &mut Command, variable: &str, options: &str) {
-    let mut all = OsString::from(format!("{options}:"));
-    all.push(env::var_os(variable).unwrap_or_default());
-    command.env(variable, all);
-}
-
 impl Judge for Solution<'_> {
     fn judge(&self, input: &Instance) -> Result<Verdict> {
-        let words = self.args.words();
-        let mut program = match &self.build {
-            Some(build) => Command::new(&build.program),
-            None => Command::new(&words[0]),
-        };
-        program.args(&words[1..]);
-        set_defaults(&mut program, "ASAN_OPTIONS", ASAN_DEFAULTS);
-        let verdict = self.judge_program(program, input, self.rules());
-        verdict.map_err(|error| match self.build {
-            Some(_) => error,
-            None => anyhow!("{error:#}\n{WHAT_TO_GIVE}"),
-        })
+        let judge = |program| self.judge_program(program, input, self.rules());
+        match &self.build {
+            Some(build) if self.args.sanitize => judge(build.checked()?.command()),
+            Some(build) => judge(build.command()),
+            None => judge(command_of(self.args.words())).map_err(with_what_to_give),
+        }
     }
+}
+
+fn command_of(words: &[OsString]) -> Command {
+    let mut command = Command::new(&words[0]);
+    command.args(&words[1..]);
+    checks::allow_leaks(&mut command);
+    command
+}
+
+fn with_what_to_give(error: anyhow::Error) -> anyhow::Error {
+    anyhow!("{error:#}\n{WHAT_TO_GIVE}")
 }

@@ -1,21 +1,83 @@
-//! What a compiler can build into a program, to stop it at its first mistake.
+//! The *checked build*: the same file, built to stop at its first bad index, null pointer or overflow.
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Checks {
-    Sanitizers,
-    /// For MinGW, which has no sanitizers.
-    Library,
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use super::compiler::Compiler;
+use crate::cli::excerpt;
+
+/// Those of GCC's library and of Clang's. They see an index that stays within a vector's spare room,
+/// which the sanitizers miss. `_GLIBCXX_DEBUG` would make a heap quadratic.
+const LIBRARY_CHECKS: [&str; 2] =
+    ["-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"];
+/// With any optimisation, they may name an innocent line.
+const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-O0"];
+
+/// No judge minds a leak.
+const ASAN_FOR_ANY_PROGRAM: &str = "detect_leaks=0";
+/// These name the line also after a failed assertion, and where Clang lacks its own tool for that.
+/// The last one lets endless recursion end soon.
+const ASAN_FOR_CHECKED_BUILD: &str =
+    "detect_leaks=0:handle_abort=1:allow_addr2line=1:detect_stack_use_after_return=0";
+const UBSAN: &str = "halt_on_error=1:print_stacktrace=1";
+
+pub struct CheckedBuild {
+    program: PathBuf,
+    /// Why the sanitizers did not build. It then has the library's checks alone.
+    pub sanitizers_error: Option<String>,
 }
 
-impl Checks {
-    pub fn flags(self) -> &'static [&'static str] {
-        match self {
-            // The sanitizers alone miss an index that stays within a vector's spare room. From
-            // -O1 on, GCC optimises some overflows away with their checks.
-            Self::Sanitizers => {
-                &["-fsanitize=address,undefined", "-D_GLIBCXX_ASSERTIONS", "-g", "-Og"]
-            }
-            Self::Library => &["-D_GLIBCXX_ASSERTIONS"],
+impl CheckedBuild {
+    pub(super) fn new(
+        compiler: &Compiler,
+        standard: Option<&str>,
+        has_our_grader: bool,
+    ) -> Result<Self> {
+        let program = compiler.program("checked");
+        let mut sources = vec![compiler.files.source.as_path()];
+        if has_our_grader {
+            sources.push(&compiler.files.grader);
         }
+        let mut flags = vec!["-x", "c++"];
+        flags.extend(LIBRARY_CHECKS.into_iter().chain(standard));
+
+        let sanitized = compiler.with_last_flags(&SANITIZERS).link(&flags, &sources, &program)?;
+        if sanitized.has_succeeded {
+            return Ok(Self { program, sanitizers_error: None });
+        }
+        let plain = compiler.link(&flags, &sources, &program)?;
+        ensure!(
+            plain.has_succeeded,
+            "the build with checks failed:\n  {}",
+            excerpt::line(&plain.first_error())
+        );
+        Ok(Self { program, sanitizers_error: Some(sanitized.first_error()) })
     }
+
+    pub fn command(&self) -> Command {
+        let mut command = Command::new(&self.program);
+        set_options(&mut command, "ASAN_OPTIONS", ASAN_FOR_CHECKED_BUILD);
+        stop_at_undefined_behaviour(&mut command);
+        command
+    }
+}
+
+/// Any program may have been built with the sanitizers.
+pub fn allow_leaks(command: &mut Command) {
+    set_options(command, "ASAN_OPTIONS", ASAN_FOR_ANY_PROGRAM);
+}
+
+pub fn stop_at_undefined_behaviour(command: &mut Command) {
+    set_options(command, "UBSAN_OPTIONS", UBSAN);
+}
+
+/// The user's own options come later, so they win.
+fn set_options(command: &mut Command, variable: &str, options: &str) {
+    let mut all = OsString::from(format!("{options}:"));
+    all.push(env::var_os(variable).unwrap_or_default());
+    command.env(variable, all);
 }

@@ -29,7 +29,7 @@ pub struct Compiler {
     is_judge: bool,
     limits: Limits,
     /// The stack that it links programs with, if it is MinGW.
-    pub stack_megabytes: Option<u32>,
+    stack_megabytes: Option<u32>,
 }
 
 /// The result of one call of the compiler.
@@ -91,6 +91,13 @@ impl Compiler {
         }
     }
 
+    /// These `flags` win even over the user's.
+    pub fn with_last_flags(&self, flags: &[&str]) -> Self {
+        let mut compiler = self.clone();
+        compiler.user_flags.extend(flags.iter().map(|flag| flag.to_string()));
+        compiler
+    }
+
     fn words(&self) -> impl Iterator<Item = &String> {
         self.command.iter().chain(&self.user_flags)
     }
@@ -110,6 +117,11 @@ impl Compiler {
 
     pub fn sanitizes(&self) -> bool {
         self.has_flag("-fsanitize=")
+    }
+
+    /// If not, we ask for the warning of a variable that is never set. It needs an optimised build.
+    pub fn user_chose_warnings(&self) -> bool {
+        self.has_flag("-W")
     }
 
     /// Where the file called `name` is built. The judge's files are apart from the user's.
@@ -139,6 +151,9 @@ impl Compiler {
     fn read_source(&self, mode: &str, source: &Path, standard: Option<&str>) -> Result<Step> {
         let mut flags = vec![mode, "-x", "c++"];
         flags.extend(standard);
+        if !self.user_chose_warnings() {
+            flags.push("-Wuninitialized");
+        }
         self.call(&flags, &[source], &self.object())
     }
 

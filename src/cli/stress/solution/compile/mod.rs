@@ -5,22 +5,25 @@
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
 //! needs, and whether it has a `main`, are found out by trying.
 
-mod checks;
+pub mod checks;
 mod compiler;
 mod files;
+pub mod finding;
 pub mod grader;
 mod mingw;
 pub mod standard;
 
+use std::cell::OnceCell;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::rc::Rc;
 
 use anyhow::{Context, Error, Result, anyhow};
 
 use crate::cli::stress::run::system::Supervisor;
 use crate::cli::{echo, excerpt};
-pub use checks::Checks;
+use checks::CheckedBuild;
 use compiler::{Compiler, Step};
 use files::Files;
 pub use files::SIGNATURE;
@@ -34,13 +37,15 @@ Look for `#define int long long` above it, a `&` on its vectors, a mistyped name
 
 pub struct Build {
     compiler: Compiler,
-    pub program: PathBuf,
+    program: PathBuf,
     pub standard: Standard,
     /// If not, the file has a `main` of its own.
     pub has_our_grader: bool,
     /// The compiler's and the linker's warnings.
-    pub messages: String,
+    messages: String,
     pub judge_warning: Option<JudgeWarning>,
+    /// It is made when it is first needed.
+    checked: OnceCell<Result<CheckedBuild>>,
 }
 
 /// Why a judge would not build a file that we did build.
@@ -93,8 +98,15 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
     if !linked.has_succeeded {
         return Ok(Err(Attempt { standard, step: Step { messages, ..linked } }));
     }
-    let compiler = compiler.clone();
-    Ok(Ok(Build { compiler, program, standard, has_our_grader, messages, judge_warning: None }))
+    Ok(Ok(Build {
+        compiler: compiler.clone(),
+        program,
+        standard,
+        has_our_grader,
+        messages,
+        judge_warning: None,
+        checked: OnceCell::new(),
+    }))
 }
 
 /// Links the object file with our grader or, if it has a `main`, alone. Also tells if it is the first.
@@ -132,21 +144,34 @@ impl Build {
         self.compiler.sanitizes()
     }
 
-    /// The best that its compiler has. Only MinGW fixes the stack when linking.
-    pub fn checks(&self) -> Checks {
-        if self.compiler.stack_megabytes.is_some() { Checks::Library } else { Checks::Sanitizers }
+    pub fn command(&self) -> Command {
+        let mut command = Command::new(&self.program);
+        checks::allow_leaks(&mut command);
+        if self.is_sanitized() {
+            checks::stop_at_undefined_behaviour(&mut command);
+        }
+        command
     }
 
-    /// Builds it again with those checks, and returns that program if it could.
-    pub fn with_checks(&self) -> Option<PathBuf> {
-        let files = &self.compiler.files;
-        let mut sources = vec![files.source.as_path()];
-        if self.has_our_grader {
-            sources.push(&files.grader);
-        }
-        let mut flags = [&["-x", "c++"], self.checks().flags()].concat();
-        flags.extend(self.standard.flag);
-        let program = self.compiler.program("checked");
-        self.compiler.link(&flags, &sources, &program).ok()?.has_succeeded.then_some(program)
+    pub fn checked(&self) -> Result<&CheckedBuild> {
+        let build = || CheckedBuild::new(&self.compiler, self.standard.flag, self.has_our_grader);
+        self.checked.get_or_init(build).as_ref().map_err(|error| anyhow!("{error:#}"))
     }
+
+    /// The compiler's messages, unless they only answer our question about variables that are never
+    /// set. That warning is often false, so it waits for a failure.
+    pub fn messages(&self) -> &str {
+        let mut warnings = self.messages.lines().filter(|line| line.contains("warning:"));
+        let are_only_ours =
+            !self.compiler.user_chose_warnings() && warnings.all(is_of_unset_variable);
+        if are_only_ours { "" } else { &self.messages }
+    }
+
+    pub fn unset_variables(&self) -> impl Iterator<Item = &str> {
+        self.messages.lines().filter(|line| is_of_unset_variable(line))
+    }
+}
+
+fn is_of_unset_variable(line: &str) -> bool {
+    line.contains("warning:") && line.contains("uninitialized")
 }
