@@ -88,8 +88,10 @@ fn a_checked_build_that_fails_says_why_and_changes_no_verdict() {
 fn a_variable_that_is_never_set_is_named_only_after_a_failure() {
     let Some(_) = cxx_compiler("an unset variable") else { return };
     let summing = "int total; for (int start : S) total += start; huge = total;";
-    let failure = run_on_case(&format!("{summing} return n;"), "", "").code(1);
-    failure.stdout(contains("mine.cpp:5:").and(contains("uninitialized")));
+    for flags in ["", "-O0 -Wshadow"] {
+        let failure = run_on_case(&format!("{summing} return n;"), "", flags).code(1);
+        failure.stdout(contains("mine.cpp:5:").and(contains("uninitialized")));
+    }
     let pass = run_on_case(&format!("{summing} return n - 1;"), "", "").success();
     pass.stderr(contains("uninitialized").not());
 }

@@ -81,8 +81,8 @@ fn print_diagnosis(solution: &Solution, failure: &Failure) -> Result<()> {
 }
 
 pub fn print_unset_variables(solution: &Solution) -> Result<()> {
-    let warnings = solution.build.iter().flat_map(|build| build.unset_variables());
-    let lines: Vec<String> = warnings.take(MOST_WARNINGS).map(excerpt::line).collect();
+    let warnings = solution.build.iter().flat_map(|build| &build.unset_variables);
+    let lines: Vec<String> = warnings.take(MOST_WARNINGS).map(|line| excerpt::line(line)).collect();
     if lines.is_empty() {
         return Ok(());
     }

@@ -43,6 +43,8 @@ pub struct Build {
     pub has_our_grader: bool,
     /// The compiler's and the linker's warnings.
     messages: String,
+    /// Its warnings of variables that may never be set.
+    pub unset_variables: Vec<String>,
     pub judge_warning: Option<JudgeWarning>,
     /// It is made when it is first needed.
     checked: OnceCell<Result<CheckedBuild>>,
@@ -68,7 +70,11 @@ pub fn compile(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
         Ok(build) => standard::error_without_extensions(&judge, build.standard)?,
         Err(failure) => Some(failure.step.first_error()),
     };
-    let judge_sees_main = judges_build.as_ref().ok().map(|build| !build.has_our_grader);
+    // The user's flags can add a `main`, and can hide these warnings.
+    let judges_view = judges_build
+        .as_ref()
+        .ok()
+        .map(|build| (build.has_our_grader, build.unset_variables.clone()));
     let build = match judges_build {
         Ok(build) if user.has_same_flags_as(&judge) => Ok(build),
         // This spares a typo a second search through the standards.
@@ -77,12 +83,14 @@ pub fn compile(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
     };
     let build = build.map_err(|failure| compile_error(source, &failure.step.messages))?;
 
-    let has_main = judge_sees_main.unwrap_or(!build.has_our_grader);
+    let (takes_grader, unset_variables) =
+        judges_view.unwrap_or((build.has_our_grader, build.unset_variables));
+    let has_main = !takes_grader;
     let judge_warning = match judges_error {
         Some(first_error) => Some(JudgeWarning::CompileError { first_error, has_main }),
         None => has_main.then_some(JudgeWarning::HasMain),
     };
-    Ok(Build { judge_warning, ..build })
+    Ok(Build { judge_warning, unset_variables, ..build })
 }
 
 /// The inner error is the attempt in which the file failed to compile or to link.
@@ -103,6 +111,7 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
         program,
         standard,
         has_our_grader,
+        unset_variables: warnings_of_unset_variables(&messages),
         messages,
         judge_warning: None,
         checked: OnceCell::new(),
@@ -158,20 +167,16 @@ impl Build {
         self.checked.get_or_init(build).as_ref().map_err(|error| anyhow!("{error:#}"))
     }
 
-    /// The compiler's messages, unless they only answer our question about variables that are never
-    /// set. That warning is often false, so it waits for a failure.
+    /// The compiler's messages, unless all its warnings are of unset variables and we asked for
+    /// those. Such a warning is often false, so it waits for a failure.
     pub fn messages(&self) -> &str {
-        let mut warnings = self.messages.lines().filter(|line| line.contains("warning:"));
-        let are_only_ours =
-            !self.compiler.user_chose_warnings() && warnings.all(is_of_unset_variable);
-        if are_only_ours { "" } else { &self.messages }
-    }
-
-    pub fn unset_variables(&self) -> impl Iterator<Item = &str> {
-        self.messages.lines().filter(|line| is_of_unset_variable(line))
+        let ours = warnings_of_unset_variables(&self.messages).len();
+        let are_only_ours = ours > 0 && ours == self.messages.matches("warning:").count();
+        if are_only_ours && !self.compiler.user_chose_warnings() { "" } else { &self.messages }
     }
 }
 
-fn is_of_unset_variable(line: &str) -> bool {
-    line.contains("warning:") && line.contains("uninitialized")
+fn warnings_of_unset_variables(messages: &str) -> Vec<String> {
+    let is_one = |line: &&str| line.contains("warning:") && line.contains("uninitialized");
+    messages.lines().filter(is_one).map(String::from).collect()
 }
