@@ -282,6 +282,19 @@ fn a_large_case_shrinks_to_its_core() {
     assert_eq!(case.to_string(), "3 1\n1 1 1\n1 1 1\n1 1 1\n");
 }
 
+/// No pile can fail here, so trying them first would only use up the budget.
+#[test]
+fn numbers_are_lowered_before_the_first_pile_is_tried() {
+    let mut case = cases(1, Subtask::ALL[3], 1).next().unwrap();
+    let stopped = shrink(&mut case, |smaller| {
+        let is_pile = smaller.meetings().iter().all(|m| m.end - m.start > 1_000_000);
+        let count = smaller.meetings().len();
+        if is_pile && count == 16 { Err("a pile") } else { Ok(count > 16) }
+    });
+    assert_eq!(stopped, Err("a pile"));
+    assert_eq!(case.to_string(), format!("17 1\n{}", "1 1 1\n".repeat(17)));
+}
+
 #[test]
 fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
     let limits = [

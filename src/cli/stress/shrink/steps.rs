@@ -13,22 +13,13 @@ pub fn shrink<Stop>(
     case: &mut Instance,
     still_fails: impl FnMut(&Instance) -> Result<bool, Stop>,
 ) -> Result<(), Stop> {
-    let mut piles = piles::within(case);
+    let piles = piles::within(case);
     let mut shrinker = Shrinker { case, still_fails };
-    loop {
-        let before = shrinker.case.clone();
-        // The steps that take few runs go first, in case the effort runs out.
-        shrinker.drop_meetings(before.meetings().len().div_ceil(16))?;
-        shrinker.lower_rooms()?;
-        shrinker.renumber()?;
-        shrinker.drop_meetings(1)?;
-        shrinker.try_piles(&mut piles)?;
-        shrinker.lower_together()?;
-        shrinker.lower_each_number()?;
-        if *shrinker.case == before {
-            return Ok(());
-        }
+    shrinker.shrink_step_by_step()?;
+    if shrinker.adopt_a_pile(piles)? {
+        shrinker.shrink_step_by_step()?;
     }
+    Ok(())
 }
 
 /// A changed copy of the case, which is not yet known to be valid.
@@ -44,6 +35,22 @@ struct Shrinker<'a, F> {
 }
 
 impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
+    fn shrink_step_by_step(&mut self) -> Result<(), Stop> {
+        loop {
+            let before = self.case.clone();
+            // The steps that take few runs go first, in case the effort runs out.
+            self.drop_meetings(before.meetings().len().div_ceil(16))?;
+            self.lower_rooms()?;
+            self.renumber()?;
+            self.drop_meetings(1)?;
+            self.lower_together()?;
+            self.lower_each_number()?;
+            if *self.case == before {
+                return Ok(());
+            }
+        }
+    }
+
     fn copy(&self) -> Candidate {
         Candidate { rooms: self.case.rooms(), meetings: self.case.meetings().to_vec() }
     }
@@ -95,12 +102,15 @@ impl<Stop, F: FnMut(&Instance) -> Result<bool, Stop>> Shrinker<'_, F> {
         self.attempt(rest)
     }
 
-    fn try_piles(&mut self, untried: &mut impl Iterator<Item = Instance>) -> Result<(), Stop> {
-        while self.case.meetings().len() > piles::MEETINGS {
-            let Some(pile) = untried.next() else { break };
-            self.adopt_if_failing(pile)?;
+    fn adopt_a_pile(&mut self, piles: impl Iterator<Item = Instance>) -> Result<bool, Stop> {
+        if self.case.meetings().len() > piles::MEETINGS {
+            for pile in piles {
+                if self.adopt_if_failing(pile)? {
+                    return Ok(true);
+                }
+            }
         }
-        Ok(())
+        Ok(false)
     }
 
     fn lower_rooms(&mut self) -> Result<(), Stop> {
