@@ -24,16 +24,15 @@ const PROGRAM_STARTS: [&[u8]; 5] = [b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Holding {
     Input,
-    /// An input with no meetings. Two numbers alone, such as `0 1`, could be anything.
-    EmptyInput,
     Answer,
-    /// Its first line has numbers, but it is none of those.
+    /// It starts with a line of numbers, or has no words, but it is neither of those.
     OtherNumbers,
     /// Compilers take names such as `a.out` and `libfoo.a` for theirs.
     Program,
     /// Words, as in a note or a source.
     Text,
-    /// Other bytes, nothing, or what cannot be read.
+    Unreadable,
+    /// Other bytes, or nothing.
     Other,
 }
 
@@ -50,16 +49,10 @@ enum Opening {
     Other,
 }
 
-impl Holding {
-    pub fn reads_as_input(self) -> bool {
-        matches!(self, Self::Input | Self::EmptyInput)
-    }
-}
-
 /// A small file is read whole. So is one that `is_named_as_data`, if it starts as data may. Of any
 /// other, we only ask whether it is an input with few comments.
 pub fn look(file: &File, is_named_as_data: bool) -> Holding {
-    try_to_look(file, is_named_as_data).unwrap_or(Holding::Other)
+    try_to_look(file, is_named_as_data).unwrap_or(Holding::Unreadable)
 }
 
 fn try_to_look(file: &File, is_named_as_data: bool) -> Result<Holding, ReadError> {
@@ -108,6 +101,8 @@ fn as_no_data(head: &[u8], opening: Opening) -> Holding {
         Holding::OtherNumbers
     } else if String::from_utf8_lossy(head).contains(char::is_alphabetic) {
         Holding::Text
+    } else if head.is_ascii() && head.iter().any(u8::is_ascii_digit) {
+        Holding::OtherNumbers
     } else {
         Holding::Other
     }
@@ -142,7 +137,6 @@ impl Source {
     }
 
     fn as_input(&self, most_bytes: u64) -> Option<Holding> {
-        let instance = Instance::read(self.first(most_bytes).ok()?).ok()?;
-        Some(if instance.meetings().is_empty() { Holding::EmptyInput } else { Holding::Input })
+        Instance::read(self.first(most_bytes).ok()?).ok().map(|_| Holding::Input)
     }
 }

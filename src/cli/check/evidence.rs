@@ -12,7 +12,7 @@ use super::tree::{FileId, Tree};
 
 pub struct Evidence<'a> {
     pub tree: &'a Tree,
-    pub roles: Vec<Role>,
+    roles: Vec<Role>,
     /// A file is looked at when that is first needed.
     holdings: Vec<OnceCell<Holding>>,
 }
@@ -58,7 +58,7 @@ impl<'a> Evidence<'a> {
     fn deserves_a_verdict(&self, input: FileId, links: &[Link]) -> bool {
         self.tree.files[input].name.is_always_a_case()
             || links.iter().any(|&link| link.is_common() && self.is_sure(link))
-            || self.holding(input).reads_as_input()
+            || self.holding(input) == Holding::Input
     }
 
     fn choose_answers(&self, links: &[Link]) -> Vec<FileId> {
@@ -83,29 +83,17 @@ impl<'a> Evidence<'a> {
 
     /// Whether it may lead to a damaged answer, for want of a better one.
     fn may_be_damaged(&self, link: Link) -> bool {
-        !link.is_guess() && !self.holding(link.answer).reads_as_input()
+        !link.is_guess() && self.holding(link.answer) != Holding::Input
     }
 
-    /// Whether `file` looks like test data. The less its contents show, the more its name must.
-    pub fn looks_like_data(&self, file: FileId) -> bool {
-        let is_marked = self.roles[file].side.is_some();
-        let has_a_tests_name = is_marked && self.tree.files[file].name.is_numbered();
-        let is_enough = match self.holding(file) {
-            Holding::Program => return false,
-            Holding::Input => true,
-            Holding::EmptyInput | Holding::Answer | Holding::OtherNumbers => is_marked,
-            Holding::Text | Holding::Other => has_a_tests_name,
-        };
-        is_enough || self.roles[file].links.iter().any(|&link| self.partner_is_data(file, link))
-    }
-
-    /// Whether the other file of `link` holds its part, and so shows that `file` was meant as data.
-    fn partner_is_data(&self, file: FileId, link: Link) -> bool {
-        if link.answer == file {
-            return self.holding(link.input).reads_as_input();
+    /// Whether `id` holds numbers, or is named like test data.
+    pub fn looks_like_data(&self, id: FileId) -> bool {
+        let file = &self.tree.files[id];
+        match self.holding(id) {
+            Holding::Input | Holding::Answer | Holding::OtherNumbers => true,
+            Holding::Unreadable if file.is_regular => true,
+            Holding::Program => false,
+            Holding::Text | Holding::Unreadable | Holding::Other => file.name.is_like_a_tests(),
         }
-        // Any name can be a guess, and `a.cpp` is not meant as the input of `a.out`.
-        let is_likely = !link.is_guess() || self.tree.files[file].name.is_numbered();
-        is_likely && self.holding(link.answer) == Holding::Answer
     }
 }

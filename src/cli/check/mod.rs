@@ -4,14 +4,12 @@
 //! 2. [`pairing`] finds each [`link`] from an input to an answer, by their [`name`]s alone.
 //! 3. [`evidence`] decides which links make a case. It looks at the [`contents`] where names leave a
 //!    doubt.
-//! 4. Each file then gets its [`fate`]: all test data that the cases leave over is to be named.
-//! 5. [`survey`] puts the cases and the leftovers in order.
-//! 6. [`replay`] solves each case, and compares the result with each [`answer`].
+//! 4. [`survey`] puts the cases in order, and lists all test data that they leave over.
+//! 5. [`replay`] solves each case, and compares the result with each [`answer`].
 
 mod answer;
 mod contents;
 mod evidence;
-mod fate;
 mod link;
 mod listing;
 mod name;
@@ -26,9 +24,9 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use super::streams;
-use crate::cli::echo;
+use replay::Case;
 use replay::Verdict;
-use survey::{Survey, Unchecked};
+use survey::Survey;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -39,9 +37,15 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let Survey { cases, unchecked } = Survey::of(&args.paths);
-    for Unchecked { path, reason } in unchecked {
-        streams::say_as_program(&format!("not checked: {}: {reason}", echo::name(path)));
+    let outcome = replay_all(cases);
+    // After the count, they cannot scroll out of sight.
+    for note in unchecked {
+        streams::say_as_program(&note.to_string());
     }
+    outcome
+}
+
+fn replay_all(cases: Vec<Result<Case>>) -> Result<()> {
     let total = cases.len();
     ensure!(total > 0, "found no NAME.in file, or other input with an answer, to check");
 

@@ -28,6 +28,9 @@ pub enum Form {
 const UNMISTAKABLE: [&str; 2] = ["input", "output"];
 /// They say nothing of a file, except that it holds data.
 const DATA_WORDS: [&str; 2] = ["txt", "dat"];
+/// How the names of editors' backups, swap files and locks start and end.
+const EDITORS_FILES: [(&str, &str); 7] =
+    [("", "~"), ("", ".bak"), (".", ".swp"), (".#", ""), ("#", "#"), (".~lock.", "#"), ("~$", "")];
 
 impl Mark {
     fn of(word: &str) -> Option<Self> {
@@ -39,7 +42,7 @@ impl Mark {
             "o" | "a" => (Side::Answer, Form::Letter),
             "out" | "ans" | "ok" | "sol" => (Side::Answer, Form::Short),
             "output" | "answer" | "expected" | "expect" => (Side::Answer, Form::Long),
-            "outputs" => (Side::Answer, Form::Plural),
+            "outputs" | "answers" => (Side::Answer, Form::Plural),
             _ => return None,
         };
         Some(Self { side, form })
@@ -106,9 +109,19 @@ impl Name {
         self.lower.contains(|c: char| c.is_ascii_digit()) && !self.pieces().any(is_other_word)
     }
 
-    /// All before its endings: both `1.in` and `1.res.txt` give `1`.
-    pub fn stem(&self) -> &str {
-        self.lower.split('.').next().unwrap_or_default()
+    /// Whether it is numbered, or has a word for input or answer and no other kind's extension.
+    /// `big.out` and `myinput.txt` are like a test's, and `sol.cpp` is not.
+    pub fn is_like_a_tests(&self) -> bool {
+        let extension = self.lower.rsplit_once('.').map_or("", |(_, extension)| extension);
+        let is_foreign = extension.starts_with(is_letter)
+            && Mark::of(extension).is_none()
+            && !DATA_WORDS.contains(&extension);
+        self.is_numbered() || (self.marks().any(Mark::is_word) && !is_foreign)
+    }
+
+    pub fn is_an_editors(&self) -> bool {
+        let fits = |(start, end)| self.lower.starts_with(start) && self.lower.ends_with(end);
+        EDITORS_FILES.into_iter().any(fits)
     }
 
     /// A file of this name is a case even with no answer, and so fails.

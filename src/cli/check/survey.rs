@@ -1,15 +1,22 @@
-//! The cases under the given paths, and all that is left unchecked there, in the order of the walk.
+//! The cases under the given paths, and what is left unchecked there, in the order of the walk.
+//!
+//! There is one rule: a file that looks like test data is part of a case, or is listed.
 
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::fmt;
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
 
 use super::evidence::Evidence;
-use super::fate::{self, Fate, Fates, Reason};
 use super::replay::Case;
-use super::tree::{FileId, Tree};
+use super::tree::{File, FileId, Tree};
 use super::walk::{self, Find, Root};
 use crate::cli::echo;
+
+const FIXTURES: &str = "it tests a checker or a validator";
+const EMPTY_FOLDER: &str = "no test in it";
+const NO_TEST_FILE: &str = "not a test file; to test a solution, use `meeting-room stress`";
 
 #[derive(Default)]
 pub struct Survey {
@@ -19,63 +26,119 @@ pub struct Survey {
 }
 
 pub struct Unchecked {
-    pub path: PathBuf,
-    pub reason: Reason,
+    path: PathBuf,
+    reason: Option<String>,
+}
+
+impl fmt::Display for Unchecked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "not checked: {}", echo::name(&self.path))?;
+        self.reason.iter().try_for_each(|reason| write!(f, ": {reason}"))
+    }
 }
 
 impl Survey {
     pub fn of(paths: &[PathBuf]) -> Self {
         let (tree, roots) = walk::walk(paths);
-        let mut fates = fate::decide(&Evidence::of(&tree), &roots);
+        let given = roots.iter().flat_map(Root::files).collect();
+        let mut statuses = Statuses::decide(&Evidence::of(&tree), &given);
         let mut survey = Self::default();
         for root in roots {
-            survey.enter_root(root, &tree, &mut fates);
-        }
-        // These lie outside the given paths.
-        for (file, fate) in fates.of_file {
-            survey.enter_file(file, fate, &tree);
+            survey.enter_root(root, &tree, &mut statuses);
         }
         survey
     }
 
-    /// Takes each fate that it enters, so a file that was given twice is entered once.
-    fn enter_root(&mut self, root: Root, tree: &Tree, fates: &mut Fates) {
+    /// Takes each status that it enters, so a file that was given twice is entered once.
+    fn enter_root(&mut self, Root { path, finds }: Root, tree: &Tree, statuses: &mut Statuses) {
         let is_accounted = |find: &Find| match find {
-            Find::File(file) => fates.accounted.contains(&tree.files[*file].original),
+            Find::File(file) => statuses.accounted.contains(&tree.files[*file].original),
             _ => true,
         };
-        if !root.finds.iter().any(is_accounted) {
-            let reason = if root.path.is_dir() { Reason::NoInput } else { Reason::NoData };
-            self.unchecked.push(Unchecked { path: root.path, reason });
+        if !finds.iter().any(is_accounted) {
+            let reason = if path.is_dir() { EMPTY_FOLDER } else { NO_TEST_FILE };
+            self.list(path, Some(reason.into()));
         }
-        for find in root.finds {
+        for find in finds {
             match find {
                 Find::File(file) => {
-                    if let Some(fate) = fates.of_file.remove(&file) {
-                        self.enter_file(file, fate, tree);
+                    if let Some(status) = statuses.of_file.remove(&file) {
+                        self.enter_file(tree.files[file].clone(), status, tree);
                     }
                 }
-                Find::Fixtures(path) => {
-                    self.unchecked.push(Unchecked { path, reason: Reason::Fixtures });
-                }
+                Find::Fixtures(path) => self.list(path, Some(FIXTURES.into())),
                 Find::Unreadable(error) => self.cases.push(Err(error)),
                 Find::Repeat => {}
             }
         }
     }
 
-    fn enter_file(&mut self, id: FileId, fate: Fate, tree: &Tree) {
-        let file = tree.files[id].clone();
-        match fate {
-            Fate::Paired(answers) => {
+    fn enter_file(&mut self, file: File, status: Status, tree: &Tree) {
+        match status {
+            Status::Paired(answers) => {
                 let answers = answers.iter().map(|&answer| tree.files[answer].clone()).collect();
                 self.cases.push(Ok(Case { input: file, answers }));
             }
-            Fate::Unanswered => {
+            Status::Unanswered => {
                 let name = echo::name(file.path);
                 self.cases.push(Err(anyhow!("{name}: no .out or .ans file beside it")));
             }
-            Fate::Unchecked(reason) => self.unchecked.push(Unchecked { path: file.path, reason }),
+            Status::Unchecked => {
+                let reason = file.open().err().map(|error| error.to_string());
+                self.list(file.path, reason);
+            }
         }
+    }
+
+    fn list(&mut self, path: PathBuf, reason: Option<String>) {
+        self.unchecked.push(Unchecked { path, reason });
+    }
+}
+
+enum Status {
+    /// It is an input, and must match these answers.
+    Paired(Vec<FileId>),
+    /// Its name makes it a case, and it has no answer.
+    Unanswered,
+    Unchecked,
+}
+
+#[derive(Default)]
+struct Statuses {
+    /// Only the files that get a line are here. An answer in a pair gets none.
+    of_file: HashMap<FileId, Status>,
+    /// The originals of all files that are part of a case, or are listed.
+    accounted: HashSet<FileId>,
+}
+
+impl Statuses {
+    /// If linked folders give a file or a whole case several paths, the first stands for all.
+    fn decide(evidence: &Evidence, given: &BTreeSet<FileId>) -> Self {
+        let files = &evidence.tree.files;
+        let mut statuses = Self::default();
+        let mut cases = HashSet::new();
+        for &input in given {
+            let answers = evidence.answers_of(input);
+            let originals: Vec<FileId> =
+                [input].iter().chain(&answers).map(|&id| files[id].original).collect();
+            if !answers.is_empty() && cases.insert(originals.clone()) {
+                statuses.accounted.extend(originals);
+                statuses.of_file.insert(input, Status::Paired(answers));
+            }
+        }
+        for &id in given {
+            let status = if statuses.accounted.contains(&files[id].original) {
+                continue;
+            } else if files[id].name.is_always_a_case() {
+                Status::Unanswered
+            } else if evidence.looks_like_data(id) {
+                Status::Unchecked
+            } else {
+                continue;
+            };
+            statuses.accounted.insert(files[id].original);
+            statuses.of_file.insert(id, status);
+        }
+        statuses
     }
 }

@@ -99,7 +99,7 @@ impl Walker {
         if !self.entered.insert(listing.real_path.clone()) {
             // Under this path, its files may have another twin folder. What lies deeper cannot, so
             // a loop of links ends here.
-            self.finds.extend(files.map(Find::File));
+            self.note_files(files);
             self.finds.push(Find::Repeat);
             return Ok(());
         }
@@ -109,10 +109,16 @@ impl Walker {
                 let outcome = self.visit_folder(&child);
                 self.note_failure(&child, outcome);
             } else {
-                self.finds.extend(files.next().map(Find::File));
+                self.note_files(files.next());
             }
         }
         Ok(())
+    }
+
+    /// An editor's file counts only if the user names it.
+    fn note_files(&mut self, files: impl IntoIterator<Item = FileId>) {
+        let wanted = files.into_iter().filter(|&file| !self.tree.files[file].name.is_an_editors());
+        self.finds.extend(wanted.map(Find::File));
     }
 
     fn note_failure(&mut self, path: &Path, outcome: anyhow::Result<()>) {

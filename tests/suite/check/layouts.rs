@@ -26,6 +26,7 @@ fn every_layout_is_paired_in_any_letter_case() {
         ("in_1.txt", "out_1.txt", "./out_1.txt"),
         ("input1", "output1", "./output1"),
         ("inputs/1.txt", "outputs/1.txt", "./outputs/1.txt"),
+        ("inputs/1.txt", "answers/1.txt", "./answers/1.txt"),
         ("day_i/1.inp", "day_o/1.answer", "./day_o/1.answer"),
         ("I.1", "O.1", "./O.1"),
         ("1.in", "1.ok", ".ok"),
@@ -83,12 +84,7 @@ fn one_tests_files_are_not_taken_for_anothers() {
         ("x.i.txt", other),
     ]);
     let run = check(&folder, &["."]).success();
-    let expected = [
-        "./in.txt: no answer file",
-        "./m.in.1i: no answer file",
-        "./x.a.txt: no answer file",
-        "./x.i.txt: no answer file",
-    ];
+    let expected = ["./in.txt", "./m.in.1i", "./x.a.txt", "./x.i.txt"];
     assert_eq!(notes(&run), expected);
     assert_eq!(report(run), ["ok     ./input.txt  T", "ok     ./m.in.1a  T", "2 passed, 0 failed"]);
 }
@@ -123,7 +119,7 @@ fn every_answer_must_match_whatever_its_word_or_letter_case() {
     let more: [&[&str]; 3] = [
         &["1.ANS", "1.ok", "1.Sol", "1.answer", "1.output", "1.expected"],
         &["ANS.1", "out.1", "answer.1"],
-        &["ans/1.txt", "Outputs/1.TXT"],
+        &["ans/1.txt", "Outputs/1.TXT", "answers/1.txt"],
     ];
     for ((input, answer), seconds) in pairs.into_iter().zip(more) {
         for second in seconds {
@@ -160,15 +156,14 @@ fn an_answer_belongs_to_the_closest_input() {
 }
 
 #[test]
-fn an_answer_that_gives_way_is_named_even_if_only_its_input_was_given() {
+fn an_answer_of_lower_priority_is_listed() {
     for (input, first, second) in [
         ("1.in", "1.out", "1.a"),
         ("input.txt", "output.txt", "input.out"),
         ("in/1.in", "in/1.out", "out/1.out"),
     ] {
         let folder = folder(&[(input, INPUT), (first, b"3"), (second, b"4")]);
-        let run = check(&folder, &[input]).success();
-        assert_eq!(notes(&run), [format!("{second}: no input file")]);
+        assert_eq!(notes(&check(&folder, &["."]).success()), [format!("./{second}")]);
     }
 }
 
@@ -180,7 +175,7 @@ fn another_problems_input_is_no_answer() {
     assert_eq!(report[0], "ERROR  I/1.in: no .out or .ans file beside it");
 
     let polygon = folder(&[("I/01", INPUT), ("A/01", b"3"), ("A/01.a", b"3")]);
-    assert_eq!(notes(&check(&polygon, &["I"]).code(1)), ["I/01: no answer file"]);
+    assert_eq!(notes(&check(&polygon, &["I"]).code(1)), ["I/01"]);
 }
 
 #[test]

@@ -103,7 +103,7 @@ fn an_answer_is_read_in_every_form_that_an_input_is() {
             let folder =
                 folder(&[("1.in", INPUT), ("1.out", form), ("1.ok", form), ("2.ok", form)]);
             let run = check(&folder, &["."]).success();
-            assert_eq!(notes(&run), ["./2.ok: no input file"], "{text:.20}");
+            assert_eq!(notes(&run), ["./2.ok"], "{text:.20}");
         }
     }
 }
@@ -156,10 +156,7 @@ fn links_devices_and_odd_names_do_no_harm() {
     let expected =
         ["ok     t/a/n.in  T", "ERROR  t/dev.in: not a regular file", "1 passed, 1 failed"];
     let run = check(&folder, &["t"]).code(1);
-    assert_eq!(
-        notes(&run),
-        ["t/input.1: cannot be read: not a regular file", "t/output.1: no input file"]
-    );
+    assert_eq!(notes(&run), ["t/input.1: not a regular file", "t/output.1"]);
     assert_eq!(report(run), expected);
 }
 
