@@ -151,7 +151,7 @@ impl Compiler {
     fn read_source(&self, mode: &str, source: &Path, standard: Option<&str>) -> Result<Step> {
         let mut flags = vec![mode, "-x", "c++"];
         flags.extend(standard);
-        if !self.user_chose_warnings() {
+        if self.is_judge || !self.user_chose_warnings() {
             flags.push("-Wuninitialized");
         }
         self.call(&flags, &[source], &self.object())
