@@ -1,4 +1,4 @@
-//! The command line: arguments in, exit code out. Each command has its own file.
+//! The command line: arguments in, exit code out.
 
 mod arguments;
 mod check;
@@ -8,7 +8,6 @@ mod generate;
 mod options;
 mod plan;
 mod progress;
-mod solve;
 mod streams;
 mod stress;
 mod submission;
@@ -18,9 +17,10 @@ mod validate;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 
 use arguments::{Cli, Command};
+use streams::Source;
 
 const BAD_USAGE: u8 = 2;
 
@@ -45,7 +45,7 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
 
 fn dispatch(cli: Cli) -> Result<()> {
     match cli.command {
-        None => solve::run(&cli.source),
+        None => solve(&cli.source),
         Some(Command::Plan(args)) => plan::run(&args),
         Some(Command::Validate(args)) => validate::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
@@ -53,4 +53,16 @@ fn dispatch(cli: Cli) -> Result<()> {
         Some(Command::Stress(args)) => stress::run(&args),
         Some(Command::Submission(args)) => submission::run(&args),
     }
+}
+
+/// The default command: print the minimum penalty.
+fn solve(source: &Source) -> Result<()> {
+    let instance = source.read_instance().map_err(|error| {
+        match source.file.as_ref().and_then(|file| usage::command_tip(file.as_os_str())) {
+            Some(tip) => anyhow!("{error:#}; {tip}"),
+            None => error,
+        }
+    })?;
+    let penalty = progress::solve(instance);
+    streams::print(|out| writeln!(out, "{penalty}"))
 }

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::echo;
-use crate::input::warning::Warning;
+use crate::input::misfit::Warning;
 use crate::input::{Origin, ReadError, reader};
 use crate::instance::Instance;
 

@@ -1,4 +1,4 @@
-//! One line, measured against the header or row that was due there.
+//! One line, measured against the header or row that was due there, for an error or a warning.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -141,5 +141,27 @@ impl fmt::Display for Misfit {
 impl From<Misfit> for ReadError {
     fn from(misfit: Misfit) -> Self {
         Self::invalid(misfit.line, misfit.cause)
+    }
+}
+
+/// A line that is suspect, but no reason to refuse the input.
+pub enum Warning {
+    /// At a terminal, where it may have been a slip.
+    TitleSkipped(Misfit),
+    /// At a terminal: the line is not one row, so its numbers go with the next line's.
+    NumbersRunOn(Misfit),
+    /// In a file: the total is right, but only because two slips cancel out.
+    NumbersMayHaveShifted(Misfit),
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TitleSkipped(line) => write!(f, "{line}"),
+            Self::NumbersRunOn(line) => write!(f, "{line}; numbers run on from line to line"),
+            Self::NumbersMayHaveShifted(line) => {
+                write!(f, "{line}; later lines make up for it, so numbers may have shifted")
+            }
+        }
     }
 }

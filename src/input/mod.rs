@@ -3,7 +3,7 @@
 //! [`lines`] cuts the source into lines, and [`decode`] makes them text. [`token`] splits a line,
 //! [`kind`] says what it is, and [`reader`] puts each of its numbers in a [`field`] of the [`draft`].
 //! Plain rows take a short cut through [`clean`]. If the numbers do not fit, [`layout`] finds the line
-//! to blame, and [`misfit`] puts that in words for an error or a [`warning`].
+//! to blame, and [`misfit`] puts that in words for an error or a warning.
 
 mod clean;
 mod decode;
@@ -12,10 +12,9 @@ pub mod field;
 pub mod kind;
 mod layout;
 pub mod lines;
-mod misfit;
+pub mod misfit;
 pub mod reader;
 pub mod token;
-pub mod warning;
 
 use std::fmt;
 use std::io::{self, Read};

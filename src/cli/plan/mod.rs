@@ -1,7 +1,6 @@
 //! `plan`: show which meetings to cancel and the group and room of each kept one.
 
 mod json;
-mod row;
 pub mod table;
 mod timeline;
 

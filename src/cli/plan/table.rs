@@ -3,8 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::row::{Row, rows_in_time_order};
-use super::timeline::Timeline;
+use super::timeline::{Row, Timeline, rows_in_time_order};
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 use crate::plan::{Placement, Plan};

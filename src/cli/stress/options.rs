@@ -1,7 +1,7 @@
 //! What the user asks of `stress`.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
@@ -73,6 +73,16 @@ impl Args {
         options.into_iter().filter_map(|(name, is_given)| is_given.then_some(name)).collect()
     }
 
+    /// The file to compile, if there is one. What follows `--` is never compiled.
+    pub fn source(&self) -> Option<&Path> {
+        self.solution.first().map(Path::new).filter(|file| is_cpp(file))
+    }
+
+    /// The name of that file, without its folder. It is empty if there is none.
+    pub fn source_name(&self) -> String {
+        self.source().and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned()
+    }
+
     /// The solution and its arguments, in whichever way they were given. There is at least one word.
     pub fn words(&self) -> &[OsString] {
         if self.command.is_empty() { &self.solution } else { &self.command }
@@ -84,4 +94,16 @@ fn seconds(text: &str) -> Result<Duration> {
     let range = 0.001..=MOST_TIMEOUT_SECONDS;
     ensure!(range.contains(&seconds), "it must be from {} to {}", range.start(), range.end());
     Ok(Duration::from_secs_f64(seconds))
+}
+
+/// The endings that GCC takes for C++, in any letter case.
+const CPP_ENDINGS: [&str; 12] =
+    ["cpp", "cc", "cxx", "c++", "cp", "ii", "hpp", "hh", "hxx", "h++", "hp", "tcc"];
+/// These are C++ too, but in lower case they are C.
+const CAPITAL_CPP_ENDINGS: [&str; 2] = ["C", "H"];
+
+fn is_cpp(file: &Path) -> bool {
+    let ending = file.extension().unwrap_or_default();
+    CPP_ENDINGS.iter().any(|cpp| ending.eq_ignore_ascii_case(cpp))
+        || CAPITAL_CPP_ENDINGS.iter().any(|cpp| ending == *cpp)
 }

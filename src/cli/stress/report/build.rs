@@ -3,15 +3,15 @@
 use super::diagnosis::without_sanitizers;
 use crate::cli::excerpt;
 use crate::cli::streams::{say, warn};
+use crate::cli::stress::solution::Solution;
 use crate::cli::stress::solution::compile::standard::{USERS, USUAL};
-use crate::cli::stress::solution::{Solution, source};
 
 pub fn say_remarks(solution: &Solution) {
     let Some(build) = &solution.build else { return };
     if ![USUAL, USERS].contains(&build.standard) {
         say(&format!("Compiled as {}, since {} failed.", build.standard.name, USUAL.name));
     }
-    for line in excerpt::lines(build.messages().as_bytes(), &source::file_name(solution.args)) {
+    for line in excerpt::lines(build.messages().as_bytes(), &solution.args.source_name()) {
         say(&line);
     }
     if solution.args.sanitize {

@@ -8,7 +8,6 @@ use crate::cli::stress::options::Args;
 use crate::cli::stress::run::outcome::Run;
 use crate::cli::stress::solution::compile::checks::CheckedBuild;
 use crate::cli::stress::solution::compile::finding::Finding;
-use crate::cli::stress::solution::source;
 use crate::cli::{echo, excerpt};
 
 pub fn told(diagnosis: &Result<Diagnosis>, args: &Args) -> String {
@@ -37,7 +36,7 @@ pub fn without_sanitizers(build: &CheckedBuild) -> Option<String> {
 
 /// The user's line and the tool's headline, indented.
 pub fn finding_in(run: &Run, args: &Args) -> Option<String> {
-    let file = source::file_name(args);
+    let file = args.source_name();
     let Finding { line, headline } = Finding::in_run(run, &file)?;
     let headline = excerpt::line(&headline);
     Some(match line {

@@ -6,10 +6,9 @@ use std::path::Path;
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::death::crash_name;
+use crate::cli::stress::run::outcome::crash_name;
 use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
 use crate::cli::stress::solution::compile::grader::Violation;
-use crate::cli::stress::solution::source;
 use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
@@ -91,7 +90,7 @@ pub fn stderr_of(run: &Run, args: &Args) -> Vec<String> {
     let mut lines = if args.input.is_some() {
         stderr.lines().map(excerpt::whole_line).collect()
     } else {
-        excerpt::lines(stderr.as_bytes(), &source::file_name(args))
+        excerpt::lines(stderr.as_bytes(), &args.source_name())
     };
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");

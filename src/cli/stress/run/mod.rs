@@ -1,10 +1,8 @@
 //! Runs a program once, from a file to files as a judge does, in bounded time and space.
 
 mod capture;
-pub mod death;
 mod meter;
 pub mod outcome;
-mod stopwatch;
 pub mod system;
 
 use std::fs::File;
@@ -18,9 +16,8 @@ use tempfile::{NamedTempFile, TempPath};
 use crate::cli::echo;
 use capture::Capture;
 pub use meter::Limits;
-use meter::Meter;
+use meter::{Meter, Stopwatch};
 use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
-use stopwatch::Stopwatch;
 use system::Supervisor;
 
 /// Runs `program` with `input` on its standard input. An error means that there is no run to judge.
@@ -57,7 +54,7 @@ fn run_with_files(
     let told = exit.memory.unwrap_or_default();
     let megabytes = meter.note_peak(told.megabytes);
     let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
-    ensure!(!death::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
+    ensure!(!outcome::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
 
     Ok(Run {
         ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },

@@ -1,7 +1,6 @@
 //! Looks for a smaller input that fails in the same way, within a budget.
 
 mod budget;
-mod piles;
 pub mod steps;
 
 use anyhow::Result;

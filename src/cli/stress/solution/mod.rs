@@ -3,7 +3,6 @@
 pub mod compile;
 pub mod overwrite;
 pub mod paths;
-pub mod source;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -44,7 +43,7 @@ impl<'a> Solution<'a> {
         let supervisor =
             Supervisor::new().context("cannot set up a temporary folder and processes")?;
         let supervisor = Rc::new(supervisor);
-        let Some(source) = source::of(args) else {
+        let Some(source) = args.source() else {
             ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
             return Ok(Self { args, build: None, supervisor });
         };

@@ -8,7 +8,6 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 use super::paths;
-use super::source;
 use crate::cli::stress::options::Args;
 use crate::cli::{echo, streams};
 
@@ -55,7 +54,7 @@ fn holds_only_input(file: &Path) -> bool {
 /// Whatever in the command could be a file, as in `sh -c './mine table.txt'`. Most of it is none.
 fn files_named_by(args: &Args) -> Vec<PathBuf> {
     let mut words = args.words().to_vec();
-    if source::of(args).is_some() {
+    if args.source().is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
     let mut files = Vec::from_iter(paths::file_of(words[0].as_ref()));

@@ -9,11 +9,11 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 
 use super::files::Files;
-use super::mingw;
 use crate::cli::echo;
 use crate::cli::stress::run::outcome::Ending;
 use crate::cli::stress::run::system::Supervisor;
 use crate::cli::stress::run::{self, Limits};
+use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
@@ -73,7 +73,7 @@ impl Compiler {
         if cfg!(windows) {
             let target = compiler.call(&["-dumpmachine"], &[], &compiler.object())?.messages;
             let is_32_bits = compiler.has_flag("-m32");
-            compiler.stack_megabytes = mingw::stack_megabytes(&target, is_32_bits);
+            compiler.stack_megabytes = mingw_stack_megabytes(&target, is_32_bits);
         }
         Ok(compiler)
     }
@@ -160,7 +160,7 @@ impl Compiler {
     /// Makes `program` from `parts`. Any warnings of the user's file have been heard by now.
     pub fn link(&self, flags: &[&str], parts: &[&Path], program: &Path) -> Result<Step> {
         let mut flags = [flags, &["-w"]].concat();
-        let stack_flag = self.stack_megabytes.map(mingw::stack_flag);
+        let stack_flag = self.stack_megabytes.map(stack_flag);
         flags.extend(stack_flag.as_deref());
         // Another program's copy of the compiler's DLLs may come first in PATH. The sanitizers need
         // their own DLL.
@@ -220,11 +220,30 @@ fn words(text: &str) -> Vec<String> {
     text.split_whitespace().map(String::from).collect()
 }
 
-#[cfg(all(test, unix))]
+/// A 32-bit program has 2 GB of addresses in all, and seldom one free piece of 1 GB.
+const NARROW_STACK_MEGABYTES: u32 = 512;
+
+/// On Windows the stack is fixed when linking. This is the size to ask of a compiler whose
+/// `-dumpmachine` gives `target`. `None` if it is no MinGW.
+pub fn mingw_stack_megabytes(target: &str, is_told_32_bits: bool) -> Option<u32> {
+    if !target.contains("mingw") && !target.contains("windows-gnu") {
+        return None;
+    }
+    let processor = target.split('-').next()?;
+    let is_wide = processor.ends_with("64") && !is_told_32_bits;
+    Some(if is_wide { JUDGE_MEGABYTES } else { NARROW_STACK_MEGABYTES })
+}
+
+pub fn stack_flag(megabytes: u32) -> String {
+    format!("-Wl,--stack,{}", megabytes << 20)
+}
+
+#[cfg(test)]
 mod tests {
     use super::*;
 
     /// A supervisor kills every new child of its process, so no other unit test may start one.
+    #[cfg(unix)]
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {
         let supervisor = Rc::new(Supervisor::new().unwrap());
@@ -236,5 +255,16 @@ mod tests {
         };
         let error = compiler.compile(None).err().unwrap();
         assert_eq!(error.to_string(), "the compiler sh did not finish");
+    }
+
+    #[test]
+    fn each_compiler_is_asked_for_the_stack_that_it_can_give() {
+        assert_eq!(mingw_stack_megabytes("x86_64-w64-mingw32", false), Some(1024));
+        assert_eq!(mingw_stack_megabytes("aarch64-w64-windows-gnu", false), Some(1024));
+        assert_eq!(mingw_stack_megabytes("x86_64-w64-mingw32", true), Some(512));
+        assert_eq!(mingw_stack_megabytes("i686-w64-mingw32", false), Some(512));
+        assert_eq!(mingw_stack_megabytes("mingw32", false), Some(512));
+        assert_eq!(mingw_stack_megabytes("x86_64-pc-windows-msvc", false), None);
+        assert_eq!(stack_flag(1024), "-Wl,--stack,1073741824");
     }
 }

@@ -3,7 +3,7 @@
 use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
-use crate::cli::submission::forms::GRADER;
+use crate::cli::submission::GRADER;
 
 /// The function that the judge's grader calls.
 pub const SIGNATURE: &str =

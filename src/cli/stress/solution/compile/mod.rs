@@ -10,7 +10,6 @@ mod compiler;
 mod files;
 pub mod finding;
 pub mod grader;
-mod mingw;
 pub mod standard;
 
 use std::cell::OnceCell;

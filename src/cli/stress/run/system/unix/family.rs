@@ -10,8 +10,7 @@ use nix::sys::wait::waitpid;
 use nix::unistd::Pid;
 use wait4::ResUse;
 
-use super::procfs;
-use super::target::{Target, pid_of};
+use super::processes::{self, Target, pid_of};
 use super::watchdog::Watchdog;
 
 /// The family of the run that is under way, if any. The Ctrl-Z thread shares it.
@@ -47,7 +46,7 @@ impl Family {
 
     /// Looks for new members, and tells the leader of any change.
     pub fn find_members(&mut self) {
-        let mut members = procfs::our_descendants(&self.spared);
+        let mut members = processes::our_descendants(&self.spared);
         if !members.contains(&self.program) {
             members.push(self.program);
         }
@@ -72,7 +71,7 @@ impl Family {
 
     /// The memory that the members hold together, or 0 where the system does not tell.
     pub fn megabytes(&self) -> f64 {
-        self.members.iter().copied().filter_map(procfs::resident_megabytes).sum()
+        self.members.iter().copied().filter_map(processes::resident_megabytes).sum()
     }
 
     pub fn signal(&self, signal: Signal) {
@@ -95,7 +94,7 @@ impl Family {
         // One that is being killed may just have started another, so this goes on until none is found.
         loop {
             let mut has_killed = false;
-            for leftover in procfs::our_descendants(&self.spared) {
+            for leftover in processes::our_descendants(&self.spared) {
                 if kill(leftover, Signal::SIGKILL).is_ok() && waitpid(leftover, None).is_ok() {
                     has_killed = true;
                 }

@@ -8,15 +8,13 @@
 //!   the group.
 //! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops the family and then us.
 //! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
-//!   watchdog kills the family, and a second one removes our [`folder`]. No handler of ours could do
+//!   watchdog kills the family, and a second one removes our [`Folder`]. No handler of ours could do
 //!   that after `kill -9`.
 
 mod ctrl_z;
 mod family;
-mod folder;
 mod inherited;
-mod procfs;
-mod target;
+mod processes;
 mod watchdog;
 
 use std::io;
@@ -34,7 +32,7 @@ use wait4::{ResUse, Wait4};
 
 use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
 use family::{Family, Running};
-use folder::Folder;
+use watchdog::Folder;
 
 pub const MAY_APPEND: bool = true;
 
@@ -55,7 +53,7 @@ impl Supervisor {
         let running = Running::default();
         ctrl_z::forward_to(running.clone())?;
         let folder = Folder::new()?;
-        let spared = procfs::our_descendants(&[]);
+        let spared = processes::our_descendants(&[]);
         Ok(Self { folder, running, spared })
     }
 

@@ -1,15 +1,18 @@
 //! A shell that clears up if we die. It reads a pipe from us, and acts when that pipe ends.
 
+use std::env;
 use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::os::unix::process::CommandExt;
+use std::path::{self, Path};
 use std::process::{Child, Command, Stdio};
 
 use nix::sys::signal::Signal;
 use nix::unistd::Pid;
+use tempfile::TempDir;
 use wait4::{ResUse, Wait4};
 
-use super::target::{Target, pid_of};
+use super::processes::{Target, pid_of};
 
 /// It leads a new process group, so a signal to ours misses it. Dropping it dismisses it.
 pub struct Watchdog {
@@ -64,5 +67,29 @@ impl Drop for Watchdog {
         if !self.is_dismissed {
             let _ = self.dismiss();
         }
+    }
+}
+
+/// A temporary folder that is removed even if we are killed.
+pub struct Folder {
+    /// Fields are dropped in order, so the folder is gone before its watchdog is dismissed.
+    folder: TempDir,
+    _sweeper: Watchdog,
+}
+
+impl Folder {
+    pub fn new() -> io::Result<Self> {
+        // TMPDIR may be empty or relative. The watchdog must aim at the very same place as we do.
+        let parent = path::absolute(Path::new(".").join(env::temp_dir()))?;
+        // It starts first, so it is told the folder's name as soon as there is one.
+        let mut sweeper =
+            Watchdog::start(r#"command -p rm -rf -- "$1/${told:?}""#, &[parent.as_os_str()])?;
+        let folder = TempDir::with_prefix_in("meeting-room-", &parent)?;
+        sweeper.tell(&folder.path().file_name().unwrap_or_default().to_string_lossy());
+        Ok(Self { folder, _sweeper: sweeper })
+    }
+
+    pub fn path(&self) -> &Path {
+        self.folder.path()
     }
 }

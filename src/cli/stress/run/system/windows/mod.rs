@@ -1,17 +1,17 @@
 //! Runs a program so that it can be measured, and so that none of it is left behind.
 //!
 //! Each run is a [`family`]. We look at it every few milliseconds, to add up its memory. Ctrl-C only
-//! stops the run. We end once its files are closed, since until then our [`folder`] cannot be removed.
+//! stops the run. We end once its files are closed, since until then our folder cannot be removed.
 
 mod calls;
 mod family;
-mod folder;
 
-use std::path::Path;
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
 use std::process::{self, Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
-use std::{io, thread};
+use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
@@ -36,7 +36,7 @@ impl Supervisor {
         calls::forbid_dialogs();
         ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed))
             .map_err(io::Error::other)?;
-        Ok(Self { folder: folder::create()? })
+        Ok(Self { folder: create_folder()? })
     }
 
     /// A temporary folder, which goes when we do.
@@ -61,7 +61,7 @@ impl Supervisor {
     /// Call it after each run, when no file in the folder is open.
     pub fn end_if_interrupted(&self) {
         if IS_INTERRUPTED.load(Ordering::Relaxed) {
-            folder::remove(self.folder());
+            remove_folder(self.folder());
             process::exit(STATUS_CONTROL_C_EXIT as i32);
         }
     }
@@ -69,7 +69,7 @@ impl Supervisor {
 
 impl Drop for Supervisor {
     fn drop(&mut self) {
-        folder::remove(self.folder());
+        remove_folder(self.folder());
     }
 }
 
@@ -86,6 +86,38 @@ fn watch(
         if must_stop(family.megabytes()) || IS_INTERRUPTED.load(Ordering::Relaxed) {
             // This fails only if it has just exited.
             let _ = child.kill();
+        }
+    }
+}
+
+/// These name folders that every user may write in, and whose names are ASCII in every language.
+const SHARED_FOLDERS: [&str; 2] = ["ProgramData", "PUBLIC"];
+const TRIES_TO_REMOVE: usize = 200;
+const TIME_BETWEEN_TRIES: Duration = Duration::from_millis(10);
+
+/// MinGW's tools lose the letters that the system's code page lacks. They make a full path even of a
+/// relative TEMP, so a TEMP with such a name is avoided altogether.
+fn create_folder() -> io::Result<TempDir> {
+    let usual = env::temp_dir();
+    if !usual.as_os_str().is_ascii() {
+        let mut shared = SHARED_FOLDERS.into_iter().filter_map(env::var_os).map(PathBuf::from);
+        if let Some(folder) = shared.find_map(|parent| create_in(&parent).ok()) {
+            return Ok(folder);
+        }
+    }
+    create_in(&usual)
+}
+
+fn create_in(parent: &Path) -> io::Result<TempDir> {
+    TempDir::with_prefix_in("meeting-room-", parent)
+}
+
+/// A killed program holds its files for a moment longer, so this may take several tries.
+fn remove_folder(folder: &Path) {
+    for _ in 0..TRIES_TO_REMOVE {
+        match fs::remove_dir_all(folder) {
+            Err(error) if error.kind() != ErrorKind::NotFound => thread::sleep(TIME_BETWEEN_TRIES),
+            _ => return,
         }
     }
 }

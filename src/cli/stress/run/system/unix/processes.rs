@@ -1,7 +1,10 @@
-//! What Linux tells about running processes in `/proc`. Other systems tell nothing.
+//! Other processes: how to signal them, and what Linux tells of them in `/proc`. Other systems tell
+//! nothing.
 
-use std::fs;
+use std::process::Child;
+use std::{fmt, fs};
 
+use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
 /// The processes below us, each before its children. The `spared` and theirs are left out.
@@ -40,4 +43,36 @@ pub fn resident_megabytes(process: Pid) -> Option<f64> {
     let size = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
     let kilobytes: f64 = size.strip_suffix("kB")?.trim().parse().ok()?;
     Some(kilobytes / 1024.0)
+}
+
+/// Whom a signal is sent to.
+#[derive(Clone, Copy)]
+pub enum Target {
+    Process(Pid),
+    /// The process group that this process leads, if there is one.
+    Group(Pid),
+}
+
+impl Target {
+    /// A target that is gone needs no signal, so errors are ignored.
+    pub fn signal(self, signal: Signal) {
+        let _ = match self {
+            Self::Process(process) => kill(process, signal),
+            Self::Group(leader) => killpg(leader, signal),
+        };
+    }
+}
+
+/// As the shell's `kill` takes it.
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Process(process) => write!(f, "{process}"),
+            Self::Group(leader) => write!(f, "-{leader}"),
+        }
+    }
+}
+
+pub fn pid_of(child: &Child) -> Pid {
+    Pid::from_raw(child.id() as i32)
 }
