@@ -1,12 +1,15 @@
 //! The command line: arguments in, exit code out.
 
 mod arguments;
+mod cases;
 mod check;
+mod cpp;
 mod echo;
 mod excerpt;
 mod generate;
 mod options;
 mod plan;
+mod process;
 mod progress;
 mod streams;
 mod stress;

@@ -3,8 +3,7 @@
 //! The best window opens where the heavy meetings start, and passes many light ones that add
 //! nothing to it. It trails the other windows until the heavy meetings end.
 
-use super::Row;
-use super::rng::{Rng, TOP};
+use super::rng::{Rng, Row, TOP};
 
 /// The moments from one light meeting's start to the next one's, on average.
 const SPACING: u64 = 4;

@@ -1,7 +1,6 @@
 //! The `mixed` shape: each instance draws its own span of time, lengths and penalties.
 
-use super::Row;
-use super::rng::{Rng, TOP};
+use super::rng::{Rng, Row, TOP};
 
 const PENALTIES: [fn(&mut Rng) -> u64; 8] = [
     |_| 1,

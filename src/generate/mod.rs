@@ -12,10 +12,7 @@ use crate::instance::{Instance, InstanceError};
 use crate::meeting::Meeting;
 use haystack::{Haystack, Window};
 use mixed::Mix;
-use rng::Rng;
-
-/// S, E and W of a meeting, in numbers wide enough to compute with.
-pub type Row = [u64; 3];
+use rng::{Rng, Row};
 
 /// Makes meeting `i` out of `n`.
 type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> Row;

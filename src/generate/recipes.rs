@@ -2,8 +2,7 @@
 //!
 //! The order in which a recipe draws its numbers decides its bytes, so it must stay as it is.
 
-use super::Row;
-use super::rng::{Rng, TOP};
+use super::rng::{Rng, Row, TOP};
 
 pub fn uniform(rng: &mut Rng, _i: u64, _n: u64) -> Row {
     let a = rng.any();

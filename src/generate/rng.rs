@@ -5,6 +5,9 @@ use crate::contest;
 /// Every shape keeps to the contest's times and penalties.
 pub const TOP: u64 = contest::CONTEST_MAX_VALUE as u64;
 
+/// S, E and W of a meeting, in the numbers that [`Rng`] gives.
+pub type Row = [u64; 3];
+
 /// A random stream, made from its seed.
 pub struct Rng(pub u64);
 

@@ -16,12 +16,9 @@ pub mod misfit;
 pub mod reader;
 pub mod token;
 
-use std::fmt;
-use std::io::{self, Read};
+use std::{fmt, io};
 
-use crate::instance::Instance;
-
-/// The most bytes that [`Instance::read`] accepts: 128 MiB.
+/// The most bytes that [`Instance::read`](crate::Instance::read) accepts: 128 MiB.
 pub const MAX_INPUT_BYTES: usize = 128 << 20;
 
 /// Where input comes from, which decides how far it is read.
@@ -33,27 +30,7 @@ pub enum Origin {
     Terminal,
 }
 
-impl Instance {
-    /// Reads `N K` and N rows of `S E W` to the end of `source`, which needs no buffering. It takes
-    /// UTF-8 or UTF-16, any line ends, spreadsheet cells, titles and `#` comments.
-    ///
-    /// ```
-    /// use meeting_room::Instance;
-    ///
-    /// let instance = Instance::read("Sample 1\r\n2;1\r\n1;3;5\r\n3;5;4\r\n".as_bytes())?;
-    /// assert_eq!(instance.min_penalty(), 4);
-    /// # Ok::<(), meeting_room::ReadError>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If `source` fails, is longer than [`MAX_INPUT_BYTES`], or is not one valid instance.
-    pub fn read(mut source: impl Read) -> Result<Self, ReadError> {
-        reader::read_instance(&mut source, Origin::Stream, &mut |_| {})
-    }
-}
-
-/// Why input could not be read as an [`Instance`].
+/// Why input could not be read as an [`Instance`](crate::Instance).
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum ReadError {

@@ -22,6 +22,27 @@ const MOST_BYTES_TO_SKIP: usize = 1 << 20;
 
 pub type Warn<'a> = &'a mut dyn FnMut(Warning);
 
+impl Instance {
+    /// Reads `N K` and N rows of `S E W` to the end of `source`, which needs no buffering. It takes
+    /// UTF-8 or UTF-16, any line ends, spreadsheet cells, titles and `#` comments.
+    ///
+    /// ```
+    /// use meeting_room::Instance;
+    ///
+    /// let instance = Instance::read("Sample 1\r\n2;1\r\n1;3;5\r\n3;5;4\r\n".as_bytes())?;
+    /// assert_eq!(instance.min_penalty(), 4);
+    /// # Ok::<(), meeting_room::ReadError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `source` fails, is longer than [`MAX_INPUT_BYTES`](crate::MAX_INPUT_BYTES), or is not
+    /// one valid instance.
+    pub fn read(mut source: impl Read) -> Result<Self, ReadError> {
+        read_instance(&mut source, Origin::Stream, &mut |_| {})
+    }
+}
+
 /// Reads one instance.
 pub fn read_instance(
     source: &mut dyn Read,

@@ -6,7 +6,7 @@ use anyhow::Result;
 use super::judge::fault::Fault;
 use super::judge::trial::{Failure, Verdict};
 use super::solution::Solution;
-use super::solution::compile::checks::CheckedBuild;
+use crate::cli::cpp::checks::CheckedBuild;
 use crate::cli::progress;
 
 pub struct Diagnosis<'a> {

@@ -1,21 +1,11 @@
-//! `stress`: test someone's solution against ours. Each module is one step.
-//!
-//! 1. [`solution`] turns the [`options`] into a program, and compiles it if it is C++.
-//! 2. [`cases`] makes the inputs.
-//! 3. [`mod@run`] runs a program once, and measures it.
-//! 4. [`judge`] finds the first case that fails.
-//! 5. [`shrink`] makes a failing input smaller.
-//! 6. [`diagnosis`] looks for the line at fault, with the compiler's checks.
-//! 7. [`report`] tells what the other steps found.
-//!
-//! [`mod@score`] takes steps 2 to 5 for each subtask.
+//! `stress`: test someone's solution against ours.
 
-mod cases;
 mod diagnosis;
+mod given;
 mod judge;
 mod options;
+mod overwrite;
 mod report;
-mod run;
 mod score;
 mod shrink;
 mod solution;
@@ -23,20 +13,20 @@ mod solution;
 use anyhow::Result;
 
 use super::progress;
+use crate::cli::cases::{Case, Series};
 use crate::contest::Subtask;
-use cases::{Case, Series};
 use judge::passes::Passes;
 use judge::trial::{self, Outcome};
 pub use options::Args;
 use report::failure::Search;
 use score::Sheet;
-use solution::{Solution, overwrite};
+use solution::Solution;
 
 /// Anything but a pass, or the full score, ends in an error, which gives the exit code.
 pub fn run(args: &Args) -> Result<()> {
     overwrite::ensure_harmless(args)?;
     // A bad file is refused before the wait for the compiler.
-    let given = args.input.as_deref().map(Case::read).transpose()?;
+    let given = args.input.as_deref().map(given::read).transpose()?.map(Case::given);
     let solution = Solution::new(args)?;
     report::build::say_remarks(&solution);
     match given {
@@ -78,3 +68,6 @@ fn score(solution: &Solution, series: Series) -> Result<()> {
     report::pass::say_oddities(&sheet.passes);
     report::score::print(solution, series.seed, &sheet)
 }
+
+#[cfg(test)]
+mod tests;

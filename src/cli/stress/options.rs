@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 
-use super::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
+use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::options::{number_between, pick_seed};
 use crate::contest::Subtask;
 

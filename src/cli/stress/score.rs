@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
-use super::cases::Series;
 use super::judge::passes::Passes;
 use super::judge::trial::{self, Failure, Judge, Pass};
 use super::shrink::shrink;
+use crate::cli::cases::Series;
 use crate::contest::Subtask;
 
 /// What is known of all subtasks. A run counts for every subtask that its input belongs to, in

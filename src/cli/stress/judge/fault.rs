@@ -3,8 +3,8 @@
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use crate::cli::stress::run::outcome::{Ending, Memory, Run};
-use crate::cli::stress::solution::compile::grader::Violation;
+use crate::cli::cpp::grader::Violation;
+use crate::cli::process::outcome::{Ending, Memory, Run};
 use crate::contest::JUDGE_MEGABYTES;
 use crate::instance::Instance;
 

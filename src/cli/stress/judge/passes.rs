@@ -1,8 +1,8 @@
 //! What is worth knowing about the runs that passed.
 
 use super::trial::Pass;
-use crate::cli::stress::cases::Case;
-use crate::cli::stress::run::outcome::{Memory, Time};
+use crate::cli::cases::Case;
+use crate::cli::process::outcome::{Memory, Time};
 
 #[derive(Default)]
 pub struct Passes {

@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::fault::Fault;
-use crate::cli::stress::cases::Case;
-use crate::cli::stress::run::outcome::Run;
+use crate::cli::cases::Case;
+use crate::cli::process::outcome::Run;
 use crate::instance::Instance;
 
 /// Runs a solution once. Tests put made-up runs in its place.
@@ -86,7 +86,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::cli::stress::cases::Series;
+    use crate::cli::cases::Series;
     use crate::contest::Subtask;
 
     const TIME_OUT: Fault = Fault::TimeOut(Duration::from_secs(2));

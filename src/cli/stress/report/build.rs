@@ -1,10 +1,10 @@
 //! What is said about a C++ file that was built.
 
 use super::diagnosis::without_sanitizers;
+use crate::cli::cpp::standard::{USERS, USUAL};
 use crate::cli::excerpt;
 use crate::cli::streams::{say, warn};
 use crate::cli::stress::solution::Solution;
-use crate::cli::stress::solution::compile::standard::{USERS, USUAL};
 
 pub fn say_remarks(solution: &Solution) {
     let Some(build) = &solution.build else { return };

@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
+use crate::cli::cpp::{JudgeWarning, SIGNATURE};
+use crate::cli::process::lookup::explicit;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::Solution;
-use crate::cli::stress::solution::compile::{JudgeWarning, SIGNATURE};
-use crate::cli::stress::solution::paths::explicit;
 use crate::cli::{echo, excerpt};
 
 /// The warning that goes beside the verdict, if there is one.

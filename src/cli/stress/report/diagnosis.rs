@@ -2,12 +2,12 @@
 
 use anyhow::Result;
 
+use crate::cli::cpp::checks::CheckedBuild;
+use crate::cli::cpp::finding::Finding;
+use crate::cli::process::outcome::Run;
 use crate::cli::stress::diagnosis::Diagnosis;
 use crate::cli::stress::judge::trial::Verdict;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::outcome::Run;
-use crate::cli::stress::solution::compile::checks::CheckedBuild;
-use crate::cli::stress::solution::compile::finding::Finding;
 use crate::cli::{echo, excerpt};
 
 pub fn told(diagnosis: &Result<Diagnosis>, args: &Args) -> String {

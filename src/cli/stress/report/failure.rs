@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::save::{Place, save};
 use super::terms::{rerun_hint, stderr_of, usage_of};
 use super::{cautions, diagnosis};
-use crate::cli::stress::cases::Series;
+use crate::cli::cases::Series;
 use crate::cli::stress::diagnosis::diagnose;
 use crate::cli::stress::judge::fault::Fault;
 use crate::cli::stress::judge::trial::Failure;

@@ -5,8 +5,8 @@ use anyhow::Result;
 use super::cautions;
 use super::save::save;
 use super::terms::{SANITIZED, rerun_hint, stderr_of, unmeasured};
+use crate::cli::cases::{Case, Series};
 use crate::cli::streams::{self, say, warn};
-use crate::cli::stress::cases::{Case, Series};
 use crate::cli::stress::judge::passes::{Noise, Passes, Record};
 use crate::cli::stress::judge::trial::Pass;
 use crate::cli::stress::options::Args;
@@ -106,8 +106,8 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
+    use crate::cli::process::outcome::Run;
     use crate::cli::stress::report::terms::usage_of;
-    use crate::cli::stress::run::outcome::Run;
     use crate::contest::Subtask;
 
     #[test]

@@ -3,12 +3,12 @@
 use std::fmt;
 use std::path::Path;
 
+use crate::cli::cpp::grader::Violation;
+use crate::cli::process::outcome::crash_name;
+use crate::cli::process::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
 use crate::cli::stress::judge::fault::{Fault, MEGABYTES_TO_STOP_AT};
 use crate::cli::stress::judge::passes::Passes;
 use crate::cli::stress::options::Args;
-use crate::cli::stress::run::outcome::crash_name;
-use crate::cli::stress::run::outcome::{MOST_OUTPUT_BYTES, Memory, Run, Time};
-use crate::cli::stress::solution::compile::grader::Violation;
 use crate::cli::{echo, excerpt};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::cli::stress::cases::MOST_MEETINGS_SHOWN;
+use crate::cli::cases::MOST_MEETINGS_SHOWN;
 
 pub const MOST_RUNS: usize = 1500;
 const MOST_TIME: Duration = Duration::from_secs(15);

@@ -82,7 +82,7 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::cli::stress::cases::Series;
+    use crate::cli::cases::Series;
     use crate::cli::stress::judge::fault::Fault;
     use crate::cli::stress::judge::trial::first_failure;
     use crate::contest::Subtask;

@@ -20,7 +20,7 @@ use std::rc::Rc;
 
 use anyhow::{Context, Error, Result, anyhow};
 
-use crate::cli::stress::run::system::Supervisor;
+use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
 use checks::CheckedBuild;
 use compiler::{Compiler, Step};

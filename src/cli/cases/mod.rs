@@ -4,19 +4,15 @@
 //! 2. Many [`varied`] ones of middling size. A nearly right solution fails about one in a hundred.
 //! 3. The largest, which are made for [`purposes`] that chance does not meet.
 
-mod given;
 mod pattern;
 mod purposes;
 mod varied;
 
 use std::fmt;
-use std::path::Path;
-
-use anyhow::Result;
 
 use crate::contest::{CONTEST_MAX_MEETINGS, Subtask};
-use crate::generate::rng::{Rng, TOP};
-use crate::generate::{Row, Shape, shuffled};
+use crate::generate::rng::{Rng, Row, TOP};
+use crate::generate::{Shape, shuffled};
 use crate::instance::Instance;
 use pattern::Pattern;
 use purposes::{PURPOSES, Purpose};
@@ -153,8 +149,8 @@ fn mirror_image([start, end, penalty]: Row) -> Row {
 }
 
 impl Case {
-    pub fn read(file: &Path) -> Result<Self> {
-        Ok(Self { number: 1, input: given::read(file)?, pattern: None })
+    pub fn given(input: Instance) -> Self {
+        Self { number: 1, input, pattern: None }
     }
 
     pub fn shrunk_to(&self, input: Instance) -> Self {
@@ -185,4 +181,4 @@ impl fmt::Display for Case {
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

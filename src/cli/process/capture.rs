@@ -8,11 +8,12 @@ use std::process::Command;
 use tempfile::NamedTempFile;
 
 use super::outcome::MOST_OUTPUT_BYTES;
-use super::system;
 
 /// How much is kept of each end.
 const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
 const LARGE_BYTES: u64 = 8 * MOST_OUTPUT_BYTES;
+/// On Windows, the programs of MSYS2 and Cygwin cannot write to a file that was opened to append.
+const MAY_APPEND: bool = cfg!(unix);
 
 pub struct Capture {
     /// It is opened apart from the program's handle, so our reading does not move its writing.
@@ -31,7 +32,7 @@ impl Capture {
     }
 
     pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let capture = Self::new(File::options().write(true).append(system::MAY_APPEND), folder)?;
+        let capture = Self::new(File::options().write(true).append(MAY_APPEND), folder)?;
         program.stderr(capture.writer.try_clone()?);
         Ok(capture)
     }

@@ -4,8 +4,8 @@ use std::fmt;
 
 use super::varied;
 use crate::generate::haystack::{Haystack, Window};
-use crate::generate::rng::{Rng, TOP};
-use crate::generate::{Method, Row, Shape};
+use crate::generate::rng::{Rng, Row, TOP};
+use crate::generate::{Method, Shape};
 
 #[derive(Clone, Copy)]
 pub enum Pattern {

@@ -15,11 +15,8 @@ use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
-use crate::cli::stress::run::outcome::{Exit, Memory};
+use crate::cli::process::outcome::{Exit, Memory};
 use family::Family;
-
-/// The programs of MSYS2 and Cygwin cannot.
-pub const MAY_APPEND: bool = false;
 
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(2);
 /// The exit code that Ctrl-C gives a program with no handler.

@@ -1,29 +1,15 @@
-//! The cases and the shrinker against wrong solutions, called directly so that many seeds are
-//! quick. The suite runs real programs.
+//! The cases against their promises, and against shortcuts that only large inputs expose.
 
-#[path = "../../../../tests/oracles/impatient.rs"]
+#[path = "../../../tests/oracles/impatient.rs"]
 mod impatient;
-#[path = "../../../../tests/oracles/nearly_right.rs"]
-mod nearly_right;
-#[path = "../../../../tests/oracles/shortcuts.rs"]
+#[path = "../../../tests/oracles/shortcuts.rs"]
 mod shortcuts;
-#[path = "../../../../tests/oracles/wrong.rs"]
-mod wrong;
 
 use std::collections::HashSet;
-use std::time::Duration;
-
-use anyhow::Result;
 
 use super::pattern::Pattern;
 use super::purposes::PURPOSES;
 use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
-use crate::cli::stress::judge::fault::{Fault, Rules};
-use crate::cli::stress::judge::trial::{Judge, Verdict};
-use crate::cli::stress::run::outcome::Run;
-use crate::cli::stress::score::Sheet;
-use crate::cli::stress::shrink::MOST_RUNS;
-use crate::cli::stress::shrink::steps::shrink;
 use crate::cli::validate::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -33,92 +19,16 @@ use crate::oracles;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
 
-fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
+pub fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
     Series { total, subtask, seed }.cases().map(|case| case.input)
 }
 
-fn fails(solution: wrong::Solution, case: &Instance) -> bool {
-    solution(case.rooms(), case.meetings()) != Some(case.min_penalty())
-}
-
-fn first_failure(name: &str, solution: wrong::Solution, seed: u64) -> Instance {
-    let failure = cases(DEFAULT_CASES, Subtask::FULL, seed).find(|case| fails(solution, case));
-    failure.unwrap_or_else(|| panic!("seed {seed} passes a solution that {name}"))
-}
-
 #[track_caller]
-fn assert_valid(case: &Instance) {
+pub fn assert_valid(case: &Instance) {
     assert_eq!(
         strict::read(&mut case.to_string().as_bytes(), Origin::Stream).ok().as_ref(),
         Some(case)
     );
-}
-
-#[test]
-fn small_mistakes_are_exposed_and_shrunk_to_five_meetings() {
-    for &(name, solution) in wrong::SMALL {
-        for seed in SEEDS {
-            let mut case = first_failure(name, solution, seed);
-            let mut runs = 0;
-            let shrinking = shrink(&mut case, |smaller| {
-                assert_valid(smaller);
-                runs += 1;
-                if runs > MOST_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
-            });
-            assert_eq!(shrinking, Ok(()), "{name}, seed {seed}");
-            assert!(
-                fails(solution, &case) && case.meetings().len() <= 5,
-                "{name}, seed {seed}: {case}"
-            );
-        }
-    }
-}
-
-#[test]
-fn large_mistakes_are_exposed() {
-    for &(name, solution) in wrong::LARGE {
-        for seed in SEEDS.take(4) {
-            // Four penalties cannot reach 2^32, and one meeting is always kept.
-            assert!(first_failure(name, solution, seed).meetings().len() > 5, "{name}");
-        }
-    }
-}
-
-impl nearly_right::NearlyRight {
-    /// Larger inputs count as passed, which keeps the tests quick and only makes them stricter.
-    fn fails(&self, case: &Instance) -> bool {
-        case.meetings().len() <= 250
-            && (self.solve)(case.rooms(), case.meetings()) != case.min_penalty()
-    }
-}
-
-impl Judge for nearly_right::NearlyRight {
-    fn judge(&self, input: &Instance) -> Result<Verdict> {
-        Ok(Verdict::made_up(self.fails(input).then_some(Fault::WrongAnswer)))
-    }
-}
-
-#[test]
-fn nearly_right_solutions_lose_just_the_subtasks_in_which_they_are_wrong() {
-    for solution in nearly_right::NEARLY_RIGHT {
-        for seed in SEEDS.take(4) {
-            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask: Subtask::FULL, seed };
-            let sheet = Sheet::fill_in(solution, series, &mut |_| {}).unwrap();
-            let lost = Subtask::ALL.into_iter().filter(|&subtask| sheet.loss_of(subtask).is_some());
-            let lost: Vec<usize> = lost.map(|subtask| subtask.number).collect();
-            assert_eq!(lost, solution.subtasks, "{}, seed {seed}", solution.name);
-        }
-    }
-}
-
-#[test]
-fn nearly_right_solutions_fail_a_plain_run() {
-    for solution in nearly_right::NEARLY_RIGHT {
-        let is_exposed = |&seed: &u64| {
-            cases(DEFAULT_CASES, Subtask::FULL, seed).any(|case| solution.fails(&case))
-        };
-        assert!((0..20).filter(is_exposed).count() >= 17, "{}", solution.name);
-    }
 }
 
 /// Those of `--score`, which has the shorter of the two default series.
@@ -274,28 +184,6 @@ fn each_subtask_meets_the_extremes_at_its_own_limits() {
 }
 
 #[test]
-fn a_large_case_shrinks_to_its_core() {
-    let mut case = cases(1, Subtask::FULL, 1).next().unwrap();
-    assert_eq!(case.meetings().len(), 2500);
-    let has_three = |case: &Instance| Ok::<_, ()>(case.meetings().len() >= 3);
-    assert_eq!(shrink(&mut case, has_three), Ok(()));
-    assert_eq!(case.to_string(), "3 1\n1 1 1\n1 1 1\n1 1 1\n");
-}
-
-/// No pile can fail here, so trying them first would only use up the budget.
-#[test]
-fn numbers_are_lowered_before_the_first_pile_is_tried() {
-    let mut case = cases(1, Subtask::ALL[3], 1).next().unwrap();
-    let stopped = shrink(&mut case, |smaller| {
-        let is_pile = smaller.meetings().iter().all(|m| m.end - m.start > 1_000_000);
-        let count = smaller.meetings().len();
-        if is_pile && count == 16 { Err("a pile") } else { Ok(count > 16) }
-    });
-    assert_eq!(stopped, Err("a pile"));
-    assert_eq!(case.to_string(), format!("17 1\n{}", "1 1 1\n".repeat(17)));
-}
-
-#[test]
 fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
     let limits = [
         (16, 16, 1_000_000_000),
@@ -316,19 +204,5 @@ fn cases_are_valid_fit_their_subtask_and_meet_its_limits() {
         assert_eq!(meetings().map(|m| m.penalty).max(), Some(penalty));
         assert_eq!(meetings().map(|m| m.start).max(), Some(1_000_000_000));
         assert_eq!(meetings().map(|m| m.end).min(), Some(1));
-    }
-}
-
-/// Through the code that judges a run, so that a right answer in any white space must pass.
-#[test]
-fn a_right_solution_passes() {
-    for (case, end) in
-        cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
-    {
-        let rules = Rules { timeout: Duration::MAX, are_judges: false, is_sanitized: false };
-        let verdict =
-            |answer: u64| Fault::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
-        let answer = oracles::textbook(case.rooms(), case.meetings());
-        assert!(verdict(answer).is_none() && verdict(answer + 1) == Some(Fault::WrongAnswer));
     }
 }

@@ -30,11 +30,9 @@ use nix::sys::time::TimeValLike;
 use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
-use crate::cli::stress::run::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
+use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
 use family::{Family, Running};
 use watchdog::Folder;
-
-pub const MAY_APPEND: bool = true;
 
 const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
 /// The system's figures for two processes of the same size differ by less than this.

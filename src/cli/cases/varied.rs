@@ -3,8 +3,7 @@
 //! Any one kind of input hides most such mistakes. So each input draws each of its traits by itself,
 //! and a few hundred inputs meet nearly every combination.
 
-use crate::generate::Row;
-use crate::generate::rng::{Rng, TOP};
+use crate::generate::rng::{Rng, Row, TOP};
 
 /// Meetings start within this time. They last at most as long, and a grid moves an end by less
 /// than that, so all times stay within the contest's.

@@ -1,9 +1,13 @@
 //! Runs a program once, from a file to files as a judge does, in bounded time and space.
 
 mod capture;
+pub mod lookup;
 mod meter;
 pub mod outcome;
-pub mod system;
+#[cfg(unix)]
+mod unix;
+#[cfg(windows)]
+mod windows;
 
 use std::fs::File;
 use std::io::{self, Write};
@@ -18,7 +22,10 @@ use capture::Capture;
 pub use meter::Limits;
 use meter::{Meter, Stopwatch};
 use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
-use system::Supervisor;
+#[cfg(unix)]
+pub use unix::Supervisor;
+#[cfg(windows)]
+pub use windows::Supervisor;
 
 /// Runs `program` with `input` on its standard input. An error means that there is no run to judge.
 pub fn run(supervisor: &Supervisor, program: Command, input: &str, limits: Limits) -> Result<Run> {

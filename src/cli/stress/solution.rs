@@ -1,9 +1,5 @@
 //! The solution under test: from what the user typed to a program that can be judged.
 
-pub mod compile;
-pub mod overwrite;
-pub mod paths;
-
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
@@ -15,12 +11,11 @@ use anyhow::{Context, Result, anyhow, ensure};
 use super::judge::fault::{Fault, MEGABYTES_TO_STOP_AT, Rules};
 use super::judge::trial::{Judge, Verdict};
 use super::options::Args;
-use super::run::system::Supervisor;
-use super::run::{self, Limits};
+use crate::cli::cpp::checks::{self, CheckedBuild};
+use crate::cli::cpp::{Build, compile, grader};
+use crate::cli::process::{self, Limits, Supervisor, lookup};
 use crate::cli::{echo, progress};
 use crate::instance::Instance;
-use compile::checks::{self, CheckedBuild};
-use compile::{Build, compile, grader};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 /// The sanitizers make a program several times slower.
@@ -64,7 +59,7 @@ impl<'a> Solution<'a> {
         if self.build.is_some() {
             None
         } else {
-            paths::namesake_on_path(self.args.words()[0].as_ref())
+            lookup::namesake_on_path(self.args.words()[0].as_ref())
         }
     }
 
@@ -92,7 +87,7 @@ impl<'a> Solution<'a> {
 
     fn judge_program(&self, program: Command, input: &Instance, rules: Rules) -> Result<Verdict> {
         let limits = Limits { time: rules.timeout, megabytes: MEGABYTES_TO_STOP_AT.into() };
-        let mut run = run::run(&self.supervisor, program, &input.to_string(), limits)?;
+        let mut run = process::run(&self.supervisor, program, &input.to_string(), limits)?;
         let has_our_grader = self.build.as_ref().is_some_and(|build| build.has_our_grader);
         let violation = if has_our_grader { grader::take_violation(&mut run) } else { None };
         let fault = violation.map(Fault::Violation).or_else(|| Fault::of(&run, input, rules));

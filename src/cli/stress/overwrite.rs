@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::paths;
+use crate::cli::process::lookup;
 use crate::cli::stress::options::Args;
 use crate::cli::{echo, streams};
 
@@ -57,7 +57,7 @@ fn files_named_by(args: &Args) -> Vec<PathBuf> {
     if args.source().is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
-    let mut files = Vec::from_iter(paths::file_of(words[0].as_ref()));
+    let mut files = Vec::from_iter(lookup::file_of(words[0].as_ref()));
     for word in &words {
         files.push(word.into());
         let text = word.to_string_lossy();

@@ -10,9 +10,9 @@ use anyhow::{Context, Result, bail};
 
 use super::files::Files;
 use crate::cli::echo;
-use crate::cli::stress::run::outcome::Ending;
-use crate::cli::stress::run::system::Supervisor;
-use crate::cli::stress::run::{self, Limits};
+use crate::cli::process::Supervisor;
+use crate::cli::process::outcome::Ending;
+use crate::cli::process::{self, Limits};
 use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
@@ -203,7 +203,7 @@ impl Compiler {
 
     fn run(&self, command: Command) -> Result<Step> {
         let name = echo::name(&self.command[0]);
-        let run = run::run(&self.supervisor, command, "", self.limits)
+        let run = process::run(&self.supervisor, command, "", self.limits)
             .context("cannot compile (CXX chooses the compiler)")?;
         let Ending::Exited(status) = run.ending else {
             bail!("the compiler {name} did not finish");

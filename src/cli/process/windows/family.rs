@@ -11,7 +11,7 @@ use win32job::utils::get_process_memory_info;
 use win32job::{ExtendedLimitInfo, Job};
 
 use super::calls;
-use crate::cli::stress::run::outcome::BYTES_PER_MEGABYTE;
+use crate::cli::process::outcome::BYTES_PER_MEGABYTE;
 
 /// So it starts nothing before it is in the job.
 const CREATE_SUSPENDED: u32 = 0x4;
