@@ -1,4 +1,4 @@
-//! The cases of a run, in growing order.
+//! The test cases. A [`Series`] makes them from a seed, in growing order:
 //!
 //! 1. Tiny random ones, where most mistakes show.
 //! 2. Many [`varied`] ones of middling size. A nearly right solution fails about one in a hundred.
@@ -161,6 +161,10 @@ impl Case {
         self.input.meetings().len() <= MOST_MEETINGS_SHOWN
     }
 
+    pub fn name(&self) -> String {
+        format!("case {}", self.number)
+    }
+
     pub fn size(&self) -> String {
         format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
     }
@@ -176,7 +180,7 @@ impl Case {
 
 impl fmt::Display for Case {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "case {}: {}", self.number, self.summary())
+        write!(f, "{}: {}", self.name(), self.summary())
     }
 }
 

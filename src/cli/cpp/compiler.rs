@@ -10,8 +10,8 @@ use anyhow::{Context, Result, bail};
 
 use super::files::Files;
 use crate::cli::echo;
+use crate::cli::process::Ending;
 use crate::cli::process::Supervisor;
-use crate::cli::process::outcome::Ending;
 use crate::cli::process::{self, Limits};
 use crate::contest::JUDGE_MEGABYTES;
 
@@ -246,7 +246,7 @@ mod tests {
     #[cfg(unix)]
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {
-        let supervisor = Rc::new(Supervisor::new().unwrap());
+        let supervisor = Rc::new(Supervisor::new(8).unwrap());
         let files = Files::write_in(supervisor.folder(), "mine.cpp".as_ref(), b"").unwrap();
         let compiler = Compiler {
             command: ["sh", "-c", "sleep 600"].map(String::from).into(),

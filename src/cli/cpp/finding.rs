@@ -1,6 +1,6 @@
 //! The gist of a report by a sanitizer, or by a failed assertion.
 
-use crate::cli::process::outcome::Run;
+use crate::cli::process::Run;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Finding {

@@ -1,7 +1,7 @@
 //! The statement lets `min_charge` do nothing but return its answer. Our grader prints a marker
 //! when the call ends, which shows whether it kept to that.
 
-use crate::cli::process::outcome::{Ending, Run};
+use crate::cli::process::{Ending, Run};
 
 const RETURNED: &str = "<min_charge returned>";
 const EXITED: &str = "<min_charge exited>";

@@ -1,16 +1,20 @@
-//! Builds a C++ solution as the judge does: alone, with a grader, in a strict standard, and with
-//! none of the user's flags or headers. A file that builds only in some other way is built in that
-//! way, and comes with a [`JudgeWarning`].
+//! Builds a C++ solution, plainly or with checks, and reads what its runs report.
+//!
+//! - [`build`] builds a file as the judge does: alone, with a grader, in a strict standard, and with
+//!   none of the user's flags or headers. A file that builds only in some other way is built in that
+//!   way, and its [`Warnings`] say why.
+//! - [`Build::checked`] builds it again with the sanitizers, whose report gives a [`Finding`].
+//! - [`take_violation`] tells whether `min_charge` printed or exited.
 //!
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
 //! needs, and whether it has a `main`, are found out by trying.
 
-pub mod checks;
+mod checks;
 mod compiler;
 mod files;
-pub mod finding;
-pub mod grader;
-pub mod standard;
+mod finding;
+mod grader;
+mod standard;
 
 use std::cell::OnceCell;
 use std::fs;
@@ -22,11 +26,13 @@ use anyhow::{Context, Error, Result, anyhow};
 
 use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
-use checks::CheckedBuild;
+pub use checks::{CheckedBuild, allow_leaks};
 use compiler::{Compiler, Step};
 use files::Files;
 pub use files::SIGNATURE;
-use standard::{Attempt, Standard};
+pub use finding::Finding;
+pub use grader::{Violation, take_violation};
+use standard::{Attempt, Standard, USERS, USUAL};
 
 /// How linkers say that a name is defined twice.
 const CLASHES: [&str; 2] = ["multiple definition", "duplicate symbol"];
@@ -37,59 +43,54 @@ Look for `#define int long long` above it, a `&` on its vectors, a mistyped name
 pub struct Build {
     compiler: Compiler,
     program: PathBuf,
-    pub standard: Standard,
+    standard: Standard,
     /// If not, the file has a `main` of its own.
     pub has_our_grader: bool,
-    /// The compiler's and the linker's warnings.
+    /// The compiler's and the linker's.
     messages: String,
-    /// Its warnings of variables that may never be set.
-    pub unset_variables: Vec<String>,
-    pub judge_warning: Option<JudgeWarning>,
+    pub warnings: Warnings,
     /// It is made when it is first needed.
     checked: OnceCell<Result<CheckedBuild>>,
 }
 
-/// Why a judge would not build a file that we did build.
-pub enum JudgeWarning {
-    HasMain,
-    CompileError { first_error: String, has_main: bool },
+/// What is wrong with a file that did build.
+pub struct Warnings {
+    /// The first error of the judge's build, if that fails.
+    pub judges_error: Option<String>,
+    /// A `main` clashes with the grader's.
+    pub has_main: bool,
+    /// The compiler's lines on variables that may never be set.
+    pub unset_variables: Vec<String>,
 }
 
 /// Builds `source` in the supervisor's folder.
-pub fn compile(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
+pub fn build(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
     let text = fs::read(source).with_context(|| echo::name(source))?;
     let folder = supervisor.folder();
     let files = Files::write_in(folder, source, &text)
         .with_context(|| format!("cannot use the temporary folder {}", echo::name(folder)))?;
     let user = Compiler::of_user(supervisor, files)?;
     let judge = user.as_judge();
+    let build_as_user = || build_with(&user)?.map_err(|failure| compile_error(source, &failure));
 
-    let judges_build = build_with(&judge)?;
-    let judges_error = match &judges_build {
-        Ok(build) => standard::error_without_extensions(&judge, build.standard)?,
-        Err(failure) => Some(failure.step.first_error()),
-    };
-    // The user's flags can add a `main`, and can hide these warnings.
-    let judges_view = judges_build
-        .as_ref()
-        .ok()
-        .map(|build| (build.has_our_grader, build.unset_variables.clone()));
-    let build = match judges_build {
-        Ok(build) if user.has_same_flags_as(&judge) => Ok(build),
+    match build_with(&judge)? {
+        Ok(mut build) => {
+            let error = standard::error_without_extensions(&judge, build.standard)?;
+            build.warnings.judges_error = error;
+            if user.has_same_flags_as(&judge) {
+                return Ok(build);
+            }
+            // The judge does not see a `main` that the user's flags add.
+            Ok(Build { warnings: build.warnings, ..build_as_user()? })
+        }
         // This spares a typo a second search through the standards.
-        Err(failure) if failure.repeats_with(&user)? => Err(failure),
-        _ => build_with(&user)?,
-    };
-    let build = build.map_err(|failure| compile_error(source, &failure.step.messages))?;
-
-    let (takes_grader, unset_variables) =
-        judges_view.unwrap_or((build.has_our_grader, build.unset_variables));
-    let has_main = !takes_grader;
-    let judge_warning = match judges_error {
-        Some(first_error) => Some(JudgeWarning::CompileError { first_error, has_main }),
-        None => has_main.then_some(JudgeWarning::HasMain),
-    };
-    Ok(Build { judge_warning, unset_variables, ..build })
+        Err(failure) if failure.repeats_with(&user)? => Err(compile_error(source, &failure)),
+        Err(failure) => {
+            let mut build = build_as_user()?;
+            build.warnings.judges_error = Some(failure.step.first_error());
+            Ok(build)
+        }
+    }
 }
 
 /// The inner error is the attempt in which the file failed to compile or to link.
@@ -110,14 +111,18 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
         program,
         standard,
         has_our_grader,
-        unset_variables: warnings_of_unset_variables(&messages),
+        warnings: Warnings {
+            judges_error: None,
+            has_main: !has_our_grader,
+            unset_variables: warnings_of_unset_variables(&messages),
+        },
         messages,
-        judge_warning: None,
         checked: OnceCell::new(),
     }))
 }
 
-/// Links the object file with our grader or, if it has a `main`, alone. Also tells if it is the first.
+/// Links the object file with our grader or, if it has a `main`, alone. The flag is true for the
+/// grader.
 fn link(compiler: &Compiler, program: &Path) -> Result<(Step, bool)> {
     let object = compiler.object();
     let graded = compiler.link(&[], &[&object, &compiler.files.grader], program)?;
@@ -130,8 +135,9 @@ fn link(compiler: &Compiler, program: &Path) -> Result<(Step, bool)> {
     Ok(if has_main { (alone, false) } else { (graded, true) })
 }
 
-/// The compiler's `messages` follow the verdict.
-fn compile_error(source: &Path, messages: &str) -> Error {
+/// The compiler's messages follow the verdict.
+fn compile_error(source: &Path, failure: &Attempt) -> Error {
+    let messages = &failure.step.messages;
     let mut lines = excerpt::lines(messages.as_bytes(), &source.to_string_lossy());
     if messages.lines().any(is_missing_function) {
         lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
@@ -150,6 +156,11 @@ impl Build {
     /// Whether the user's flags have put the sanitizers in it.
     pub fn is_sanitized(&self) -> bool {
         self.compiler.sanitizes()
+    }
+
+    /// The name of its standard, if we had to look for one because C++17 failed.
+    pub fn unusual_standard(&self) -> Option<&'static str> {
+        (![USUAL, USERS].contains(&self.standard)).then_some(self.standard.name)
     }
 
     pub fn command(&self) -> Command {

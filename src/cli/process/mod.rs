@@ -1,9 +1,13 @@
-//! Runs a program once, from a file to files as a judge does, in bounded time and space.
+//! Runs any program once, from a file to files as a judge does, under the limits that it is given.
+//!
+//! Make one [`Supervisor`], and call [`run`] for each run. The result is a [`Run`], and nothing that
+//! the program started is left behind. `unix/` and `windows/` each have a `Supervisor` of their own.
+//! [`lookup`] tells which file a program's name stands for.
 
 mod capture;
 pub mod lookup;
 mod meter;
-pub mod outcome;
+mod outcome;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]
@@ -21,7 +25,7 @@ use crate::cli::echo;
 use capture::Capture;
 pub use meter::Limits;
 use meter::{Meter, Stopwatch};
-use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run};
+pub use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run, Time, crash_name};
 #[cfg(unix)]
 pub use unix::Supervisor;
 #[cfg(windows)]

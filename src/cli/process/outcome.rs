@@ -1,9 +1,8 @@
 //! What came of a run.
 
+use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
-
-use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
 /// An answer is a few bytes, so more than this is a flood.
 pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
@@ -57,17 +56,11 @@ impl Run {
     }
 }
 
-/// What counts against the judge's limit: CPU time or, where that is not measured, the clock's.
+/// CPU time or, where that is not measured, the clock's.
 #[derive(Clone, Copy)]
 pub struct Time {
     pub seconds: f64,
     pub is_by_the_clock: bool,
-}
-
-impl Time {
-    pub fn is_over_judges_limit(self) -> bool {
-        self.seconds > JUDGE_SECONDS.into()
-    }
 }
 
 /// A run's peak memory.
@@ -80,16 +73,29 @@ pub struct Memory {
 }
 
 impl Memory {
-    pub fn is_over_judges_limit(self) -> bool {
-        self.megabytes > JUDGE_MEGABYTES.into()
-    }
-
     pub fn is_programs_own(self) -> bool {
         self.megabytes >= self.floor_megabytes
     }
 
     pub fn upper_bound(self) -> f64 {
         self.megabytes.max(self.floor_megabytes)
+    }
+}
+
+impl fmt::Display for Memory {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_programs_own() {
+            write!(f, "{:.1} MB", self.megabytes)
+        } else {
+            write!(f, "under {} MB", self.floor_megabytes)
+        }
+    }
+}
+
+impl fmt::Display for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kind = if self.is_by_the_clock { "by the clock" } else { "of CPU time" };
+        write!(f, "{:.3} s {kind}", self.seconds)
     }
 }
 

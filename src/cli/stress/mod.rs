@@ -1,72 +1,120 @@
 //! `stress`: test someone's solution against ours.
+//!
+//! 1. [`solution`] turns the [`options`] into a program, and builds it if it is C++.
+//! 2. [`scorecard`] runs the test cases. [`judge`] gives each one its [`verdict`].
+//! 3. [`mod@shrink`] makes a failing input smaller, and [`mod@save`] keeps it in a file.
+//! 4. [`report`] prints what the other steps found.
 
-mod diagnosis;
 mod given;
 mod judge;
 mod options;
-mod overwrite;
 mod report;
-mod score;
+mod save;
+mod scorecard;
 mod shrink;
 mod solution;
+mod verdict;
 
-use anyhow::Result;
+use anyhow::{Result, bail, ensure};
 
-use super::progress;
-use crate::cli::cases::{Case, Series};
-use crate::contest::Subtask;
-use judge::passes::Passes;
-use judge::trial::{self, Outcome};
+use super::cases::{Case, Series};
+use super::{echo, progress};
+use crate::contest::{FULL_SCORE, Subtask};
+use judge::CaseResult;
 pub use options::Args;
-use report::failure::Search;
-use score::Sheet;
+use save::save;
+use scorecard::{Passes, Scorecard};
+use shrink::shrink;
 use solution::Solution;
 
 /// Anything but a pass, or the full score, ends in an error, which gives the exit code.
 pub fn run(args: &Args) -> Result<()> {
-    overwrite::ensure_harmless(args)?;
+    save::ensure_harmless(args)?;
     // A bad file is refused before the wait for the compiler.
     let given = args.input.as_deref().map(given::read).transpose()?.map(Case::given);
     let solution = Solution::new(args)?;
-    report::build::say_remarks(&solution);
+    report::build::print_remarks(&solution);
     match given {
-        Some(case) => replay(&solution, case),
-        None if args.score => score(&solution, args.series()),
-        None => test(&solution, args.series()),
+        Some(case) => test_file(&solution, case),
+        None if args.score => score_series(&solution, args.series()),
+        None => test_series(&solution, args.series()),
     }
 }
 
-fn test(solution: &Solution, series: Series) -> Result<()> {
-    let mut passes = Passes::default();
+fn test_series(solution: &Solution, series: Series) -> Result<()> {
+    let mut scorecard = Scorecard::new();
     let failure = progress::with_bar("testing", series.total, |bar| {
-        trial::first_failure(solution, series.cases(), |pass| {
-            passes.note(pass);
-            bar(pass.case.number);
-        })
+        scorecard.run_until_failure(solution, series.cases().inspect(|case| bar(case.number)))
     })?;
-    report::pass::say_oddities(&passes);
-    match failure {
-        None => report::pass::print(solution, series, &passes),
-        Some(mut failure) => {
-            let history = shrink::shrink(solution, &mut failure);
-            report::failure::print(solution, &failure, Some(Search { series, history }))
-        }
-    }
+    report::pass::print_remarks(&scorecard.passes);
+    let Some(mut failure) = failure else {
+        let scope = report::pass::describe_series(series, solution.args);
+        return finish_pass(solution, &scorecard.passes, &scope);
+    };
+    let shrinking = shrink(solution, &mut failure);
+    let heading = report::failure::heading_in_series(&failure, series, &shrinking);
+    finish_failure(solution, &failure, &heading)
 }
 
-fn replay(solution: &Solution, case: Case) -> Result<()> {
-    match trial::try_case(solution, case)? {
-        Outcome::Passed(pass) => report::pass::print_replay(solution, &pass),
-        Outcome::Failed(failure) => report::failure::print(solution, &failure, None),
-    }
+fn test_file(solution: &Solution, case: Case) -> Result<()> {
+    let file = echo::name(solution.args.input.clone().unwrap_or_default());
+    let mut scorecard = Scorecard::new();
+    let Some(failure) = scorecard.run_until_failure(solution, [case].into_iter())? else {
+        report::pass::print_whole_stderr(&scorecard.passes, solution.args);
+        return finish_pass(solution, &scorecard.passes, &file);
+    };
+    finish_failure(solution, &failure, &report::failure::heading(&failure, 1, &file))
 }
 
-fn score(solution: &Solution, series: Series) -> Result<()> {
-    let sheet = progress::with_bar("scoring", series.total * Subtask::ALL.len(), |bar| {
-        Sheet::fill_in(solution, series, bar)
+fn score_series(solution: &Solution, series: Series) -> Result<()> {
+    let scorecard = progress::with_bar("scoring", series.total * Subtask::ALL.len(), |bar| {
+        Scorecard::of_each_subtask(solution, series, bar)
     })?;
-    report::pass::say_oddities(&sheet.passes);
-    report::score::print(solution, series.seed, &sheet)
+    report::pass::print_remarks(&scorecard.passes);
+    report::score::print_table(&scorecard)?;
+    for (failure, subtasks) in scorecard.failures() {
+        explain(solution, failure, &report::score::heading(&subtasks))?;
+    }
+    report::score::print_total(
+        solution,
+        &scorecard,
+        &format!("our inputs (seed {})", series.seed),
+    )?;
+    let lost_points = FULL_SCORE - scorecard.points();
+    ensure!(lost_points == 0, "{}: {lost_points} points lost", solution.name());
+    Ok(())
+}
+
+/// `scope` tells which cases passed.
+fn finish_pass(solution: &Solution, passes: &Passes, scope: &str) -> Result<()> {
+    report::pass::print(solution, passes, scope)?;
+    if solution.is_sanitized() {
+        return Ok(());
+    }
+    for (case, limit) in passes.over_limits() {
+        let saved = if solution.args.input.is_some() { None } else { save(&case.input, None) };
+        report::pass::warn_of_limit(case, &limit, saved.as_deref(), solution.args);
+    }
+    Ok(())
+}
+
+fn finish_failure(solution: &Solution, failure: &CaseResult, heading: &str) -> Result<()> {
+    explain(solution, failure, heading)?;
+    report::build::print_unset_variables(solution)?;
+    report::build::warn_beside_verdict(solution);
+    bail!("{}: {}", solution.name(), failure.verdict)
+}
+
+/// Saves the input if the user will need it, reports the failure, and then looks for its line.
+fn explain(solution: &Solution, failure: &CaseResult, heading: &str) -> Result<()> {
+    let Args { input, output, .. } = solution.args;
+    let is_to_save = input.is_none() && (output.is_some() || !failure.case.fits_the_screen());
+    let saved = if is_to_save { save(&failure.case.input, output.as_deref()) } else { None };
+    report::failure::print(heading, failure, saved.as_deref(), solution.args)?;
+    match solution.diagnose(failure) {
+        Some(diagnosis) => report::build::print_diagnosis(&diagnosis, solution.args),
+        None => Ok(()),
+    }
 }
 
 #[cfg(test)]

@@ -8,16 +8,13 @@ mod wrong;
 
 use std::time::Duration;
 
-use anyhow::Result;
-
+use super::scorecard::Scorecard;
+use super::shrink::MOST_RUNS;
+use super::shrink::steps::shrink;
+use super::verdict::{Rules, Verdict};
 use crate::cli::cases::tests::{assert_valid, cases};
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
-use crate::cli::process::outcome::Run;
-use crate::cli::stress::judge::fault::{Fault, Rules};
-use crate::cli::stress::judge::trial::{Judge, Verdict};
-use crate::cli::stress::score::Sheet;
-use crate::cli::stress::shrink::MOST_RUNS;
-use crate::cli::stress::shrink::steps::shrink;
+use crate::cli::process::Run;
 use crate::contest::Subtask;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
@@ -72,20 +69,17 @@ impl nearly_right::NearlyRight {
     }
 }
 
-impl Judge for nearly_right::NearlyRight {
-    fn judge(&self, input: &Instance) -> Result<Verdict> {
-        Ok(Verdict::made_up(self.fails(input).then_some(Fault::WrongAnswer)))
-    }
-}
-
 #[test]
 fn nearly_right_solutions_lose_just_the_subtasks_in_which_they_are_wrong() {
     for solution in nearly_right::NEARLY_RIGHT {
         for seed in SEEDS.take(4) {
             let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask: Subtask::FULL, seed };
-            let sheet = Sheet::fill_in(solution, series, &mut |_| {}).unwrap();
-            let lost = Subtask::ALL.into_iter().filter(|&subtask| sheet.loss_of(subtask).is_some());
-            let lost: Vec<usize> = lost.map(|subtask| subtask.number).collect();
+            let judge = |input: &Instance| {
+                Ok(if solution.fails(input) { Verdict::WrongAnswer } else { Verdict::Passed })
+            };
+            let scorecard = Scorecard::of_each_subtask(&judge, series, &mut |_| {}).unwrap();
+            let lost = scorecard.subtasks.iter().filter(|result| result.points() == 0);
+            let lost: Vec<usize> = lost.map(|result| result.subtask.number).collect();
             assert_eq!(lost, solution.subtasks, "{}, seed {seed}", solution.name);
         }
     }
@@ -129,10 +123,10 @@ fn a_right_solution_passes() {
     for (case, end) in
         cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
     {
-        let rules = Rules { timeout: Duration::MAX, are_judges: false, is_sanitized: false };
+        let rules = Rules { timeout: Duration::MAX, enforce_limits: false, is_sanitized: false };
         let verdict =
-            |answer: u64| Fault::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
+            |answer: u64| Verdict::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
         let answer = oracles::textbook(case.rooms(), case.meetings());
-        assert!(verdict(answer).is_none() && verdict(answer + 1) == Some(Fault::WrongAnswer));
+        assert_eq!([answer, answer + 1].map(verdict), [Verdict::Passed, Verdict::WrongAnswer]);
     }
 }

@@ -24,13 +24,11 @@ fn assert_warns(excess: &str, limit: &str, title: &str) {
     let script = format!("cat >now; mkdir once 2>&- && cp now first && ({excess}); exec $0 now");
     let run = desk.run(&mut desk.script("--cases 2", &script)).success();
     let stderr = stderr_of(&run.stdout("2 passed, 0 failed (N up to 2500, seed 1)\n"));
-    let mut lines = stderr.lines().skip_while(|line| !line.starts_with(title));
-    assert!(lines.next().unwrap().contains("(case 1: N = "), "{stderr}");
-    let warning = lines.next().unwrap();
-    assert!(warning.contains(&format!("above the judge's limit of {limit};")), "{stderr}");
-    assert_eq!(desk.saved_input(warning), desk.read("first"));
-    let hint = lines.next().unwrap();
-    assert!(hint.contains("--input ./stress-") && hint.contains(" --judge-limits"), "{stderr}");
+    let usage = stderr.lines().find(|line| line.starts_with(title)).unwrap();
+    assert!(usage.contains("(case 1: N = "), "{stderr}");
+    assert!(stderr.contains(&format!("above the judge's limit of {limit}")), "{stderr}");
+    assert_eq!(desk.saved_input(&stderr), desk.read("first"));
+    assert!(stderr.contains("--input ./stress-") && stderr.contains(" --judge-limits"), "{stderr}");
 }
 
 #[test]
@@ -82,4 +80,14 @@ fn a_size_that_may_be_only_ours_is_a_bound_and_blames_no_case() {
     let largest = stderr.lines().last().unwrap();
     assert!(largest.starts_with("Largest run: under "), "{stderr}");
     assert!(largest.ends_with(" MB of memory"), "{stderr}");
+}
+
+#[test]
+fn a_run_that_is_too_slow_only_once_passes_and_is_mentioned() {
+    let Some(specimen) = Specimen::for_test("a flaky run") else { return };
+    let desk = Desk::new();
+    let script = r#"mkdir once 2>&- && exec "$SPECIMEN" spend 1.05; exec $0"#;
+    let mut command = desk.script("--cases 2 --subtask 1 --judge-limits", script);
+    let stderr = stderr_of(&desk.run(command.env("SPECIMEN", specimen.path())).success());
+    assert!(stderr.contains("too slow once"), "{stderr}");
 }

@@ -5,20 +5,18 @@ use std::io;
 use nix::sys::resource::{Resource, getrlimit, rlim_t, setrlimit};
 use nix::sys::signal::{SigSet, Signal};
 
-use crate::contest::JUDGE_MEGABYTES;
-
-pub fn set_all() -> io::Result<()> {
+pub fn set_all(stack_megabytes: u32) -> io::Result<()> {
     adopt_orphans();
-    set_stack_limit()?;
+    set_stack_limit(stack_megabytes)?;
     forbid_core_files()?;
     survive_file_size_limit()
 }
 
-/// Gives programs the judge's stack, as far as the system allows. With a larger one, endless
+/// Gives programs this stack, as far as the system allows. With an unlimited one, endless
 /// recursion would fill the memory instead of crashing.
-fn set_stack_limit() -> io::Result<()> {
+fn set_stack_limit(megabytes: u32) -> io::Result<()> {
     let (_, hard) = getrlimit(Resource::RLIMIT_STACK)?;
-    let bytes = (rlim_t::from(JUDGE_MEGABYTES) << 20).min(hard);
+    let bytes = (rlim_t::from(megabytes) << 20).min(hard);
     // If the system refuses it, programs get what they would anyway.
     let _ = setrlimit(Resource::RLIMIT_STACK, bytes, hard);
     Ok(())

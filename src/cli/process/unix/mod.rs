@@ -46,8 +46,9 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new() -> io::Result<Self> {
-        inherited::set_all()?;
+    /// Programs get a stack of `stack_megabytes`.
+    pub fn new(stack_megabytes: u32) -> io::Result<Self> {
+        inherited::set_all(stack_megabytes)?;
         let running = Running::default();
         ctrl_z::forward_to(running.clone())?;
         let folder = Folder::new()?;

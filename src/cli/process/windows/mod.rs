@@ -29,7 +29,8 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new() -> io::Result<Self> {
+    /// Here each program's own file decides the size of its stack.
+    pub fn new(_stack_megabytes: u32) -> io::Result<Self> {
         calls::forbid_dialogs();
         ctrlc::set_handler(|| IS_INTERRUPTED.store(true, Ordering::Relaxed))
             .map_err(io::Error::other)?;

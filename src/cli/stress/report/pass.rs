@@ -1,135 +1,74 @@
-//! What is said about runs that passed. Only the verdict goes to standard output.
+//! What we say of runs that passed. Only the verdict goes to standard output.
+
+use std::path::Path;
 
 use anyhow::Result;
 
-use super::cautions;
-use super::save::save;
-use super::terms::{SANITIZED, rerun_hint, stderr_of, unmeasured};
+use super::{build, describe_saved, stderr_lines, unchecked_limits};
 use crate::cli::cases::{Case, Series};
+use crate::cli::excerpt;
 use crate::cli::streams::{self, say, warn};
-use crate::cli::stress::judge::passes::{Noise, Passes, Record};
-use crate::cli::stress::judge::trial::Pass;
+use crate::cli::stress::judge::CaseResult;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::scorecard::{Passes, Peak};
 use crate::cli::stress::solution::Solution;
-use crate::cli::{echo, excerpt};
-use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 
-pub fn print(solution: &Solution, series: Series, passes: &Passes) -> Result<()> {
-    let Series { total, subtask, seed } = series;
-    let chosen =
-        solution.args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
-    let scope = format!("{chosen}N up to {}, seed {seed}", subtask.count);
-    print_verdict(solution, total, &scope, passes)
+pub fn describe_series(Series { subtask, seed, .. }: Series, args: &Args) -> String {
+    let chosen = args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
+    format!("{chosen}N up to {}, seed {seed}", subtask.count)
 }
 
-/// For the one run of `--input`.
-pub fn print_replay(solution: &Solution, pass: &Pass) -> Result<()> {
-    for line in stderr_of(&pass.run, solution.args) {
-        say(&line);
+/// `scope` tells which cases these were.
+pub fn print(solution: &Solution, passes: &Passes, scope: &str) -> Result<()> {
+    streams::print(|out| writeln!(out, "{} passed, 0 failed ({scope})", passes.count))?;
+    build::warn_beside_verdict(solution);
+    if !solution.is_sanitized() {
+        print_usage(passes);
     }
-    let mut passes = Passes::default();
-    passes.note(pass);
-    if let Some(remark) = remark_on_forgiven(&passes) {
-        say(&remark);
-    }
-    let file = echo::name(solution.args.input.clone().unwrap_or_default());
-    print_verdict(solution, 1, &file, &passes)
-}
-
-fn print_verdict(solution: &Solution, total: usize, scope: &str, passes: &Passes) -> Result<()> {
-    streams::print(|out| writeln!(out, "{total} passed, 0 failed ({scope})"))?;
-    if let Some(warning) = cautions::of(solution) {
-        streams::warn(&warning);
-    }
-    if solution.is_sanitized() {
-        say(SANITIZED);
-    } else {
-        say_usage(passes, solution.args);
+    for line in unchecked_limits(passes, solution.is_sanitized()) {
+        say(line);
     }
     Ok(())
 }
 
-pub fn say_oddities(passes: &Passes) {
-    if let Some(remark) = remark_on_forgiven(passes) {
-        say(&remark);
-    }
-    if let Some(Noise { line, case_number }) = &passes.noise {
-        let runs = format!("{} of the passing runs", passes.noisy_runs);
-        say(&format!("{runs} wrote to stderr. Case {case_number} wrote:\n{}", excerpt::line(line)));
-    }
-}
-
-fn remark_on_forgiven(passes: &Passes) -> Option<String> {
-    let first = passes.forgiven.first()?;
-    let count = passes.forgiven.len();
-    Some(format!("Forgiven: a slow run that did not repeat, on case {first} ({count} in all)"))
-}
-
-fn say_usage(passes: &Passes, args: &Args) {
-    if let Some(Record { figure: time, case }) = &passes.slowest {
+fn print_usage(passes: &Passes) {
+    if let Some(Peak { figure: time, case }) = &passes.slowest {
         say(&format!("Slowest run: {time} ({case})"));
-        if time.is_over_judges_limit() {
-            warn_of_limit(&format!("{JUDGE_SECONDS} s"), case, args);
-        }
     }
-    if let Some(Record { figure: memory, case }) = &passes.largest {
+    if let Some(Peak { figure: memory, case }) = &passes.largest {
         let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
         say(&format!("Largest run: {memory} of memory{which}"));
-        if memory.is_over_judges_limit() {
-            warn_of_limit(&format!("{JUDGE_MEGABYTES} MB"), case, args);
-        }
-    }
-    for line in unmeasured(passes) {
-        say(line);
     }
 }
 
-/// Saves the input too, unless the user gave it.
-fn warn_of_limit(limit: &str, case: &Case, args: &Args) {
-    let excess = format!("that is above the judge's limit of {limit}");
-    if args.input.is_some() {
-        return warn(&excess);
-    }
-    match save(&case.input, None) {
-        Ok(place) => {
-            warn(&format!("{excess}; the input is {place}"));
-            if let Some(file) = place.file() {
-                say(&rerun_hint(file, true, args));
-            }
-        }
-        Err(error) => warn(&format!("{excess}; the input is lost: {error:#}")),
+/// `saved` is where the input went, if it was saved.
+pub fn warn_of_limit(case: &Case, limit: &str, saved: Option<&Path>, args: &Args) {
+    warn(&format!("{} was above the judge's limit of {limit}", case.name()));
+    if let Some(path) = saved {
+        say(&describe_saved(path, true, args));
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use std::time::Duration;
-
-    use super::*;
-    use crate::cli::process::outcome::Run;
-    use crate::cli::stress::report::terms::usage_of;
-    use crate::contest::Subtask;
-
-    #[test]
-    fn forgiven_runs_are_mentioned() {
-        let mut passes = Passes::default();
-        for case in (Series { total: 3, subtask: Subtask::ALL[0], seed: 1 }).cases() {
-            passes.note(&Pass { was_forgiven: case.number > 1, case, run: Run::printing("0") });
-        }
-        let remark = "Forgiven: a slow run that did not repeat, on case 2 (2 in all)";
-        assert_eq!(remark_on_forgiven(&passes).unwrap(), remark);
+pub fn print_remarks(passes: &Passes) {
+    print_flaky(passes);
+    if let Some(CaseResult { case, run, .. }) = &passes.first_with_stderr {
+        let stderr = String::from_utf8_lossy(run.stderr.trim_ascii());
+        let line = excerpt::line(stderr.lines().next().unwrap_or_default());
+        let runs = format!("{} of the passing runs", passes.with_stderr);
+        say(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
     }
+}
 
-    #[test]
-    fn a_figure_that_is_missing_is_said_to_be_and_is_never_zero() {
-        let case = Series { total: 1, subtask: Subtask::ALL[0], seed: 1 }.cases().next().unwrap();
-        let run = Run { clock_time: Duration::from_millis(1500), ..Run::printing("0") };
-        assert_eq!(usage_of(&run), "1.500 s by the clock; memory is not measured");
-        let mut passes = Passes::default();
-        passes.note(&Pass { was_forgiven: false, case, run });
-        let [time, memory] = unmeasured(&passes)[..] else { panic!("both are missing") };
-        assert!(
-            time.starts_with("CPU time is not measured") && memory.starts_with("Memory is not")
-        );
+/// In place of the remarks, when the user is debugging one input.
+pub fn print_whole_stderr(passes: &Passes, args: &Args) {
+    for line in passes.first_with_stderr.iter().flat_map(|pass| stderr_lines(&pass.run, args)) {
+        say(&line);
+    }
+    print_flaky(passes);
+}
+
+fn print_flaky(passes: &Passes) {
+    if passes.flaky > 0 {
+        say(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
     }
 }

@@ -1,73 +1,54 @@
-//! The report of `--score`.
+//! The report of `--score`, on standard output.
 
-use std::io::{self, Write};
+use anyhow::Result;
 
-use anyhow::{Result, ensure};
-
-use super::terms::{SANITIZED, unmeasured};
-use super::{cautions, failure};
+use super::{build, unchecked_limits};
 use crate::cli::streams;
-use crate::cli::stress::judge::trial::Failure;
-use crate::cli::stress::score::{Loss, Row, Sheet};
+use crate::cli::stress::scorecard::{Scorecard, SubtaskResult};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{FULL_SCORE, Subtask};
 
-/// Anything short of the full score ends in an error.
-pub fn print(solution: &Solution, seed: u64, sheet: &Sheet) -> Result<()> {
-    streams::print(|out| write_rows(sheet, out))?;
-    for loss in &sheet.losses {
-        streams::print(|out| write_heading(loss, out))?;
-        failure::print_in_brief(solution, &loss.failure)?;
-    }
-    if !sheet.losses.is_empty() {
-        failure::print_unset_variables(solution)?;
-    }
-    streams::print(|out| write_total(solution, seed, sheet, out))?;
-    let lost_points = FULL_SCORE - sheet.points();
-    ensure!(lost_points == 0, "{}: {lost_points} points lost", solution.name());
-    Ok(())
+pub fn print_table(scorecard: &Scorecard) -> Result<()> {
+    streams::print(|out| {
+        writeln!(out, "Subtask  Limit           Points  Result")?;
+        for result in &scorecard.subtasks {
+            let Subtask { number, limit, points, .. } = result.subtask;
+            let (won, text) = (result.points(), describe(result));
+            writeln!(out, "{number:<7}  {limit:<12}  {won:>2} of {points}  {text}")?;
+        }
+        Ok(())
+    })
 }
 
-fn write_rows(sheet: &Sheet, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "Subtask  Limit           Points  Result")?;
-    for &Row { subtask, slowest_seconds } in &sheet.rows {
-        let Subtask { number, limit, points, .. } = subtask;
-        let (won, result) = match sheet.loss_of(subtask) {
-            Some(loss) => (0, in_brief(&loss.failure)),
-            None => (points, format!("passed; slowest run {slowest_seconds:.3} s")),
-        };
-        writeln!(out, "{number:<7}  {limit:<12}  {won:>2} of {points}  {result}")?;
+fn describe(result: &SubtaskResult) -> String {
+    match (&result.failure, result.slowest_seconds) {
+        (Some(failure), _) => format!("{}; {}", failure.verdict, failure.case.size()),
+        (None, Some(seconds)) => format!("passed; slowest run {seconds:.3} s"),
+        (None, None) => "no test fits this subtask".into(),
     }
-    Ok(())
 }
 
-fn in_brief(Failure { fault, case, .. }: &Failure) -> String {
-    format!("{fault}; {}", case.size())
-}
-
-fn write_heading(loss: &Loss, out: &mut dyn Write) -> io::Result<()> {
-    let numbers: Vec<String> = loss.subtasks.iter().map(|lost| lost.number.to_string()).collect();
+/// For the report of the failure that lost these `subtasks`.
+pub fn heading(subtasks: &[usize]) -> String {
+    let numbers: Vec<String> = subtasks.iter().map(usize::to_string).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    let once = if loss.failure.has_repeated { "" } else { ", which came only once in two runs" };
-    writeln!(out, "\nThe failure in {noun} {}{once}:", numbers.join(", "))
+    format!("\nThe failure in {noun} {}:", numbers.join(", "))
 }
 
-fn write_total(
-    solution: &Solution,
-    seed: u64,
-    sheet: &Sheet,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    writeln!(out)?;
-    if solution.is_sanitized() {
-        writeln!(out, "{SANITIZED}")?;
+/// `source` tells where the cases came from.
+pub fn print_total(solution: &Solution, scorecard: &Scorecard, source: &str) -> Result<()> {
+    if !scorecard.failures().is_empty() {
+        build::print_unset_variables(solution)?;
     }
-    for line in unmeasured(&sheet.passes) {
-        writeln!(out, "{line}")?;
-    }
-    writeln!(out, "This is an estimate, from our inputs (seed {seed}) on this machine.")?;
-    if let Some(caution) = cautions::of(solution) {
-        writeln!(out, "Warning: {caution}")?;
-    }
-    writeln!(out, "Score: {} of {FULL_SCORE}", sheet.points())
+    streams::print(|out| {
+        writeln!(out)?;
+        for line in unchecked_limits(&scorecard.passes, solution.is_sanitized()) {
+            writeln!(out, "{line}")?;
+        }
+        writeln!(out, "This is an estimate, from {source} on this machine.")?;
+        for warning in build::warnings(solution) {
+            writeln!(out, "Warning: {warning}")?;
+        }
+        writeln!(out, "Score: {} of {FULL_SCORE}", scorecard.points())
+    })
 }

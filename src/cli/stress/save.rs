@@ -1,21 +1,39 @@
-//! Keeps `-o` from overwriting the solution, or a file that it needs.
+//! Saves an input for the user to run again, and never over the solution or a file that it needs.
 
 use std::env;
 use std::fs::File;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+use super::options::Args;
 use crate::cli::process::lookup;
-use crate::cli::stress::options::Args;
 use crate::cli::{echo, streams};
+use crate::instance::Instance;
 
 /// Files of these endings hold no code. The languages that others may hold are countless.
 const DATA_ENDINGS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
 const QUOTES: [char; 2] = ['"', '\''];
 /// What may stand round a file's name in an option or a script, as in `--file=a` or `./a <b;`.
 const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
+
+/// Saves `input` as `chosen`, or else under a name of its own, and returns that path. A report is
+/// worth having without the file, so an error is only a warning.
+pub fn save(input: &Instance, chosen: Option<&Path>) -> Option<PathBuf> {
+    let path = chosen.map_or_else(|| default_path(input), PathBuf::from);
+    let written = streams::write_to(Some(&path), input);
+    written.inspect_err(|error| streams::warn(&format!("{error:#}"))).ok()?;
+    Some(path)
+}
+
+/// It follows from the contents, so it is the same when a run is repeated, and overwrites no other
+/// input.
+fn default_path(input: &Instance) -> PathBuf {
+    let digest = BuildHasherDefault::<DefaultHasher>::default().hash_one(input.meetings());
+    format!("./stress-{:08x}.txt", (digest ^ input.rooms() as u64) as u32).into()
+}
 
 /// Refuses an `-o` that would destroy something of the solution's.
 pub fn ensure_harmless(args: &Args) -> Result<()> {

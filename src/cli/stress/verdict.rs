@@ -1,0 +1,165 @@
+//! The verdict on one run.
+
+use std::fmt;
+use std::process::ExitStatus;
+use std::time::Duration;
+
+use crate::cli::cpp::Violation;
+use crate::cli::process::{Ending, MOST_OUTPUT_BYTES, Memory, Run, Time, crash_name};
+use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
+use crate::instance::Instance;
+
+/// Twice the judge's memory, as the default time-out is twice its time.
+pub const MEGABYTES_TO_STOP_AT: u32 = 2 * JUDGE_MEGABYTES;
+/// How UBSan starts a finding, and how the other sanitizers do.
+const FINDING_STARTS: [&str; 2] = ["runtime error:", "Sanitizer:"];
+
+/// What a run is held to.
+#[derive(Clone, Copy)]
+pub struct Rules {
+    pub timeout: Duration,
+    /// Whether it also fails by going over the judge's time or memory.
+    pub enforce_limits: bool,
+    /// Whether we built it with the sanitizers, and told them to stop it at their first finding.
+    pub is_sanitized: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Passed,
+    WrongAnswer,
+    NoOutput,
+    OutputLimitExceeded,
+    Violation(Violation),
+    Crash(ExitStatus),
+    SanitizerFinding,
+    /// We stopped it, after so long by the clock.
+    TimeOut(Duration),
+    /// We stopped it, at [`MEGABYTES_TO_STOP_AT`].
+    OutOfMemory,
+    /// These two are right answers that took more than the judge allows.
+    TimeLimitExceeded,
+    MemoryLimitExceeded,
+}
+
+impl Verdict {
+    pub fn of(run: &Run, input: &Instance, rules: Rules) -> Self {
+        match run.ending {
+            Ending::TimedOut => Self::TimeOut(rules.timeout),
+            Ending::OutOfMemory => Self::OutOfMemory,
+            Ending::Flooded => Self::OutputLimitExceeded,
+            Ending::Exited(status) if !status.success() => {
+                let is_finding = rules.is_sanitized && has_finding(&run.stderr);
+                if is_finding { Self::SanitizerFinding } else { Self::Crash(status) }
+            }
+            Ending::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
+                Self::Passed if rules.enforce_limits => Self::of_usage(run),
+                verdict => verdict,
+            },
+        }
+    }
+
+    fn of_answer(answer: &[u8], input: &Instance) -> Self {
+        if answer.is_empty() {
+            Self::NoOutput
+        } else if answer == input.min_penalty().to_string().as_bytes() {
+            Self::Passed
+        } else {
+            Self::WrongAnswer
+        }
+    }
+
+    fn of_usage(run: &Run) -> Self {
+        if run.memory.is_some_and(exceeds_memory_limit) {
+            Self::MemoryLimitExceeded
+        } else if exceeds_time_limit(run.time()) {
+            Self::TimeLimitExceeded
+        } else {
+            Self::Passed
+        }
+    }
+
+    pub fn is_too_slow(self) -> bool {
+        matches!(self, Self::TimeOut(_) | Self::TimeLimitExceeded)
+    }
+
+    /// Whether the run took too much time or memory.
+    pub fn is_over_limit(self) -> bool {
+        self.is_too_slow() || matches!(self, Self::OutOfMemory | Self::MemoryLimitExceeded)
+    }
+
+    /// Whether two runs end in the same way. A slow one may fall on either side of the time-out.
+    pub fn is_like(self, other: Self) -> bool {
+        self == other || (self.is_too_slow() && other.is_too_slow())
+    }
+}
+
+pub fn exceeds_time_limit(time: Time) -> bool {
+    time.seconds > JUDGE_SECONDS.into()
+}
+
+pub fn exceeds_memory_limit(memory: Memory) -> bool {
+    memory.megabytes > JUDGE_MEGABYTES.into()
+}
+
+fn has_finding(stderr: &[u8]) -> bool {
+    let stderr = String::from_utf8_lossy(stderr);
+    FINDING_STARTS.iter().any(|start| stderr.contains(start))
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Passed => write!(f, "passed"),
+            Self::WrongAnswer => write!(f, "wrong answer"),
+            Self::NoOutput => write!(f, "no output"),
+            Self::OutputLimitExceeded => {
+                write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20)
+            }
+            Self::Violation(Violation::Output) => write!(f, "output from min_charge"),
+            Self::Violation(Violation::Exit) => write!(f, "exit inside min_charge"),
+            Self::Crash(status) => match crash_name(*status) {
+                Some(name) => write!(f, "crash ({name}, {status})"),
+                None => write!(f, "crash ({status})"),
+            },
+            Self::SanitizerFinding => write!(f, "error found by a sanitizer"),
+            Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
+            Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
+            Self::TimeLimitExceeded => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
+            Self::MemoryLimitExceeded => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The verdict on a right answer that took so long by the clock, and used that if it is known.
+    fn verdict(millis: u64, usage: Option<(Duration, Memory)>, enforce_limits: bool) -> Verdict {
+        let input = Instance::new(1, Vec::new()).unwrap();
+        let (cpu_time, memory) = usage.unzip();
+        let clock_time = Duration::from_millis(millis);
+        let run = Run { clock_time, cpu_time, memory, ..Run::printing("0") };
+        let rules = Rules { timeout: Duration::MAX, enforce_limits, is_sanitized: false };
+        Verdict::of(&run, &input, rules)
+    }
+
+    fn used(cpu_seconds: f64, megabytes: f64) -> Option<(Duration, Memory)> {
+        Some((Duration::from_secs_f64(cpu_seconds), Memory { megabytes, floor_megabytes: 4.0 }))
+    }
+
+    #[test]
+    fn the_judges_limits_hold_only_if_asked_for_and_may_be_met_exactly() {
+        assert_eq!(verdict(1900, used(1.0, 1024.0), true), Verdict::Passed);
+        assert_eq!(verdict(10, used(1.001, 3.0), true), Verdict::TimeLimitExceeded);
+        assert_eq!(verdict(10, used(0.0, 1024.1), true), Verdict::MemoryLimitExceeded);
+        assert_eq!(verdict(1900, used(1.9, 2000.0), false), Verdict::Passed);
+    }
+
+    #[test]
+    fn the_clock_counts_where_cpu_time_is_not_measured() {
+        assert_eq!(verdict(1000, None, true), Verdict::Passed);
+        assert_eq!(verdict(1001, None, true), Verdict::TimeLimitExceeded);
+    }
+}
