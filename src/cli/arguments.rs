@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::{Parser, Subcommand};
 
-use super::streams::{NAME, Source};
+use super::streams::{InputSource, NAME};
 use super::{check, generate, plan, stress, submission, validate};
 
 const FORMAT_HELP: &str = "\
@@ -30,7 +30,7 @@ pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub source: Source,
+    pub source: InputSource,
 }
 
 #[derive(Subcommand)]

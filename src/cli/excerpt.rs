@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::echo::{self, Cut};
+use super::echo::{self, Truncation};
 
 /// How many lines are kept at each end. Between them, so many are kept that point into the
 /// user's file.
@@ -10,10 +10,11 @@ const END_LINES: usize = 10;
 const OWN_LINES: usize = 10;
 /// A line keeps both ends, since a C++ assertion names its file first and its cause last.
 const END_CHARS: usize = 200;
-const LINE_CUT: Cut = Cut { most: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
+const LINE_TRUNCATION: Truncation =
+    Truncation { max_chars: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
 
-/// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source, or
-/// is empty.
+/// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source,
+/// or is empty.
 pub fn lines(text: &[u8], own_file: &str) -> Vec<String> {
     let text = String::from_utf8_lossy(text);
     let all: Vec<&str> = text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();
@@ -48,7 +49,7 @@ fn indices_to_keep(all: &[&str], own_file: &str) -> BTreeSet<usize> {
 
 /// `text` on one line. The second cut bounds what the escapes of the first have added.
 pub fn line(text: &str) -> String {
-    echo::ends(&echo::ends(text, LINE_CUT), LINE_CUT)
+    echo::truncated(&echo::truncated(text, LINE_TRUNCATION), LINE_TRUNCATION)
 }
 
 /// `text` at its full length. Tabs stay, since people line up their debugging with them.

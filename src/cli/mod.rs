@@ -23,7 +23,7 @@ use std::process::ExitCode;
 use anyhow::{Result, anyhow};
 
 use arguments::{Cli, Command};
-use streams::Source;
+use streams::InputSource;
 
 const BAD_USAGE: u8 = 2;
 
@@ -32,7 +32,7 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
     let outcome = match arguments::parse(&args) {
         Ok(cli) => dispatch(cli),
         Err(error) if error.use_stderr() => {
-            streams::say(usage::message(&args, &error).trim_end());
+            streams::eprint_line(usage::message(&args, &error).trim_end());
             return ExitCode::from(BAD_USAGE);
         }
         Err(help) => streams::print(|out| write!(out, "{help}")),
@@ -40,7 +40,7 @@ pub fn run(args: Vec<OsString>) -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            streams::say_as_program(&format!("{error:#}"));
+            streams::eprint_as_program(&format!("{error:#}"));
             ExitCode::FAILURE
         }
     }
@@ -59,10 +59,10 @@ fn dispatch(cli: Cli) -> Result<()> {
 }
 
 /// The default command: print the minimum penalty.
-fn solve(source: &Source) -> Result<()> {
+fn solve(source: &InputSource) -> Result<()> {
     let instance = source.read_instance().map_err(|error| {
-        match source.file.as_ref().and_then(|file| usage::command_tip(file.as_os_str())) {
-            Some(tip) => anyhow!("{error:#}; {tip}"),
+        match source.file.as_ref().and_then(|file| usage::command_hint(file.as_os_str())) {
+            Some(hint) => anyhow!("{error:#}; {hint}"),
             None => error,
         }
     })?;

@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, RandomState};
 
 use clap::builder::RangedU64ValueParser;
 
-use super::streams::say;
+use super::streams::eprint_line;
 
 /// Parses a whole number from `least` to `most`.
 pub fn number_between(least: usize, most: usize) -> RangedU64ValueParser<usize> {
@@ -15,6 +15,6 @@ pub fn number_between(least: usize, most: usize) -> RangedU64ValueParser<usize> 
 pub fn pick_seed() -> u64 {
     // Hash keys come from the operating system's randomness.
     let seed = RandomState::new().hash_one(());
-    say(&format!("seed: {seed}"));
+    eprint_line(&format!("seed: {seed}"));
     seed
 }

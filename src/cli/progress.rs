@@ -15,8 +15,8 @@ pub fn solve(instance: Instance) -> u64 {
     with_bar("solving", instance.meetings().len(), |bar| instance.solve(bar))
 }
 
-/// Runs `work`, which has `total` steps. If it lasts over a second and standard error is a terminal,
-/// a bar there follows its reports, and is erased at the end.
+/// Runs `work`, which has `total` steps. If it lasts over a second and standard error is a
+/// terminal, a bar there follows its reports, and is erased at the end.
 pub fn with_bar<T>(
     label: &'static str,
     total: usize,

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::echo;
-use crate::input::misfit::Warning;
+use crate::input::row_error::Warning;
 use crate::input::{Origin, ReadError, reader};
 use crate::instance::Instance;
 
@@ -17,12 +17,12 @@ const STDIN: &str = "<stdin>";
 
 // Where a command reads its instance. A doc comment here would become the help of its users.
 #[derive(Default, clap::Args)]
-pub struct Source {
+pub struct InputSource {
     /// The input file; standard input if absent or "-"
     pub file: Option<PathBuf>,
 }
 
-impl Source {
+impl InputSource {
     pub fn name(&self) -> &Path {
         named_file(self.file.as_deref()).unwrap_or(Path::new(STDIN))
     }
@@ -55,7 +55,7 @@ fn prompt_if_typed(source: &impl IsTerminal, prompt: &str) -> Origin {
     if !source.is_terminal() {
         return Origin::Stream;
     }
-    say(prompt);
+    eprint_line(prompt);
     Origin::Terminal
 }
 
@@ -136,15 +136,15 @@ fn stdout() -> io::Result<impl Write> {
 }
 
 pub fn warn(message: &str) {
-    say_as_program(&format!("warning: {message}"));
+    eprint_as_program(&format!("warning: {message}"));
 }
 
 /// Says `message` after the program's name.
-pub fn say_as_program(message: &str) {
-    say(&format!("{NAME}: {message}"));
+pub fn eprint_as_program(message: &str) {
+    eprint_line(&format!("{NAME}: {message}"));
 }
 
 /// Writes a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
-pub fn say(message: &str) {
+pub fn eprint_line(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
 }

@@ -63,8 +63,8 @@ fn mistyped_command(args: &[OsString]) -> Option<String> {
     if is_option(first) || is_command(first) {
         return None;
     }
-    let tip = command_tip(first)?;
-    Some(format!("'{}' is not a command or a file; {tip}", echo::name(first)))
+    let hint = command_hint(first)?;
+    Some(format!("'{}' is not a command or a file; {hint}", echo::name(first)))
 }
 
 /// What is wrong with a word that follows the one file that a command takes.
@@ -95,8 +95,8 @@ fn is_command(arg: &OsStr) -> bool {
     arg == "help" || arg.to_str().is_some_and(Command::has_subcommand)
 }
 
-/// A tip, if `word` names no file and may have been meant as a command.
-pub fn command_tip(word: &OsStr) -> Option<String> {
+/// A hint, if `word` names no file and may have been meant as a command.
+pub fn command_hint(word: &OsStr) -> Option<String> {
     let word = word.to_str()?;
     if word.contains(['.', '/', '\\']) || Path::new(word).exists() {
         return None;

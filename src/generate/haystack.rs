@@ -3,11 +3,11 @@
 //! The best window opens where the heavy meetings start, and passes many light ones that add
 //! nothing to it. It trails the other windows until the heavy meetings end.
 
-use super::rng::{Rng, Row, TOP};
+use super::rng::{MAX_VALUE, Rng, Row};
 
 /// The moments from one light meeting's start to the next one's, on average.
 const SPACING: u64 = 4;
-pub const MOST_HEAVY: u64 = 6;
+pub const MAX_HEAVY: u64 = 6;
 
 /// Where the best window opens and closes, in percent of the meetings.
 #[derive(Clone, Copy)]
@@ -30,9 +30,9 @@ pub struct Haystack {
 impl Haystack {
     /// A haystack of `n` meetings, of which at most `most_heavy` are heavy.
     pub fn draw(rng: &mut Rng, n: u64, most_heavy: u64, window: Window) -> Self {
-        let heavy = rng.between(1, most_heavy.min(MOST_HEAVY));
+        let heavy = rng.between(1, most_heavy.min(MAX_HEAVY));
         // At the last of these, the light meetings add up to about half of the heavy ones.
-        let light = rng.pick(&[1, 3, 100, heavy * TOP / n.max(heavy)]);
+        let light = rng.pick(&[1, 3, 100, heavy * MAX_VALUE / n.max(heavy)]);
         let longest = SPACING * rng.pick(&[1, 2, 4]);
         Self { n, heavy, window, longest, light }
     }
@@ -43,7 +43,7 @@ impl Haystack {
             let slack = self.n / 100;
             let a = time_near(rng, self.n * self.window.opens / 100, slack);
             let b = time_near(rng, self.n * self.window.closes / 100, slack);
-            return [a.min(b), a.max(b), rng.between(TOP - TOP / 10, TOP)];
+            return [a.min(b), a.max(b), rng.between(MAX_VALUE - MAX_VALUE / 10, MAX_VALUE)];
         }
         let start = time_near(rng, i, 0);
         [start, start + rng.between(0, self.longest), rng.between(1, self.light)]

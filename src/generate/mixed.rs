@@ -1,6 +1,6 @@
 //! The `mixed` shape: each instance draws its own span of time, lengths and penalties.
 
-use super::rng::{Rng, Row, TOP};
+use super::rng::{MAX_VALUE, Rng, Row};
 
 const PENALTIES: [fn(&mut Rng) -> u64; 8] = [
     |_| 1,
@@ -9,8 +9,8 @@ const PENALTIES: [fn(&mut Rng) -> u64; 8] = [
     |rng| rng.between(1, 100),
     Rng::any,
     Rng::any_magnitude,
-    |rng| rng.between(TOP - 3, TOP),
-    |rng| rng.pick(&[1, TOP]),
+    |rng| rng.between(MAX_VALUE - 3, MAX_VALUE),
+    |rng| rng.pick(&[1, MAX_VALUE]),
 ];
 
 /// The times that the first and the last moment stand for.
@@ -33,14 +33,14 @@ pub struct Mix {
 impl Mix {
     /// A mix for `n` meetings.
     pub fn draw(rng: &mut Rng, n: u64) -> Self {
-        let span = rng.pick(&[2, n / 2, n, n, 2 * n, 2 * n, 5 * n, TOP - 1]).max(1);
+        let span = rng.pick(&[2, n / 2, n, n, 2 * n, 2 * n, 5 * n, MAX_VALUE - 1]).max(1);
         let spacing = span.div_ceil(n.max(1));
         let reach = rng.pick(&[1, 2, 3, 4, 10, n.isqrt(), n / 3, n]);
         let longest = (spacing * reach).min(span);
         let shortest = rng.pick(&[0, 0, longest.min(1), longest / 2]);
         let earliest = Times { first: 1, last: 1 + span };
-        let latest = Times { first: TOP - span, last: TOP };
-        let stretched = Times { first: 1, last: TOP };
+        let latest = Times { first: MAX_VALUE - span, last: MAX_VALUE };
+        let stretched = Times { first: 1, last: MAX_VALUE };
         let times = rng.pick(&[earliest, earliest, latest, stretched]);
         Self { span, shortest, longest, times, penalty: rng.pick(&PENALTIES) }
     }

@@ -36,7 +36,7 @@ impl Method {
             }
             Self::Haystack => {
                 let window = Window { opens: rng.between(0, 55), closes: rng.between(70, 100) };
-                let haystack = Haystack::draw(rng, n, haystack::MOST_HEAVY, window);
+                let haystack = Haystack::draw(rng, n, haystack::MAX_HEAVY, window);
                 (0..n).map(|i| haystack.meeting(rng, i)).collect()
             }
             Self::Ridge => ridge(rng, n),

@@ -2,7 +2,7 @@
 //!
 //! The order in which a recipe draws its numbers decides its bytes, so it must stay as it is.
 
-use super::rng::{Rng, Row, TOP};
+use super::rng::{MAX_VALUE, Rng, Row};
 
 pub fn uniform(rng: &mut Rng, _i: u64, _n: u64) -> Row {
     let a = rng.any();
@@ -27,7 +27,7 @@ pub fn chain(rng: &mut Rng, i: u64, _n: u64) -> Row {
 }
 
 pub fn falling(_rng: &mut Rng, i: u64, _n: u64) -> Row {
-    [i + 1, i + 3, TOP - i]
+    [i + 1, i + 3, MAX_VALUE - i]
 }
 
 pub fn rising(_rng: &mut Rng, i: u64, _n: u64) -> Row {
@@ -40,10 +40,10 @@ pub fn nested(_rng: &mut Rng, i: u64, n: u64) -> Row {
 
 pub fn comb(rng: &mut Rng, i: u64, n: u64) -> Row {
     if i < n / 2 {
-        return [2 * i + 1, 2 * i + 3, TOP - 1000 * i];
+        return [2 * i + 1, 2 * i + 3, MAX_VALUE - 1000 * i];
     }
     let tooth = rng.between(0, (n / 2).saturating_sub(1));
-    [2 * tooth + 2, 2 * n + i - n / 2, TOP - 1000 * tooth - 500]
+    [2 * tooth + 2, 2 * n + i - n / 2, MAX_VALUE - 1000 * tooth - 500]
 }
 
 pub fn ties(rng: &mut Rng, _i: u64, n: u64) -> Row {
@@ -57,11 +57,11 @@ pub fn scales(rng: &mut Rng, _i: u64, _n: u64) -> Row {
 }
 
 pub fn level(rng: &mut Rng, _i: u64, n: u64) -> Row {
-    with_overlap(rng, n, 30, |rng| rng.between(TOP - 1000, TOP))
+    with_overlap(rng, n, 30, |rng| rng.between(MAX_VALUE - 1000, MAX_VALUE))
 }
 
 pub fn twofold(rng: &mut Rng, _i: u64, n: u64) -> Row {
-    with_overlap(rng, n, 30, |rng| rng.pick(&[1, TOP]))
+    with_overlap(rng, n, 30, |rng| rng.pick(&[1, MAX_VALUE]))
 }
 
 pub fn bridges(rng: &mut Rng, i: u64, n: u64) -> Row {
@@ -79,19 +79,19 @@ pub fn drift(rng: &mut Rng, i: u64, n: u64) -> Row {
 
 pub fn plateau(rng: &mut Rng, i: u64, n: u64) -> Row {
     if i % 16 == 0 {
-        [i + 1, i + 1, rng.between(1, TOP / 1000)]
+        [i + 1, i + 1, rng.between(1, MAX_VALUE / 1000)]
     } else {
-        [i + 1, i + 1 + n / 8, TOP - rng.between(0, TOP / 2000)]
+        [i + 1, i + 1 + n / 8, MAX_VALUE - rng.between(0, MAX_VALUE / 2000)]
     }
 }
 
 /// A meeting so long that, of `n` such, about `overlap` are under way at any moment.
 fn with_overlap(rng: &mut Rng, n: u64, overlap: u64, penalty: fn(&mut Rng) -> u64) -> Row {
-    let length = rng.between(0, (2 * overlap * TOP / n).min(TOP - 1));
+    let length = rng.between(0, (2 * overlap * MAX_VALUE / n).min(MAX_VALUE - 1));
     placed(rng, length, penalty)
 }
 
 fn placed(rng: &mut Rng, length: u64, penalty: fn(&mut Rng) -> u64) -> Row {
-    let start = rng.between(1, TOP - length);
+    let start = rng.between(1, MAX_VALUE - length);
     [start, start + length, penalty(rng)]
 }

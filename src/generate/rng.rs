@@ -3,7 +3,7 @@
 use crate::contest;
 
 /// Every shape keeps to the contest's times and penalties.
-pub const TOP: u64 = contest::CONTEST_MAX_VALUE as u64;
+pub const MAX_VALUE: u64 = contest::CONTEST_MAX_VALUE as u64;
 
 /// S, E and W of a meeting, in the numbers that [`Rng`] gives.
 pub type Row = [u64; 3];
@@ -30,12 +30,12 @@ impl Rng {
     }
 
     pub fn any(&mut self) -> u64 {
-        self.between(1, TOP)
+        self.between(1, MAX_VALUE)
     }
 
-    /// A number below `TOP` whose count of bits is uniform.
+    /// A number below `MAX_VALUE` whose count of bits is uniform.
     pub fn any_magnitude(&mut self) -> u64 {
-        let low = 1 << self.between(0, u64::from(TOP.ilog2()) - 1);
+        let low = 1 << self.between(0, u64::from(MAX_VALUE.ilog2()) - 1);
         self.between(low, 2 * low - 1)
     }
 }

@@ -2,14 +2,14 @@
 //!
 //! It reports no errors. Any other line is left to the tolerant reader.
 
-use super::lines::Taken;
+use super::lines::Consumed;
 use crate::meeting::Meeting;
 
 /// Covers three numbers of ten digits with their separators, and the reads that overshoot them.
 const ROW_BYTES: usize = 48;
 
 /// Appends the clean rows at the start of `text`, until there are `count` meetings.
-pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> Taken {
+pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> Consumed {
     let before = meetings.len();
     let mut taken = 0;
     while meetings.len() < count {
@@ -17,7 +17,7 @@ pub fn read_rows(text: &[u8], meetings: &mut Vec<Meeting>, count: usize) -> Take
         meetings.push(meeting);
         taken += bytes;
     }
-    Taken { lines: meetings.len() - before, bytes: taken }
+    Consumed { lines: meetings.len() - before, bytes: taken }
 }
 
 fn row(text: &[u8; ROW_BYTES]) -> Option<(Meeting, usize)> {

@@ -7,32 +7,32 @@ use super::token::{is_binary, is_number, is_separator, is_word, tokens};
 pub const TITLE_TOKENS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
+pub enum LineKind {
     Blank,
     Comment,
     Title,
     /// Numbers that an invisible character makes look like a title, as in `\u{200b}1`.
-    Disguised,
+    Ambiguous,
     Numbers,
 }
 
 /// The kind of a line at whose start `due` is the next field.
-pub fn kind_of(line: &str, due: Field) -> Kind {
+pub fn kind_of(line: &str, due: Field) -> LineKind {
     let may_be_title = matches!(due, Field::Count | Field::Rooms | Field::Start(1));
     // Nearly every line is of this sort, and needs no tokens to tell.
     if !may_be_title && line.starts_with(|c: char| c.is_ascii_digit()) {
-        return Kind::Numbers;
+        return LineKind::Numbers;
     }
     if tokens(line).next().is_none() {
-        if line.contains('#') { Kind::Comment } else { Kind::Blank }
+        if line.contains('#') { LineKind::Comment } else { LineKind::Blank }
     } else if is_markdown_fence(line) {
-        Kind::Blank
+        LineKind::Blank
     } else if !may_be_title || !looks_like_title(line, due) {
-        Kind::Numbers
+        LineKind::Numbers
     } else if tokens(line).all(|(_, token)| is_number(token)) {
-        Kind::Disguised
+        LineKind::Ambiguous
     } else {
-        Kind::Title
+        LineKind::Title
     }
 }
 

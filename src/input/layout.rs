@@ -1,13 +1,13 @@
-//! Which line to blame when the numbers do not fit. Layout is free, so a lost number shows only
-//! later, as a wrong total or a meeting that ends before it starts.
+//! Which line to blame when the numbers do not fit. Line breaks are free, so a lost number shows
+//! only later, as a wrong total or a meeting that ends before it starts.
 //!
 //! In the examples, `/` is a line end.
 
-use super::misfit::{Line, Misfit};
+use super::row_error::{Line, RowError};
 
 /// What the lines so far looked like.
 #[derive(Clone, Default)]
-pub struct Layout {
+pub struct LineLayout {
     lines_of_numbers: usize,
     /// How many of those were exactly one header or one row.
     regular_lines: usize,
@@ -20,7 +20,7 @@ pub struct Layout {
     skipped_rows: usize,
 }
 
-impl Layout {
+impl LineLayout {
     pub fn note_skipped(&mut self, line: &Line) {
         if line.is_header() {
             if self.skipped_header.is_none() || line.resembles_data() {
@@ -47,7 +47,7 @@ impl Layout {
             self.skipped_header = None;
         }
 
-        // A row that is wrapped over several lines is no slip.
+        // A row that is wrapped over several lines is no typo.
         if self.odd_line.as_ref().is_some_and(|odd| line.completes(odd)) {
             self.odd_line = None;
             return false;
@@ -66,16 +66,16 @@ impl Layout {
 }
 
 /// The rules of blame.
-impl Layout {
+impl LineLayout {
     /// The line that likely put numbers in the wrong fields. In a free layout, none is to blame.
-    pub fn culprit(&self) -> Option<Misfit> {
+    pub fn line_at_fault(&self) -> Option<RowError> {
         let line = self
             .header_taken_for_text()
             .or(self.odd_line_among_rows())
             .or(self.one_number_off())
             .or(self.row_in_place_of_header())
             .or(self.number_split_by_separator());
-        line.map(Line::misfit)
+        line.map(Line::row_error)
     }
 
     /// `l 1 / 1 4 1`: a letter for a digit made a title of the header.
@@ -106,17 +106,17 @@ impl Layout {
     }
 
     /// `2 1 / #REF! 4 1 / 5 8 1`: enough rows were skipped to explain the `missing` meetings.
-    pub fn row_taken_for_text(&self, missing: usize) -> Option<Misfit> {
+    pub fn row_taken_for_text(&self, missing: usize) -> Option<RowError> {
         let row = self.first_skipped_row.as_ref()?;
-        (1..=self.skipped_rows).contains(&missing).then(|| row.misfit())
+        (1..=self.skipped_rows).contains(&missing).then(|| row.row_error())
     }
 
     /// `2 1 / 1 4 / 5 6 8 9`: the total is right for `count` meetings, but the input is in rows, so
     /// a short line and a long one have probably offset each other.
-    pub fn offset_slip(&self, count: usize) -> Option<Misfit> {
+    pub fn offsetting_errors(&self, count: usize) -> Option<RowError> {
         let odd = self.odd_line.as_ref()?;
         let has_line_for_each = self.lines_of_numbers == count + 1;
         let is_mostly_rows = 2 * self.regular_lines > self.lines_of_numbers;
-        (has_line_for_each || is_mostly_rows).then(|| odd.misfit())
+        (has_line_for_each || is_mostly_rows).then(|| odd.row_error())
     }
 }

@@ -35,7 +35,7 @@ impl Utf16 {
 }
 
 /// Some whole lines, and their length with their line ends.
-pub struct Taken {
+pub struct Consumed {
     pub lines: usize,
     pub bytes: usize,
 }
@@ -114,7 +114,7 @@ impl<'a> Lines<'a> {
 
     /// Offers the bytes at hand, from the current line on, to `read`, and passes over what that
     /// takes. Returns how many lines it took.
-    pub fn take_several(&mut self, read: impl FnOnce(&[u8]) -> Taken) -> usize {
+    pub fn take_several(&mut self, read: impl FnOnce(&[u8]) -> Consumed) -> usize {
         let taken = read(&self.bytes[self.start..]);
         self.number += taken.lines;
         self.end = self.end.max(self.start + taken.bytes);

@@ -1,19 +1,20 @@
 //! From bytes to an instance. `docs/input.md` specifies the format.
 //!
 //! [`lines`] cuts the source into lines, and [`decode`] makes them text. [`token`] splits a line,
-//! [`kind`] says what it is, and [`reader`] puts each of its numbers in a [`field`] of the [`draft`].
-//! Plain rows take a short cut through [`clean`]. If the numbers do not fit, [`layout`] finds the line
-//! to blame, and [`misfit`] puts that in words for an error or a warning.
+//! [`kind`] says what it is, and [`reader`] puts each of its numbers in a [`field`] of the
+//! [`builder`]. Plain rows take a short cut through [`clean`]. If the numbers do not fit,
+//! [`layout`] finds the line to blame, and [`row_error`] puts that in words for an error or a
+//! warning.
 
+mod builder;
 mod clean;
 mod decode;
-mod draft;
 pub mod field;
 pub mod kind;
 mod layout;
 pub mod lines;
-pub mod misfit;
 pub mod reader;
+pub mod row_error;
 pub mod token;
 
 use std::{fmt, io};

@@ -1,16 +1,17 @@
-//! Goes through the lines, and puts their numbers in a draft.
+//! Goes through the lines, and puts their numbers in a builder.
 //!
-//! Numbers may run on from line to line, so the draft alone decides what is valid. The [`Layout`]
-//! only looks on, to find the line to blame if the draft refuses a number or ends short.
+//! Numbers may run on from line to line, so the builder alone decides what is valid. The
+//! [`LineLayout`] only looks on, to find the line to blame if the builder refuses a number or ends
+//! short.
 
 use std::io::Read;
 
-use super::draft::Draft;
+use super::builder::InstanceBuilder;
 use super::field::Field;
-use super::kind::{Kind, kind_of};
-use super::layout::Layout;
+use super::kind::{LineKind, kind_of};
+use super::layout::LineLayout;
 use super::lines::Lines;
-use super::misfit::{Line, Warning};
+use super::row_error::{Line, Warning};
 use super::token::{is_number, tokens};
 use super::{Origin, ReadError};
 use crate::echo;
@@ -18,7 +19,7 @@ use crate::instance::Instance;
 
 /// More text than this with no number in it may be endless, which is quicker to find out by
 /// fetching the rest than by reading it line by line.
-const MOST_BYTES_TO_SKIP: usize = 1 << 20;
+const MAX_BYTES_TO_SKIP: usize = 1 << 20;
 
 pub type Warn<'a> = &'a mut dyn FnMut(Warning);
 
@@ -55,16 +56,16 @@ pub fn read_instance(
 #[derive(Clone)]
 struct Reader {
     is_typed: bool,
-    draft: Draft,
-    layout: Layout,
-    disguise: Disguise,
+    builder: InstanceBuilder,
+    layout: LineLayout,
+    ambiguity: Ambiguity,
     last_line_of_numbers: usize,
     skipped_bytes: usize,
 }
 
-/// What lines of [`Kind::Disguised`] are taken for.
+/// What lines of [`LineKind::Ambiguous`] are taken for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Disguise {
+enum Ambiguity {
     Unsettled,
     Titles,
     Numbers,
@@ -75,10 +76,10 @@ impl Reader {
         let is_typed = origin == Origin::Terminal;
         Self {
             is_typed,
-            draft: Draft::new(),
-            layout: Layout::default(),
+            builder: InstanceBuilder::new(),
+            layout: LineLayout::default(),
             // Settling it reads to the end, and a terminal would wait for that.
-            disguise: if is_typed { Disguise::Numbers } else { Disguise::Unsettled },
+            ambiguity: if is_typed { Ambiguity::Numbers } else { Ambiguity::Unsettled },
             last_line_of_numbers: 1,
             skipped_bytes: 0,
         }
@@ -89,12 +90,12 @@ impl Reader {
             if self.read_clean_rows(lines) {
                 continue;
             }
-            let kind = kind_of(&lines.text, self.draft.due());
+            let kind = kind_of(&lines.text, self.builder.due());
             if let Some(instance) = self.try_second_reading(kind, lines, warn)? {
                 return Ok(instance);
             }
-            match self.unmasked(kind) {
-                Kind::Numbers => self.read_numbers(lines, warn)?,
+            match self.resolved(kind) {
+                LineKind::Numbers => self.read_numbers(lines, warn)?,
                 other => self.skip(other, lines, warn)?,
             }
         }
@@ -102,15 +103,15 @@ impl Reader {
     }
 
     fn wants_more(&self) -> bool {
-        !(self.is_typed && self.draft.is_complete())
+        !(self.is_typed && self.builder.is_complete())
     }
 
     /// The fast path. Returns whether it took the current line, and perhaps more.
     fn read_clean_rows(&mut self, lines: &mut Lines) -> bool {
-        if !self.draft.due().starts_a_meeting() {
+        if !self.builder.due().starts_a_meeting() {
             return false;
         }
-        let rows = lines.take_several(|text| self.draft.accept_clean_rows(text));
+        let rows = lines.take_several(|text| self.builder.accept_clean_rows(text));
         if rows == 0 {
             return false;
         }
@@ -120,7 +121,7 @@ impl Reader {
     }
 
     fn read_numbers(&mut self, lines: &Lines, warn: Warn) -> Result<(), ReadError> {
-        let mut line = Line::new(lines.number, &lines.text, self.draft.due());
+        let mut line = Line::new(lines.number, &lines.text, self.builder.due());
         for (_, token) in tokens(&lines.text) {
             if let Err(cause) = self.accept(token, &line) {
                 return Err(self.blame_for_refusal(line, cause));
@@ -130,82 +131,83 @@ impl Reader {
         self.last_line_of_numbers = line.number;
 
         let is_odd = self.layout.note_numbers(&line);
-        let ends_inside_a_row = !self.draft.due().starts_a_meeting();
-        let is_whole_instance = line.is_header() && self.draft.is_complete();
+        let ends_inside_a_row = !self.builder.due().starts_a_meeting();
+        let is_whole_instance = line.is_header() && self.builder.is_complete();
         // This is refused even if a short line elsewhere makes up for it.
         if is_odd && ends_inside_a_row && line.mixes_separators() {
-            return Err(line.misfit().into());
+            return Err(line.row_error().into());
         }
         if is_odd && self.is_typed && !is_whole_instance {
-            warn(Warning::NumbersRunOn(line.misfit()));
+            warn(Warning::NumbersRunOn(line.row_error()));
         }
         Ok(())
     }
 
     fn accept(&mut self, token: &str, line: &Line) -> Result<(), String> {
-        if !self.draft.is_complete() {
-            return self.draft.accept(token);
+        if !self.builder.is_complete() {
+            return self.builder.accept(token);
         }
         let surplus = if line.found == 0 { line.text.trim() } else { token };
-        let count = self.draft.meetings_announced();
+        let count = self.builder.meetings_announced();
         Err(format!("{} comes after the last meeting (N = {count})", echo::token(surplus.chars())))
     }
 
     /// The error for a `line` on which a token was refused for `cause`.
     fn blame_for_refusal(&mut self, mut line: Line, cause: String) -> ReadError {
-        let own_fault = ReadError::invalid(line.number, cause);
+        let own_error = ReadError::invalid(line.number, cause);
         // A token that is no number is at fault itself. A number may only be out of place.
         if !tokens(&line.text).all(|(_, token)| is_number(token)) {
-            return own_fault;
+            return own_error;
         }
-        let is_all_surplus = line.found == 0 && self.draft.is_complete();
+        let is_all_surplus = line.found == 0 && self.builder.is_complete();
         if !is_all_surplus {
             line.found = tokens(&line.text).count();
             self.layout.note_numbers(&line);
         }
-        self.layout.culprit().map_or(own_fault, ReadError::from)
+        self.layout.line_at_fault().map_or(own_error, ReadError::from)
     }
 
-    fn skip(&mut self, kind: Kind, lines: &mut Lines, warn: Warn) -> Result<(), ReadError> {
-        let line = Line::new(lines.number, &lines.text, self.draft.due());
+    fn skip(&mut self, kind: LineKind, lines: &mut Lines, warn: Warn) -> Result<(), ReadError> {
+        let line = Line::new(lines.number, &lines.text, self.builder.due());
         match kind {
-            Kind::Blank => {}
-            Kind::Title if self.is_typed => warn(Warning::TitleSkipped(line.misfit())),
+            LineKind::Blank => {}
+            LineKind::Title if self.is_typed => warn(Warning::TitleSkipped(line.row_error())),
             _ => self.layout.note_skipped(&line),
         }
         self.skipped_bytes += lines.text.len();
-        if self.skipped_bytes > MOST_BYTES_TO_SKIP {
+        if self.skipped_bytes > MAX_BYTES_TO_SKIP {
             lines.fetch_all()?;
         }
         Ok(())
     }
 
     fn finish(self, warn: Warn) -> Result<Instance, ReadError> {
-        if !self.draft.is_complete() {
+        if !self.builder.is_complete() {
             return Err(self.blame_for_early_end());
         }
         // Whoever types has been told line by line.
         if !self.is_typed {
-            if let Some(odd_line) = self.layout.offset_slip(self.draft.meetings_announced()) {
+            if let Some(odd_line) = self.layout.offsetting_errors(self.builder.meetings_announced())
+            {
                 warn(Warning::NumbersMayHaveShifted(odd_line));
             }
         }
-        let instance = self.draft.into_instance();
+        let instance = self.builder.into_instance();
         instance.map_err(|error| ReadError::invalid(self.last_line_of_numbers, error.to_string()))
     }
 
     fn blame_for_early_end(&self) -> ReadError {
-        let count = self.draft.meetings_announced();
-        let found = self.draft.meetings_found();
-        if let Some(culprit) = self.layout.culprit() {
-            return culprit.into();
+        let count = self.builder.meetings_announced();
+        let found = self.builder.meetings_found();
+        if let Some(line_at_fault) = self.layout.line_at_fault() {
+            return line_at_fault.into();
         }
         if let Some(row) = self.layout.row_taken_for_text(count - found) {
             let cause =
                 format!("{}, and meetings are missing (found {found} of {count})", row.cause);
             return ReadError::invalid(row.line, cause);
         }
-        let cause = match self.draft.due() {
+        let cause = match self.builder.due() {
             Field::Count => "the input is empty; expected N K".into(),
             due => format!("the input ends before {due} (N = {count})"),
         };
@@ -224,27 +226,27 @@ impl Reader {
 ///
 /// Released versions accepted both, so both must keep their answers.
 impl Reader {
-    /// At the first disguised line: the instance that follows, if it is whole with every such line
+    /// At the first ambiguous line: the instance that follows, if it is whole with every such line
     /// taken for a title. If not, they are all numbers.
     fn try_second_reading(
         &mut self,
-        kind: Kind,
+        kind: LineKind,
         lines: &mut Lines,
         warn: Warn,
     ) -> Result<Option<Instance>, ReadError> {
-        if kind != Kind::Disguised || self.disguise != Disguise::Unsettled {
+        if kind != LineKind::Ambiguous || self.ambiguity != Ambiguity::Unsettled {
             return Ok(None);
         }
-        let second_reader = Self { disguise: Disguise::Titles, ..self.clone() };
-        self.disguise = Disguise::Numbers;
+        let second_reader = Self { ambiguity: Ambiguity::Titles, ..self.clone() };
+        self.ambiguity = Ambiguity::Numbers;
         let reading = lines.read_ahead_and_return(|rest| second_reader.read(rest, warn))?;
         Ok(reading.ok())
     }
 
-    fn unmasked(&self, kind: Kind) -> Kind {
-        match (kind, self.disguise) {
-            (Kind::Disguised, Disguise::Titles) => Kind::Title,
-            (Kind::Disguised, _) => Kind::Numbers,
+    fn resolved(&self, kind: LineKind) -> LineKind {
+        match (kind, self.ambiguity) {
+            (LineKind::Ambiguous, Ambiguity::Titles) => LineKind::Title,
+            (LineKind::Ambiguous, _) => LineKind::Numbers,
             _ => kind,
         }
     }

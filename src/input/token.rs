@@ -20,7 +20,7 @@ fn is_zero_width(c: char) -> bool {
         || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{fe00}'..='\u{fe0f}')
 }
 
-/// `text` without what is blank round it, and without one pair of quotes.
+/// `text` without what is blank around it, and without one pair of quotes.
 fn bare(text: &str) -> &str {
     if is_number(text) {
         return text;
@@ -36,7 +36,7 @@ fn bare(text: &str) -> &str {
 /// The tokens before any comment, each with the gap before it. A quoted cell is one token.
 pub fn tokens(line: &str) -> impl Iterator<Item = (&str, &str)> + Clone {
     let mut rest = line.trim_end_matches(|c: char| c == CTRL_Z || c.is_whitespace());
-    // Quotes round a whole line come from cmd.exe, unless they could hold one number.
+    // Quotes around a whole line come from cmd.exe, unless they could hold one number.
     if rest.ends_with('"') && (bare(rest).contains(' ') || !has_digit_groups(rest, &TIGHT_GAPS)) {
         rest = bare(rest);
     }
@@ -87,10 +87,10 @@ pub fn has_full_width_digits(text: &str) -> bool {
 /// Its value, or the reason that it has none from 0 to `limit`.
 pub fn number(token: &str, limit: u64) -> Result<u64, String> {
     let value = token.parse().ok().filter(|&value| value <= limit);
-    value.ok_or_else(|| format!("{} {}", echo::token(token.chars()), fault(token, limit)))
+    value.ok_or_else(|| format!("{} {}", echo::token(token.chars()), describe_error(token, limit)))
 }
 
-fn fault(token: &str, limit: u64) -> String {
+fn describe_error(token: &str, limit: u64) -> String {
     let unsigned = token.strip_prefix('+').unwrap_or(token);
     let Some(stray) = unsigned.chars().find(|c| !c.is_ascii_digit()) else {
         return if token == "+" {

@@ -20,15 +20,15 @@ use super::taken::{Taken, Top};
 use crate::meeting::MAX_MEETINGS;
 
 /// No bound is above a base plus every weight, and a base is at most every weight.
-const MOST_BOUND: i64 = 2 * MAX_MEETINGS as i64 * u32::MAX as i64;
+const MAX_BOUND: i64 = 2 * MAX_MEETINGS as i64 * u32::MAX as i64;
 
 /// What a block learns about one child by visiting it.
-struct Finding {
+struct ChildBounds {
     bound: i64,
     floor: u32,
 }
 
-impl Finding {
+impl ChildBounds {
     /// For a child that is wholly retired. No weight is above this floor, so the bound never rises.
     /// It asks for no visit either, since the newer children's bounds are never below it.
     const RETIRED: Self = Self { bound: 0, floor: u32::MAX };
@@ -73,7 +73,7 @@ impl<const WIDTH: usize> Block<WIDTH> {
     /// The child with the highest bound, the newest among equals, and that bound.
     fn highest(&self) -> (usize, i64) {
         // Each slot is packed into the low bits of its bound, so that one maximum finds both.
-        const { assert!(WIDTH.is_power_of_two() && MOST_BOUND < i64::MAX / WIDTH as i64) };
+        const { assert!(WIDTH.is_power_of_two() && MAX_BOUND < i64::MAX / WIDTH as i64) };
         let packed = self.bound.iter().zip(0..).map(|(bound, slot)| bound << WIDTH.ilog2() | slot);
         let highest = packed.fold(0, i64::max);
         (highest as usize % WIDTH, highest >> WIDTH.ilog2())
@@ -211,7 +211,7 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
             if top.sum + highest <= self.best.value {
                 return highest;
             }
-            let Finding { bound, floor } = self.visit(level, index * WIDTH + slot, top, taken);
+            let ChildBounds { bound, floor } = self.visit(level, index * WIDTH + slot, top, taken);
             let block = &mut self.levels[level][index];
             (block.bound[slot], block.floor[slot]) = (bound, floor);
         }
@@ -224,12 +224,12 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
         child: usize,
         parent_top: Top,
         taken: &mut Taken<RANKS>,
-    ) -> Finding {
+    ) -> ChildBounds {
         #[cfg(test)]
         (self.visits += 1);
         let anchor = (child + 1) * Self::span(level) - 1;
         if anchor < self.first_in_play {
-            return Finding::RETIRED;
+            return ChildBounds::RETIRED;
         }
         let shares_anchor = child % WIDTH == WIDTH - 1;
         let top = if shares_anchor { parent_top } else { taken.top(anchor) };
@@ -244,7 +244,7 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
             self.tighten(level - 1, child, top, taken)
         };
         // The child measures from its own anchor's top, and the parent from the parent's.
-        Finding { bound: top.sum + above_top - parent_top.sum, floor: top.floor }
+        ChildBounds { bound: top.sum + above_top - parent_top.sum, floor: top.floor }
     }
 }
 

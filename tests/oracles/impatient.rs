@@ -19,8 +19,8 @@ pub struct Step {
 
 pub struct Impatient {
     pub name: &'static str,
-    /// The subtasks in which some valid input makes it fail. With equal penalties a full window never
-    /// gains again, and with one room any meeting inside fills it.
+    /// The subtasks in which some valid input makes it fail. With equal penalties a full window
+    /// never gains again, and with one room any meeting inside fills it.
     pub subtasks: &'static [usize],
     /// Whether a step is fruitless, or `None` if it is not counted either way.
     pub is_fruitless: fn(Step) -> Option<bool>,

@@ -2,27 +2,27 @@
 //!
 //! 1. Tiny random ones, where most mistakes show.
 //! 2. Many [`varied`] ones of middling size. A nearly right solution fails about one in a hundred.
-//! 3. The largest, which are made for [`purposes`] that chance does not meet.
+//! 3. The largest, each [made](large) to expose a mistake that chance does not.
 
+mod large;
 mod pattern;
-mod purposes;
 mod varied;
 
 use std::fmt;
 
 use crate::contest::{CONTEST_MAX_MEETINGS, Subtask};
-use crate::generate::rng::{Rng, Row, TOP};
+use crate::generate::rng::{MAX_VALUE, Rng, Row};
 use crate::generate::{Shape, shuffled};
 use crate::instance::Instance;
+use large::{LARGE_CASES, LargeCase};
 use pattern::Pattern;
-use purposes::{PURPOSES, Purpose};
 use varied::of_any_magnitude;
 
 pub const DEFAULT_CASES: usize = 500;
 /// For each subtask. There are five to wait for.
 pub const DEFAULT_CASES_TO_SCORE: usize = 350;
 /// A longer input would push the verdict off the screen.
-pub const MOST_MEETINGS_SHOWN: usize = 50;
+pub const MAX_MEETINGS_SHOWN: usize = 50;
 
 /// All that decides the cases of a run.
 #[derive(Clone, Copy)]
@@ -33,7 +33,7 @@ pub struct Series {
 }
 
 #[derive(Clone)]
-pub struct Case {
+pub struct TestCase {
     /// Its place in the series, from 1.
     pub number: usize,
     pub input: Instance,
@@ -42,7 +42,7 @@ pub struct Case {
 }
 
 /// What a case is to be like, before its subtask has had a say.
-struct Draft {
+struct CaseSpec {
     pattern: Pattern,
     count: u64,
     rooms: u64,
@@ -51,26 +51,27 @@ struct Draft {
 
 impl Series {
     /// The last case always has the largest N that the subtask allows.
-    pub fn cases(self) -> impl Iterator<Item = Case> {
-        // A score goes through every subtask with one seed, and gains nothing by the same input twice.
+    pub fn cases(self) -> impl Iterator<Item = TestCase> {
+        // A score goes through every subtask with one seed, and gains nothing by the same input
+        // twice.
         let mut rng = Rng(self.seed ^ ((self.subtask.number as u64) << 56));
         (0..self.total).map(move |index| {
-            let draft = match index.checked_sub(self.smaller_cases()) {
-                None => self.smaller_draft(&mut rng, index),
-                Some(turn) => self.largest_draft(&mut rng, turn),
+            let spec = match index.checked_sub(self.smaller_cases()) {
+                None => self.smaller_spec(&mut rng, index),
+                Some(turn) => self.largest_spec(&mut rng, turn),
             };
-            draft.into_case(index + 1, self.subtask, rng.bits())
+            spec.into_case(index + 1, self.subtask, rng.bits())
         })
     }
 
     /// How many cases come before the largest ones.
     fn smaller_cases(self) -> usize {
-        // Every purpose, if that takes at most a third of the run. A long run goes round them again.
-        let wanted = PURPOSES.len().max(self.total / 15);
+        // All of them, if that takes at most a third of the run. A long run repeats them.
+        let wanted = LARGE_CASES.len().max(self.total / 15);
         self.total - wanted.min(self.total.div_ceil(3))
     }
 
-    fn smaller_draft(self, rng: &mut Rng, index: usize) -> Draft {
+    fn smaller_spec(self, rng: &mut Rng, index: usize) -> CaseSpec {
         let percent = 100 * index / self.smaller_cases();
         let count = growing_count(rng, index as u64, percent as u64).min(self.subtask.count as u64);
         let (pattern, rooms) = if percent < 25 {
@@ -81,13 +82,13 @@ impl Series {
         } else {
             (Pattern::Varied, varied_rooms(rng, count))
         };
-        Draft { pattern, count, rooms, is_mirrored: false }
+        CaseSpec { pattern, count, rooms, is_mirrored: false }
     }
 
-    fn largest_draft(self, rng: &mut Rng, turn: usize) -> Draft {
-        let Purpose { pattern, rooms, is_mirrored } = PURPOSES[turn % PURPOSES.len()];
+    fn largest_spec(self, rng: &mut Rng, turn: usize) -> CaseSpec {
+        let LargeCase { pattern, rooms, is_mirrored } = LARGE_CASES[turn % LARGE_CASES.len()];
         let count = self.subtask.count as u64;
-        Draft { pattern, count, rooms: rooms.pick(rng, count), is_mirrored }
+        CaseSpec { pattern, count, rooms: rooms.pick(rng, count), is_mirrored }
     }
 }
 
@@ -125,8 +126,8 @@ fn varied_rooms(rng: &mut Rng, count: u64) -> u64 {
     rng.pick(&choices)
 }
 
-impl Draft {
-    fn into_case(self, number: usize, subtask: Subtask, seed: u64) -> Case {
+impl CaseSpec {
+    fn into_case(self, number: usize, subtask: Subtask, seed: u64) -> TestCase {
         let rooms = self.rooms.clamp(1, self.count).min(subtask.rooms as u64);
         let pattern =
             if subtask.penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
@@ -140,15 +141,15 @@ impl Draft {
             meeting.penalty = meeting.penalty.min(subtask.penalty);
         }
         let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
-        Case { number, input, pattern: Some(pattern) }
+        TestCase { number, input, pattern: Some(pattern) }
     }
 }
 
 fn mirror_image([start, end, penalty]: Row) -> Row {
-    [TOP + 1 - end, TOP + 1 - start, penalty]
+    [MAX_VALUE + 1 - end, MAX_VALUE + 1 - start, penalty]
 }
 
-impl Case {
+impl TestCase {
     pub fn given(input: Instance) -> Self {
         Self { number: 1, input, pattern: None }
     }
@@ -158,7 +159,7 @@ impl Case {
     }
 
     pub fn fits_the_screen(&self) -> bool {
-        self.input.meetings().len() <= MOST_MEETINGS_SHOWN
+        self.input.meetings().len() <= MAX_MEETINGS_SHOWN
     }
 
     pub fn name(&self) -> String {
@@ -178,7 +179,7 @@ impl Case {
     }
 }
 
-impl fmt::Display for Case {
+impl fmt::Display for TestCase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.name(), self.summary())
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::varied;
 use crate::generate::haystack::{Haystack, Window};
-use crate::generate::rng::{Rng, Row, TOP};
+use crate::generate::rng::{MAX_VALUE, Rng, Row};
 use crate::generate::{Method, Shape};
 
 #[derive(Clone, Copy)]
@@ -14,8 +14,8 @@ pub enum Pattern {
     /// For tiny inputs: times and penalties are often equal, or at their limits.
     Mixed,
     Varied,
-    /// Each meeting displaces a kept one in every window that reaches it, going forwards. That is the
-    /// most work for the textbook method. Like every chain, it has 2N distinct times.
+    /// Each meeting displaces a kept one in every window that reaches it, going forwards. That is
+    /// the most work for the textbook method. Like every chain, it has 2N distinct times.
     RisingChain,
     /// The same, going backwards.
     FallingChain,
@@ -42,8 +42,8 @@ pub enum Pattern {
     CrowdOverPoints,
     /// The best window holds a few long, heavy meetings, and passes many light ones.
     Haystack(Window),
-    /// The best window holds K long meetings, and passes many that began before it opened. It trails
-    /// by K - 1 meetings, and needs no difference in penalties.
+    /// The best window holds K long meetings, and passes many that began before it opened. It
+    /// trails by K - 1 meetings, and needs no difference in penalties.
     LateStarters(Window),
     /// The last member of the best group comes after a pile of meetings that gain nothing for any
     /// window. Until then, its window never leads.
@@ -66,7 +66,7 @@ impl Pattern {
 
     /// `n` meetings, for `k` rooms.
     pub fn rows(self, rng: &mut Rng, n: u64, k: u64) -> Vec<Row> {
-        let step = TOP / n;
+        let step = MAX_VALUE / n;
         match self {
             Self::Shaped(shape) => shape.method.rows(rng, n),
             Self::Mixed => Method::Mixed.rows(rng, n),
@@ -74,13 +74,15 @@ impl Pattern {
             Self::RisingChain => each(n, |i| link(i, step * i + rng.between(1, step))),
             Self::FallingChain => each(n, |i| link(i, step * (n - 1 - i) + rng.between(1, step))),
             Self::RandomChain => each(n, |i| link(i, rng.any())),
-            Self::HeavyChain => each(n, |i| link(i, TOP)),
-            Self::HeavyPile => each(n, |_| [rng.between(1, TOP / 2), TOP - rng.between(0, 9), TOP]),
-            Self::HeavyApart => each(n, |i| apart(i, TOP)),
-            Self::OneOnTop => each(n, |i| apart(i, if i == n - 1 { 1 } else { TOP })),
+            Self::HeavyChain => each(n, |i| link(i, MAX_VALUE)),
+            Self::HeavyPile => each(n, |_| {
+                [rng.between(1, MAX_VALUE / 2), MAX_VALUE - rng.between(0, 9), MAX_VALUE]
+            }),
+            Self::HeavyApart => each(n, |i| apart(i, MAX_VALUE)),
+            Self::OneOnTop => each(n, |i| apart(i, if i == n - 1 { 1 } else { MAX_VALUE })),
             Self::OneAtEachEnd => one_at_each_end(n),
-            Self::OneTime => each(n, |_| [TOP, TOP, rng.any()]),
-            Self::Nested => each(n, |i| [n - i, n + 1 + i, TOP / 2 + i + rng.between(0, 9)]),
+            Self::OneTime => each(n, |_| [MAX_VALUE, MAX_VALUE, rng.any()]),
+            Self::Nested => each(n, |i| [n - i, n + 1 + i, MAX_VALUE / 2 + i + rng.between(0, 9)]),
             Self::Crossed => crossed(rng, n),
             Self::CrowdOverChain => crowd_over_chain(rng, n),
             Self::CrowdOverPoints => crowd_over_points(n, k),
@@ -132,14 +134,14 @@ fn apart(i: u64, penalty: u64) -> Row {
 
 fn one_at_each_end(n: u64) -> Vec<Row> {
     let last = n - 2;
-    let mut rows = each(n - 1, |i| apart(i, if i == 0 || i == last { 1 } else { TOP }));
+    let mut rows = each(n - 1, |i| apart(i, if i == 0 || i == last { 1 } else { MAX_VALUE }));
     rows.push([1, 2 * last + 1, 1]);
     rows
 }
 
 fn crossed(rng: &mut Rng, n: u64) -> Vec<Row> {
     let length = n + 3;
-    let mut rows = each(3, |i| [2 + i * length, 1 + (i + 1) * length, TOP]);
+    let mut rows = each(3, |i| [2 + i * length, 1 + (i + 1) * length, MAX_VALUE]);
     for i in 3..n {
         let inside_middle = length + i;
         let penalty = rng.between(1, 100);
@@ -153,9 +155,13 @@ fn crossed(rng: &mut Rng, n: u64) -> Vec<Row> {
 }
 
 fn crowd_over_chain(rng: &mut Rng, n: u64) -> Vec<Row> {
-    let mut rows = each(n - n / 2, |i| link(i, rng.between(1, TOP / 10)));
+    let mut rows = each(n - n / 2, |i| link(i, rng.between(1, MAX_VALUE / 10)));
     for i in 0..n / 2 {
-        rows.push([n / 10 + rng.between(1, 9), n + 2 * i + 1, rng.between(TOP / 2, TOP)]);
+        rows.push([
+            n / 10 + rng.between(1, 9),
+            n + 2 * i + 1,
+            rng.between(MAX_VALUE / 2, MAX_VALUE),
+        ]);
     }
     rows
 }
@@ -163,9 +169,9 @@ fn crowd_over_chain(rng: &mut Rng, n: u64) -> Vec<Row> {
 /// `k` is below half of `n`.
 fn crowd_over_points(n: u64, k: u64) -> Vec<Row> {
     let points = n - k;
-    let light = (k * TOP - 1) / points;
+    let light = (k * MAX_VALUE - 1) / points;
     let mut rows = each(points, |i| apart(i, light));
-    rows.extend(each(k, |i| [1, 2 * points + 1 + i, TOP]));
+    rows.extend(each(k, |i| [1, 2 * points + 1 + i, MAX_VALUE]));
     rows
 }
 
@@ -186,19 +192,19 @@ fn late_starters(n: u64, k: u64, window: Window) -> Vec<Row> {
 
     let anchor_starts = 2 * n;
     let anchor_ends = 3 * n;
-    let mut rows = each(before, |i| apart(i, TOP));
-    rows.push([anchor_starts, anchor_ends, TOP]);
-    rows.extend(each(crossing, |i| [anchor_starts + i, anchor_ends + 1 + i, TOP]));
-    rows.extend(each(k, |i| [anchor_ends + 1, anchor_ends + n + i, TOP]));
-    rows.extend(each(outside - before, |i| apart(3 * n + i, TOP)));
+    let mut rows = each(before, |i| apart(i, MAX_VALUE));
+    rows.push([anchor_starts, anchor_ends, MAX_VALUE]);
+    rows.extend(each(crossing, |i| [anchor_starts + i, anchor_ends + 1 + i, MAX_VALUE]));
+    rows.extend(each(k, |i| [anchor_ends + 1, anchor_ends + n + i, MAX_VALUE]));
+    rows.extend(each(outside - before, |i| apart(3 * n + i, MAX_VALUE)));
     rows
 }
 
-/// Keeping the bridge is worth `k` heavy meetings. Keeping the anchor before it and the last meeting
-/// instead is worth 1 more. The pile starts with the last meeting, and ends before it.
-/// `k` is at most `n - 3`.
+/// Keeping the bridge is worth `k` heavy meetings. Keeping the anchor before it and the last
+/// meeting instead is worth 1 more. The pile starts with the last meeting, and ends before it. `k`
+/// is at most `n - 3`.
 fn useless_pile(rng: &mut Rng, n: u64, k: u64) -> Vec<Row> {
-    let heavy = 2 * rng.between(TOP / 4, TOP / 2);
+    let heavy = 2 * rng.between(MAX_VALUE / 4, MAX_VALUE / 2);
     let anchor = [1, 2, heavy / 2];
     let bridge = [1, 4, heavy];
     let last = [3, 5 + n, heavy / 2 + 1];

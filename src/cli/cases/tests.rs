@@ -7,8 +7,8 @@ mod shortcuts;
 
 use std::collections::HashSet;
 
+use super::large::LARGE_CASES;
 use super::pattern::Pattern;
-use super::purposes::PURPOSES;
 use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::validate::strict;
 use crate::contest::Subtask;
@@ -34,7 +34,7 @@ pub fn assert_valid(case: &Instance) {
 /// Those of `--score`, which has the shorter of the two default series.
 fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
     let total = DEFAULT_CASES_TO_SCORE;
-    cases(total, subtask, seed).skip(total - PURPOSES.len()).collect()
+    cases(total, subtask, seed).skip(total - LARGE_CASES.len()).collect()
 }
 
 #[test]

@@ -1,13 +1,13 @@
 //! Random meetings, for the mistakes that nobody foresaw.
 //!
-//! Any one kind of input hides most such mistakes. So each input draws each of its traits by itself,
-//! and a few hundred inputs meet nearly every combination.
+//! Any one kind of input hides most such mistakes. So each input draws each of its traits by
+//! itself, and a few hundred inputs meet nearly every combination.
 
-use crate::generate::rng::{Rng, Row, TOP};
+use crate::generate::rng::{MAX_VALUE, Rng, Row};
 
 /// Meetings start within this time. They last at most as long, and a grid moves an end by less
 /// than that, so all times stay within the contest's.
-const SPAN: u64 = TOP / 5;
+const SPAN: u64 = MAX_VALUE / 5;
 
 /// What the meetings of one input have in common.
 struct Traits {
@@ -91,7 +91,7 @@ impl Traits {
         match self.penalties {
             Penalties::UpTo(most) => rng.between(1, most),
             Penalties::OfEveryMagnitude => rng.any_magnitude(),
-            Penalties::NearlyEqual => TOP - rng.between(0, 100),
+            Penalties::NearlyEqual => MAX_VALUE - rng.between(0, 100),
             Penalties::ByLength => roughly(rng, end - start),
             Penalties::Rising => roughly(rng, start),
             Penalties::Falling => roughly(rng, SPAN - start),
@@ -108,7 +108,7 @@ impl Penalties {
     const ALL: [Self; 8] = [
         Self::UpTo(1),
         Self::UpTo(10),
-        Self::UpTo(TOP),
+        Self::UpTo(MAX_VALUE),
         Self::OfEveryMagnitude,
         Self::NearlyEqual,
         Self::ByLength,

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use crate::cli::echo;
 use crate::input::field::Field;
-use crate::input::kind::{Kind, kind_of};
+use crate::input::kind::{LineKind, kind_of};
 use crate::input::lines::Lines;
 use crate::input::{Origin, ReadError, token};
 
@@ -23,9 +23,9 @@ pub fn read(mut source: impl Read) -> Result<u64, ReadError> {
 }
 
 fn parse_short(bytes: &[u8]) -> Result<u64, ReadError> {
-    parse(bytes).or_else(|fault| {
-        let mut as_utf16 = UTF16_MARKS.iter().map(|mark| parse(mark.chain(bytes)));
-        as_utf16.find(Result::is_ok).unwrap_or(Err(fault))
+    parse(bytes).or_else(|error| {
+        let mut as_utf16 = UTF16_MARKS.iter().map(|keyword| parse(keyword.chain(bytes)));
+        as_utf16.find(Result::is_ok).unwrap_or(Err(error))
     })
 }
 
@@ -33,27 +33,27 @@ fn parse(mut source: impl Read) -> Result<u64, ReadError> {
     let mut lines = Lines::new(&mut source, Origin::Stream)?;
     let mut answer = None;
     // If no number comes, the first title was probably meant as one.
-    let mut fault_of_title = None;
+    let mut error_of_title = None;
     while lines.advance()? {
         let kind = kind_of(&lines.text, Field::Count);
-        if kind == Kind::Blank {
+        if kind == LineKind::Blank {
             continue;
         }
-        let is_title = kind == Kind::Title || is_marker(&lines.text);
-        let fault = |cause| ReadError::invalid(lines.number, cause);
+        let is_title = kind == LineKind::Title || is_marker(&lines.text);
+        let error = |cause| ReadError::invalid(lines.number, cause);
         for (_, token) in token::tokens(&lines.text) {
             if answer.is_some() {
                 let stray = echo::token(token.chars());
-                return Err(fault(format!("stray text {stray} after the answer")));
+                return Err(error(format!("stray text {stray} after the answer")));
             }
             if !is_title {
-                answer = Some(token::number(token, u64::MAX).map_err(fault)?);
-            } else if fault_of_title.is_none() {
-                fault_of_title = token::number(token, u64::MAX).map_err(fault).err();
+                answer = Some(token::number(token, u64::MAX).map_err(error)?);
+            } else if error_of_title.is_none() {
+                error_of_title = token::number(token, u64::MAX).map_err(error).err();
             }
         }
     }
-    answer.ok_or(fault_of_title.unwrap_or(ReadError::invalid(1, "the answer is empty")))
+    answer.ok_or(error_of_title.unwrap_or(ReadError::invalid(1, "the answer is empty")))
 }
 
 /// A grader's marker may start with a digit, as `7f3a9c1e-55aa` does. It is text with no number in

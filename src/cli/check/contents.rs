@@ -1,4 +1,4 @@
-//! What a file holds. A look at its start tells most files apart, so large ones cost little.
+//! What a file holds. Sniffing its start tells most files apart, so large ones cost little.
 
 use std::fs;
 use std::io::{self, Read, Seek, SeekFrom};
@@ -6,23 +6,23 @@ use std::io::{self, Read, Seek, SeekFrom};
 use super::answer;
 use super::tree::File;
 use crate::input::field::Field;
-use crate::input::kind::{Kind, kind_of};
+use crate::input::kind::{LineKind, kind_of};
 use crate::input::lines::Lines;
 use crate::input::{Origin, ReadError, token};
 use crate::instance::Instance;
 use crate::meeting::MAX_MEETINGS;
 
-/// A look reads this much of a file, and more for the meetings that the file announces.
+/// Sniffing reads this much of a file, and more for the meetings that the file announces.
 const START_BYTES: u64 = 64 << 10;
 const BYTES_PER_MEETING: u64 = 128;
 const HEAD_BYTES: u64 = 4 << 10;
 /// With more text than this before its numbers, a large file is a note or a source.
-const MOST_TITLE_BYTES: usize = 1 << 10;
+const MAX_TITLE_BYTES: usize = 1 << 10;
 /// How a script starts, a program for Linux, a Mac or Windows, and a library.
 const PROGRAM_STARTS: [&[u8]; 5] = [b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ", b"!<arch>"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Holding {
+pub enum ContentKind {
     Input,
     Answer,
     /// It starts with a line of numbers, or has no words, but it is neither of those.
@@ -38,7 +38,7 @@ pub enum Holding {
 
 /// What the start of a file is like.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Opening {
+enum FileStart {
     /// A line of data, whose first number would be N.
     Numbers {
         count: u64,
@@ -51,72 +51,72 @@ enum Opening {
 
 /// A small file is read whole. So is one that `is_named_as_data`, if it starts as data may. Of any
 /// other, we only ask whether it is an input with few comments.
-pub fn look(file: &File, is_named_as_data: bool) -> Holding {
-    try_to_look(file, is_named_as_data).unwrap_or(Holding::Unreadable)
+pub fn sniff(file: &File, is_named_as_data: bool) -> ContentKind {
+    try_to_sniff(file, is_named_as_data).unwrap_or(ContentKind::Unreadable)
 }
 
-fn try_to_look(file: &File, is_named_as_data: bool) -> Result<Holding, ReadError> {
-    let source = Source::open(file)?;
-    let opening = opening_of(&mut source.first(START_BYTES).map_err(ReadError::Io)?)?;
-    let is_large_text = source.size > START_BYTES && opening == Opening::Other;
+fn try_to_sniff(file: &File, is_named_as_data: bool) -> Result<ContentKind, ReadError> {
+    let source = SniffedFile::open(file)?;
+    let start = start_of(&mut source.first(START_BYTES).map_err(ReadError::Io)?)?;
+    let is_large_text = source.size > START_BYTES && start == FileStart::Other;
 
     let data = if source.size <= HEAD_BYTES || (is_named_as_data && !is_large_text) {
         source.as_answer().or_else(|| source.as_input(source.size))
-    } else if let Opening::Numbers { count, .. } = opening {
+    } else if let FileStart::Numbers { count, .. } = start {
         source.as_input(START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING)
     } else {
         None
     };
-    Ok(data.unwrap_or_else(|| as_no_data(&source.head, opening)))
+    Ok(data.unwrap_or_else(|| as_no_data(&source.head, start)))
 }
 
-fn opening_of(start: &mut dyn Read) -> Result<Opening, ReadError> {
+fn start_of(start: &mut dyn Read) -> Result<FileStart, ReadError> {
     let mut lines = Lines::new(start, Origin::Stream)?;
     let mut title_bytes = 0;
     while lines.advance()? {
         // In prose, most lines are told by their first letter, which is much quicker.
-        if title_bytes > MOST_TITLE_BYTES && lines.text.starts_with(char::is_alphabetic) {
+        if title_bytes > MAX_TITLE_BYTES && lines.text.starts_with(char::is_alphabetic) {
             continue;
         }
         match kind_of(&lines.text, Field::Count) {
-            Kind::Blank | Kind::Comment => {}
-            Kind::Title => title_bytes += lines.text.len(),
-            Kind::Numbers | Kind::Disguised => {
-                let Some(count) = first_number(&lines.text) else { return Ok(Opening::Other) };
-                return Ok(Opening::Numbers { count, has_title: title_bytes > 0 });
+            LineKind::Blank | LineKind::Comment => {}
+            LineKind::Title => title_bytes += lines.text.len(),
+            LineKind::Numbers | LineKind::Ambiguous => {
+                let Some(count) = first_number(&lines.text) else { return Ok(FileStart::Other) };
+                return Ok(FileStart::Numbers { count, has_title: title_bytes > 0 });
             }
         }
     }
-    Ok(if title_bytes > MOST_TITLE_BYTES { Opening::Other } else { Opening::Comments })
+    Ok(if title_bytes > MAX_TITLE_BYTES { FileStart::Other } else { FileStart::Comments })
 }
 
 fn first_number(line: &str) -> Option<u64> {
     token::tokens(line).next()?.1.parse().ok()
 }
 
-fn as_no_data(head: &[u8], opening: Opening) -> Holding {
+fn as_no_data(head: &[u8], start: FileStart) -> ContentKind {
     if PROGRAM_STARTS.iter().any(|start| head.starts_with(start)) {
-        Holding::Program
-    } else if matches!(opening, Opening::Numbers { has_title: false, .. }) {
-        Holding::OtherNumbers
+        ContentKind::Program
+    } else if matches!(start, FileStart::Numbers { has_title: false, .. }) {
+        ContentKind::OtherNumbers
     } else if String::from_utf8_lossy(head).contains(char::is_alphabetic) {
-        Holding::Text
+        ContentKind::Text
     } else if head.is_ascii() && head.iter().any(u8::is_ascii_digit) {
-        Holding::OtherNumbers
+        ContentKind::OtherNumbers
     } else {
-        Holding::Other
+        ContentKind::Other
     }
 }
 
 /// A file that is read several times from its start. Most readings end within its head.
-struct Source {
+struct SniffedFile {
     head: Vec<u8>,
     file: fs::File,
-    /// What it claims. No look goes further, since some of the system's files claim 0 and never end.
+    /// What it claims. We read no further, since some of the system's files claim 0 and never end.
     size: u64,
 }
 
-impl Source {
+impl SniffedFile {
     fn open(file: &File) -> Result<Self, ReadError> {
         let file = file.open()?;
         let size = file.metadata().map_err(ReadError::Io)?.len();
@@ -132,11 +132,11 @@ impl Source {
         Ok(self.head.chain(&self.file).take(bytes.min(self.size)))
     }
 
-    fn as_answer(&self) -> Option<Holding> {
-        answer::read(self.first(self.size).ok()?).ok().map(|_| Holding::Answer)
+    fn as_answer(&self) -> Option<ContentKind> {
+        answer::read(self.first(self.size).ok()?).ok().map(|_| ContentKind::Answer)
     }
 
-    fn as_input(&self, most_bytes: u64) -> Option<Holding> {
-        Instance::read(self.first(most_bytes).ok()?).ok().map(|_| Holding::Input)
+    fn as_input(&self, most_bytes: u64) -> Option<ContentKind> {
+        Instance::read(self.first(most_bytes).ok()?).ok().map(|_| ContentKind::Input)
     }
 }

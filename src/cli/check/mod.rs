@@ -1,17 +1,17 @@
 //! `check`: replay input files against their answer files.
 //!
 //! 1. [`walk`] lists each folder once, which gives a [`tree`].
-//! 2. [`pairing`] finds each [`link`] from an input to an answer, by their [`name`]s alone.
-//! 3. [`evidence`] decides which links make a case. It looks at the [`contents`] where names leave a
-//!    doubt.
+//! 2. [`pairing`] finds each [`candidate`] pair of an input and an answer, by their [`name`]s
+//!    alone.
+//! 3. [`classifier`] decides which candidates make a case. It sniffs the [`contents`] where names
+//!    leave a doubt.
 //! 4. [`survey`] puts the cases in order, and lists all test data that they leave over.
 //! 5. [`replay`] solves each case, and compares the result with each [`answer`].
 
 mod answer;
+mod candidate;
+mod classifier;
 mod contents;
-mod evidence;
-mod link;
-mod listing;
 mod name;
 mod pairing;
 mod replay;
@@ -24,7 +24,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 
 use super::streams;
-use replay::Case;
+use replay::StoredCase;
 use replay::Verdict;
 use survey::Survey;
 
@@ -40,12 +40,12 @@ pub fn run(args: &Args) -> Result<()> {
     let outcome = replay_all(cases);
     // After the count, they cannot scroll out of sight.
     for note in unchecked {
-        streams::say_as_program(&note.to_string());
+        streams::eprint_as_program(&note.to_string());
     }
     outcome
 }
 
-fn replay_all(cases: Vec<Result<Case>>) -> Result<()> {
+fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
     let total = cases.len();
     ensure!(total > 0, "found no NAME.in file, or other input with an answer, to check");
 

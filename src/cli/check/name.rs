@@ -1,4 +1,4 @@
-//! The name of a file or folder, and the *marks* in it: the words that say input or answer.
+//! The name of a file or folder, and the *keywords* in it: the words that say input or answer.
 
 use std::ffi::OsStr;
 
@@ -9,14 +9,14 @@ pub enum Side {
 }
 
 #[derive(Clone, Copy)]
-pub struct Mark {
+pub struct Keyword {
     pub side: Side,
-    pub form: Form,
+    pub form: KeywordForm,
 }
 
-/// People pair marks of one form: `in` with `out`, and `input` with `output`.
+/// People pair keywords of one form: `in` with `out`, and `input` with `output`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum KeywordForm {
     /// Single letters also number tests and name problems, so they are weaker than the words.
     Letter,
     Short,
@@ -24,7 +24,7 @@ pub enum Form {
     Plural,
 }
 
-/// These are marks even inside a longer word, as in `myinput`.
+/// These are keywords even inside a longer word, as in `myinput`.
 const UNMISTAKABLE: [&str; 2] = ["input", "output"];
 /// They say nothing of a file, except that it holds data.
 const DATA_WORDS: [&str; 2] = ["txt", "dat"];
@@ -32,24 +32,24 @@ const DATA_WORDS: [&str; 2] = ["txt", "dat"];
 const EDITORS_FILES: [(&str, &str); 7] =
     [("", "~"), ("", ".bak"), (".", ".swp"), (".#", ""), ("#", "#"), (".~lock.", "#"), ("~$", "")];
 
-impl Mark {
+impl Keyword {
     fn of(word: &str) -> Option<Self> {
         let (side, form) = match word {
-            "i" => (Side::Input, Form::Letter),
-            "in" | "inp" => (Side::Input, Form::Short),
-            "input" => (Side::Input, Form::Long),
-            "inputs" => (Side::Input, Form::Plural),
-            "o" | "a" => (Side::Answer, Form::Letter),
-            "out" | "ans" | "ok" | "sol" => (Side::Answer, Form::Short),
-            "output" | "answer" | "expected" | "expect" => (Side::Answer, Form::Long),
-            "outputs" | "answers" => (Side::Answer, Form::Plural),
+            "i" => (Side::Input, KeywordForm::Letter),
+            "in" | "inp" => (Side::Input, KeywordForm::Short),
+            "input" => (Side::Input, KeywordForm::Long),
+            "inputs" => (Side::Input, KeywordForm::Plural),
+            "o" | "a" => (Side::Answer, KeywordForm::Letter),
+            "out" | "ans" | "ok" | "sol" => (Side::Answer, KeywordForm::Short),
+            "output" | "answer" | "expected" | "expect" => (Side::Answer, KeywordForm::Long),
+            "outputs" | "answers" => (Side::Answer, KeywordForm::Plural),
             _ => return None,
         };
         Some(Self { side, form })
     }
 
     pub fn is_word(self) -> bool {
-        self.form != Form::Letter
+        self.form != KeywordForm::Letter
     }
 }
 
@@ -64,7 +64,7 @@ pub struct Name {
 pub struct Piece<'a> {
     pub spelled: &'a str,
     pub lower: &'a str,
-    pub mark: Option<Mark>,
+    pub keyword: Option<Keyword>,
 }
 
 impl Name {
@@ -82,28 +82,28 @@ impl Name {
             let lower = first_piece(&self.lower[start..])?;
             let spelled = &self.spelled[start..start + lower.len()];
             start += lower.len();
-            Some(Piece { spelled, lower, mark: Mark::of(lower) })
+            Some(Piece { spelled, lower, keyword: Keyword::of(lower) })
         })
     }
 
-    pub fn marks(&self) -> impl Iterator<Item = Mark> {
-        self.pieces().filter_map(|piece| piece.mark)
+    pub fn keywords(&self) -> impl Iterator<Item = Keyword> {
+        self.pieces().filter_map(|piece| piece.keyword)
     }
 
     pub fn has_word_for(&self, side: Side) -> bool {
-        self.marks().any(|mark| mark.side == side && mark.is_word())
+        self.keywords().any(|keyword| keyword.side == side && keyword.is_word())
     }
 
     /// What it shares with its partners' names: both `1.in` and `1.OUT` give `1./`.
-    pub fn outline(&self) -> String {
-        self.pieces().map(|piece| if piece.mark.is_some() { "/" } else { piece.lower }).collect()
+    pub fn template(&self) -> String {
+        self.pieces().map(|piece| if piece.keyword.is_some() { "/" } else { piece.lower }).collect()
     }
 
     /// Whether it is nothing but a test's name, as `01`, `4.out` and `input7.txt` are.
     pub fn is_numbered(&self) -> bool {
         let is_other_word = |piece: Piece| {
             piece.lower.starts_with(is_letter)
-                && piece.mark.is_none()
+                && piece.keyword.is_none()
                 && !DATA_WORDS.contains(&piece.lower)
         };
         self.lower.contains(|c: char| c.is_ascii_digit()) && !self.pieces().any(is_other_word)
@@ -114,9 +114,9 @@ impl Name {
     pub fn is_like_a_tests(&self) -> bool {
         let extension = self.lower.rsplit_once('.').map_or("", |(_, extension)| extension);
         let is_foreign = extension.starts_with(is_letter)
-            && Mark::of(extension).is_none()
+            && Keyword::of(extension).is_none()
             && !DATA_WORDS.contains(&extension);
-        self.is_numbered() || (self.marks().any(Mark::is_word) && !is_foreign)
+        self.is_numbered() || (self.keywords().any(Keyword::is_word) && !is_foreign)
     }
 
     pub fn is_an_editors(&self) -> bool {
@@ -129,11 +129,13 @@ impl Name {
         self.spelled.strip_suffix(".in").is_some_and(|stem| !stem.is_empty())
     }
 
-    /// This name with `.in` added, and with `.in` for its ending. Either may stand for a name that
-    /// does not say that it is an input's: `01` is answered by `01.a`, and `001.dat` by `001.ans`.
-    pub fn stand_ins(&self) -> impl Iterator<Item = Self> {
-        let is_plain = |(_, ending): &(&str, &str)| {
-            ending.chars().all(is_letter) && Mark::of(&ending.to_ascii_lowercase()).is_none()
+    /// This name with `.in` added, and with `.in` for its extension. Either may stand for a name
+    /// that does not say that it is an input's: `01` is answered by `01.a`, and `001.dat` by
+    /// `001.ans`.
+    pub fn implied_input_names(&self) -> impl Iterator<Item = Self> {
+        let is_plain = |(_, extension): &(&str, &str)| {
+            extension.chars().all(is_letter)
+                && Keyword::of(&extension.to_ascii_lowercase()).is_none()
         };
         let stem = self.spelled.rsplit_once('.').filter(is_plain).map(|(stem, _)| stem);
         let stems = [self.spelled.as_str()].into_iter().chain(stem);
@@ -148,13 +150,13 @@ fn is_letter(c: char) -> bool {
 fn first_piece(text: &str) -> Option<&str> {
     let is_word = is_letter(text.chars().next()?);
     let run = &text[..text.find(|c| is_letter(c) != is_word).unwrap_or(text.len())];
-    // A short run has no room for a mark and more.
-    if run.len() <= "input".len() || Mark::of(run).is_some() {
+    // A short run has no room for a keyword and more.
+    if run.len() <= "input".len() || Keyword::of(run).is_some() {
         return Some(run);
     }
-    if let Some(mark) = UNMISTAKABLE.into_iter().find(|mark| run.starts_with(mark)) {
-        return Some(mark);
+    if let Some(keyword) = UNMISTAKABLE.into_iter().find(|keyword| run.starts_with(keyword)) {
+        return Some(keyword);
     }
-    let next_mark = UNMISTAKABLE.into_iter().filter_map(|mark| run.find(mark)).min();
-    Some(&run[..next_mark.unwrap_or(run.len())])
+    let next_keyword = UNMISTAKABLE.into_iter().filter_map(|keyword| run.find(keyword)).min();
+    Some(&run[..next_keyword.unwrap_or(run.len())])
 }

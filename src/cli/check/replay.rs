@@ -12,7 +12,7 @@ use crate::cli::{echo, progress, streams};
 use crate::input::Origin;
 
 /// An input, and the answers that must all match.
-pub struct Case {
+pub struct StoredCase {
     pub input: File,
     pub answers: Vec<File>,
 }
@@ -35,7 +35,7 @@ pub struct Answer {
     penalty: u64,
 }
 
-pub fn replay(case: Case) -> Result<Verdict> {
+pub fn replay(case: StoredCase) -> Result<Verdict> {
     let answers = case.answers.into_iter().map(read_answer).collect::<Result<Vec<_>>>()?;
     let solved = solve_input(case.input)?;
     Ok(match answers.into_iter().find(|answer| answer.penalty != solved.penalty) {
@@ -60,11 +60,11 @@ fn solve_input(file: File) -> Result<Solved> {
 }
 
 impl Answer {
-    /// Its ending alone, if that is all that tells it from `input`.
+    /// Its extension alone, if that is all that tells it from `input`.
     fn name_beside(&self, input: &Path) -> String {
         match self.path.extension() {
-            Some(ending) if input.with_extension(ending) == self.path => {
-                format!(".{}", echo::name(ending))
+            Some(extension) if input.with_extension(extension) == self.path => {
+                format!(".{}", echo::name(extension))
             }
             _ => echo::name(&self.path),
         }

@@ -8,10 +8,10 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
 
-use super::evidence::Evidence;
-use super::replay::Case;
+use super::classifier::Classifier;
+use super::replay::StoredCase;
 use super::tree::{File, FileId, Tree};
-use super::walk::{self, Find, Root};
+use super::walk::{self, Root, WalkEntry};
 use crate::cli::echo;
 
 const FIXTURES: &str = "it tests a checker or a validator";
@@ -21,7 +21,7 @@ const NO_TEST_FILE: &str = "not a test file; to test a solution, use `meeting-ro
 #[derive(Default)]
 pub struct Survey {
     /// An error is what fails before it can be replayed.
-    pub cases: Vec<Result<Case>>,
+    pub cases: Vec<Result<StoredCase>>,
     pub unchecked: Vec<Unchecked>,
 }
 
@@ -41,7 +41,7 @@ impl Survey {
     pub fn of(paths: &[PathBuf]) -> Self {
         let (tree, roots) = walk::walk(paths);
         let given = roots.iter().flat_map(Root::files).collect();
-        let mut statuses = Statuses::decide(&Evidence::of(&tree), &given);
+        let mut statuses = Statuses::decide(&Classifier::of(&tree), &given);
         let mut survey = Self::default();
         for root in roots {
             survey.enter_root(root, &tree, &mut statuses);
@@ -51,8 +51,8 @@ impl Survey {
 
     /// Takes each status that it enters, so a file that was given twice is entered once.
     fn enter_root(&mut self, Root { path, finds }: Root, tree: &Tree, statuses: &mut Statuses) {
-        let is_accounted = |find: &Find| match find {
-            Find::File(file) => statuses.accounted.contains(&tree.files[*file].original),
+        let is_accounted = |find: &WalkEntry| match find {
+            WalkEntry::File(file) => statuses.accounted.contains(&tree.files[*file].original),
             _ => true,
         };
         if !finds.iter().any(is_accounted) {
@@ -61,14 +61,14 @@ impl Survey {
         }
         for find in finds {
             match find {
-                Find::File(file) => {
+                WalkEntry::File(file) => {
                     if let Some(status) = statuses.of_file.remove(&file) {
                         self.enter_file(tree.files[file].clone(), status, tree);
                     }
                 }
-                Find::Fixtures(path) => self.list(path, Some(FIXTURES.into())),
-                Find::Unreadable(error) => self.cases.push(Err(error)),
-                Find::Repeat => {}
+                WalkEntry::Fixtures(path) => self.list(path, Some(FIXTURES.into())),
+                WalkEntry::Unreadable(error) => self.cases.push(Err(error)),
+                WalkEntry::Repeat => {}
             }
         }
     }
@@ -77,7 +77,7 @@ impl Survey {
         match status {
             Status::Paired(answers) => {
                 let answers = answers.iter().map(|&answer| tree.files[answer].clone()).collect();
-                self.cases.push(Ok(Case { input: file, answers }));
+                self.cases.push(Ok(StoredCase { input: file, answers }));
             }
             Status::Unanswered => {
                 let name = echo::name(file.path);
@@ -113,12 +113,12 @@ struct Statuses {
 
 impl Statuses {
     /// If linked folders give a file or a whole case several paths, the first stands for all.
-    fn decide(evidence: &Evidence, given: &BTreeSet<FileId>) -> Self {
-        let files = &evidence.tree.files;
+    fn decide(classifier: &Classifier, given: &BTreeSet<FileId>) -> Self {
+        let files = &classifier.tree.files;
         let mut statuses = Self::default();
         let mut cases = HashSet::new();
         for &input in given {
-            let answers = evidence.answers_of(input);
+            let answers = classifier.answers_of(input);
             let originals: Vec<FileId> =
                 [input].iter().chain(&answers).map(|&id| files[id].original).collect();
             if !answers.is_empty() && cases.insert(originals.clone()) {
@@ -131,7 +131,7 @@ impl Statuses {
                 continue;
             } else if files[id].name.is_always_a_case() {
                 Status::Unanswered
-            } else if evidence.looks_like_data(id) {
+            } else if classifier.looks_like_data(id) {
                 Status::Unchecked
             } else {
                 continue;

@@ -1,8 +1,11 @@
-//! The folders and files that are known. Not all of them were asked for: an input that was given
-//! alone needs its folder, and that folder's twins.
+//! The folders and files that are known, and how a folder is listed. Not all of them were asked
+//! for: an input that was given alone needs its folder, and that folder's siblings.
 
+use std::collections::HashMap;
+use std::ffi::{OsStr, OsString};
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::{fs, io};
 
 use super::name::Name;
@@ -20,7 +23,7 @@ pub struct Tree {
 }
 
 pub struct Folder {
-    /// Where it stands, and under which name. Twins have the same parent.
+    /// Where it stands, and under which name. Siblings have the same parent.
     pub parent: PathBuf,
     pub name: Name,
     /// In sorted order.
@@ -55,4 +58,75 @@ impl File {
         }
         fs::File::open(&self.path).map_err(ReadError::Io)
     }
+}
+
+/// It lists each folder once, however many paths lead to it.
+#[derive(Default)]
+pub struct Lister {
+    by_real_path: HashMap<PathBuf, Rc<Listing>>,
+}
+
+pub struct Listing {
+    pub real_path: PathBuf,
+    /// In sorted order.
+    pub entries: Vec<FolderEntry>,
+}
+
+pub struct FolderEntry {
+    pub name: OsString,
+    pub kind: EntryKind,
+}
+
+/// What an entry is, or leads to if it is a link.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum EntryKind {
+    Folder,
+    RegularFile,
+    Other,
+}
+
+impl Lister {
+    /// An empty path is the current folder.
+    pub fn list(&mut self, folder: &Path) -> io::Result<Rc<Listing>> {
+        let real_path = folder.join(".").canonicalize()?;
+        if let Some(listing) = self.by_real_path.get(&real_path) {
+            return Ok(listing.clone());
+        }
+        let entries = read_entries(&real_path)?;
+        let listing = Rc::new(Listing { real_path: real_path.clone(), entries });
+        self.by_real_path.insert(real_path, listing.clone());
+        Ok(listing)
+    }
+}
+
+fn read_entries(folder: &Path) -> io::Result<Vec<FolderEntry>> {
+    let mut entries = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name();
+        if !is_mac_metadata(&name) {
+            entries.push(FolderEntry { name, kind: kind_of(&entry).unwrap_or(EntryKind::Other) });
+        }
+    }
+    entries.sort_unstable_by(|a, b| a.name.cmp(&b.name));
+    Ok(entries)
+}
+
+/// A zip made on a Mac shadows each file with one of metadata.
+pub fn is_mac_metadata(name: &OsStr) -> bool {
+    name.eq_ignore_ascii_case("__MACOSX") || name.as_encoded_bytes().starts_with(b"._")
+}
+
+fn kind_of(entry: &fs::DirEntry) -> io::Result<EntryKind> {
+    let mut file_type = entry.file_type()?;
+    if file_type.is_symlink() {
+        file_type = entry.path().metadata()?.file_type();
+    }
+    Ok(if file_type.is_dir() {
+        EntryKind::Folder
+    } else if file_type.is_file() {
+        EntryKind::RegularFile
+    } else {
+        EntryKind::Other
+    })
 }

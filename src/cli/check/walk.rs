@@ -7,27 +7,28 @@ use std::rc::Rc;
 
 use anyhow::Context;
 
-use super::listing::{Kind, Lister, Listing, is_mac_shadow};
 use super::name::Name;
-use super::tree::{File, FileId, Folder, FolderId, Tree};
+use super::tree::{
+    EntryKind, File, FileId, Folder, FolderId, Lister, Listing, Tree, is_mac_metadata,
+};
 use crate::cli::echo;
 
 /// A path that was given, and what was found there, in sorted order.
 pub struct Root {
     pub path: PathBuf,
-    pub finds: Vec<Find>,
+    pub finds: Vec<WalkEntry>,
 }
 
 impl Root {
     pub fn files(&self) -> impl Iterator<Item = FileId> {
         self.finds.iter().filter_map(|find| match find {
-            Find::File(file) => Some(*file),
+            WalkEntry::File(file) => Some(*file),
             _ => None,
         })
     }
 }
 
-pub enum Find {
+pub enum WalkEntry {
     File(FileId),
     /// A folder that a package keeps to test its own tools.
     Fixtures(PathBuf),
@@ -47,8 +48,8 @@ struct Walker {
     /// The real paths of the folders entered so far, since links can form a loop.
     entered: HashSet<PathBuf>,
     /// Under the root at hand.
-    finds: Vec<Find>,
-    /// The folders that were given, or hold a file that was. Their twins lie outside the walk.
+    finds: Vec<WalkEntry>,
+    /// The folders that were given, or hold a file that was. Their siblings lie outside the walk.
     top_folders: Vec<FolderId>,
 }
 
@@ -66,7 +67,7 @@ pub fn walk(paths: &[PathBuf]) -> (Tree, Vec<Root>) {
         walker.note_failure(path, outcome);
         roots.push(Root { path: path.clone(), finds: std::mem::take(&mut walker.finds) });
     }
-    walker.add_twins_of_top_folders();
+    walker.add_siblings_of_top_folders();
     (walker.tree, roots)
 }
 
@@ -74,7 +75,7 @@ impl Walker {
     fn visit_given(&mut self, path: &Path) -> anyhow::Result<()> {
         // A mistyped path must fail.
         path.symlink_metadata()?;
-        if path.file_name().is_some_and(is_mac_shadow) {
+        if path.file_name().is_some_and(is_mac_metadata) {
             return Ok(());
         }
         if path.is_dir() {
@@ -84,27 +85,27 @@ impl Walker {
             let parent = path.parent().unwrap_or(Path::new(""));
             let folder = self.add_folder(parent).context("cannot list its folder")?.id;
             self.top_folders.push(folder);
-            self.finds.extend(self.find_file(folder, path).map(Find::File));
+            self.finds.extend(self.find_file(folder, path).map(WalkEntry::File));
         }
         Ok(())
     }
 
     fn visit_folder(&mut self, path: &Path) -> anyhow::Result<()> {
         if self.holds_fixtures(path) {
-            self.finds.push(Find::Fixtures(path.into()));
+            self.finds.push(WalkEntry::Fixtures(path.into()));
             return Ok(());
         }
         let KnownFolder { id, listing } = self.add_folder(path)?;
         let mut files = self.tree.folders[id].files.clone();
         if !self.entered.insert(listing.real_path.clone()) {
-            // Under this path, its files may have another twin folder. What lies deeper cannot, so
-            // a loop of links ends here.
+            // Under this path, its files may have another sibling folder. What lies deeper cannot,
+            // so a loop of links ends here.
             self.note_files(files);
-            self.finds.push(Find::Repeat);
+            self.finds.push(WalkEntry::Repeat);
             return Ok(());
         }
         for entry in &listing.entries {
-            if entry.kind == Kind::Folder {
+            if entry.kind == EntryKind::Folder {
                 let child = path.join(&entry.name);
                 let outcome = self.visit_folder(&child);
                 self.note_failure(&child, outcome);
@@ -118,12 +119,12 @@ impl Walker {
     /// An editor's file counts only if the user names it.
     fn note_files(&mut self, files: impl IntoIterator<Item = FileId>) {
         let wanted = files.into_iter().filter(|&file| !self.tree.files[file].name.is_an_editors());
-        self.finds.extend(wanted.map(Find::File));
+        self.finds.extend(wanted.map(WalkEntry::File));
     }
 
     fn note_failure(&mut self, path: &Path, outcome: anyhow::Result<()>) {
         if let Err(error) = outcome {
-            self.finds.push(Find::Unreadable(error.context(echo::name(path))));
+            self.finds.push(WalkEntry::Unreadable(error.context(echo::name(path))));
         }
     }
 
@@ -137,14 +138,14 @@ impl Walker {
         let first_file = self.tree.files.len();
         let first_original =
             *self.first_files.entry(listing.real_path.clone()).or_insert(first_file);
-        let files = listing.entries.iter().filter(|entry| entry.kind != Kind::Folder);
+        let files = listing.entries.iter().filter(|entry| entry.kind != EntryKind::Folder);
         for (entry, original) in files.zip(first_original..) {
             self.tree.files.push(File {
                 path: path.join(&entry.name),
                 name: Name::new(&entry.name),
                 folder: id,
                 original,
-                is_regular: entry.kind == Kind::RegularFile,
+                is_regular: entry.kind == EntryKind::RegularFile,
             });
         }
         // A path such as `.` has no name of its own.
@@ -169,20 +170,20 @@ impl Walker {
         Some(ids.start + place)
     }
 
-    fn add_twins_of_top_folders(&mut self) {
-        let mut outlines_by_parent: BTreeMap<PathBuf, HashSet<String>> = BTreeMap::new();
+    fn add_siblings_of_top_folders(&mut self) {
+        let mut templates_by_parent: BTreeMap<PathBuf, HashSet<String>> = BTreeMap::new();
         self.top_folders.dedup();
         for &id in &self.top_folders {
             let Folder { parent, name, .. } = &self.tree.folders[id];
-            if name.marks().next().is_some() {
-                outlines_by_parent.entry(parent.clone()).or_default().insert(name.outline());
+            if name.keywords().next().is_some() {
+                templates_by_parent.entry(parent.clone()).or_default().insert(name.template());
             }
         }
-        for (parent, outlines) in outlines_by_parent {
+        for (parent, templates) in templates_by_parent {
             // Nobody asked for these folders, so it is no failure if they cannot be listed.
             let Ok(listing) = self.lister.list(&parent) else { continue };
-            for entry in listing.entries.iter().filter(|entry| entry.kind == Kind::Folder) {
-                if outlines.contains(&Name::new(&entry.name).outline()) {
+            for entry in listing.entries.iter().filter(|entry| entry.kind == EntryKind::Folder) {
+                if templates.contains(&Name::new(&entry.name).template()) {
                     let _ = self.add_folder(&parent.join(&entry.name));
                 }
             }

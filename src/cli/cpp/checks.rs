@@ -1,4 +1,5 @@
-//! The *checked build*: the same file, built to stop at its first bad index, null pointer or overflow.
+//! The *checked build*: the same file, built to stop at its first bad index, null pointer or
+//! overflow.
 
 use std::env;
 use std::ffi::OsString;
@@ -10,8 +11,8 @@ use anyhow::{Result, ensure};
 use super::compiler::Compiler;
 use crate::cli::excerpt;
 
-/// Those of GCC's library and of Clang's. They see an index that stays within a vector's spare room,
-/// which the sanitizers miss. `_GLIBCXX_DEBUG` would make a heap quadratic.
+/// Those of GCC's library and of Clang's. They see an index that stays within a vector's spare
+/// room, which the sanitizers miss. `_GLIBCXX_DEBUG` would make a heap quadratic.
 const LIBRARY_CHECKS: [&str; 2] =
     ["-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"];
 /// With any optimisation, they may name an innocent line.

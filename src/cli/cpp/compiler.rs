@@ -10,7 +10,7 @@ use anyhow::{Context, Result, bail};
 
 use super::files::Files;
 use crate::cli::echo;
-use crate::cli::process::Ending;
+use crate::cli::process::ExitReason;
 use crate::cli::process::Supervisor;
 use crate::cli::process::{self, Limits};
 use crate::contest::JUDGE_MEGABYTES;
@@ -33,12 +33,12 @@ pub struct Compiler {
 }
 
 /// The result of one call of the compiler.
-pub struct Step {
+pub struct CompilerOutput {
     pub has_succeeded: bool,
     pub messages: String,
 }
 
-impl Step {
+impl CompilerOutput {
     /// The compiler's or the linker's reason for a failure, in one line.
     pub fn first_error(&self) -> String {
         let mut lines = self.messages.lines();
@@ -139,16 +139,21 @@ impl Compiler {
     }
 
     /// Makes the object file. With no `standard`, the compiler's own default holds.
-    pub fn compile(&self, standard: Option<&str>) -> Result<Step> {
+    pub fn compile(&self, standard: Option<&str>) -> Result<CompilerOutput> {
         self.read_source("-c", &self.files.source, standard)
     }
 
     /// Gives the errors of [`Self::compile`], and makes no file.
-    pub fn check_syntax(&self, source: &Path, standard: Option<&str>) -> Result<Step> {
+    pub fn check_syntax(&self, source: &Path, standard: Option<&str>) -> Result<CompilerOutput> {
         self.read_source("-fsyntax-only", source, standard)
     }
 
-    fn read_source(&self, mode: &str, source: &Path, standard: Option<&str>) -> Result<Step> {
+    fn read_source(
+        &self,
+        mode: &str,
+        source: &Path,
+        standard: Option<&str>,
+    ) -> Result<CompilerOutput> {
         let mut flags = vec![mode, "-x", "c++"];
         flags.extend(standard);
         if self.is_judge || !self.user_chose_warnings() {
@@ -157,8 +162,8 @@ impl Compiler {
         self.call(&flags, &[source], &self.object())
     }
 
-    /// Makes `program` from `parts`. Any warnings of the user's file have been heard by now.
-    pub fn link(&self, flags: &[&str], parts: &[&Path], program: &Path) -> Result<Step> {
+    /// Makes `program` from `parts`. Any warnings of the user's file have been given by now.
+    pub fn link(&self, flags: &[&str], parts: &[&Path], program: &Path) -> Result<CompilerOutput> {
         let mut flags = [flags, &["-w"]].concat();
         let stack_flag = self.stack_megabytes.map(stack_flag);
         flags.extend(stack_flag.as_deref());
@@ -170,7 +175,7 @@ impl Compiler {
         self.call(&flags, parts, program)
     }
 
-    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<Step> {
+    fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<CompilerOutput> {
         let folder = self.supervisor.folder();
         let mut command = Command::new(&self.command[0]);
         command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
@@ -189,8 +194,8 @@ impl Compiler {
     }
 
     fn add_header_folders(&self, command: &mut Command) {
-        let Files { users_headers, spare_headers, .. } = &self.files;
-        command.arg("-I").arg(self.supervisor.folder()).arg("-idirafter").arg(spare_headers);
+        let Files { users_headers, fallback_headers, .. } = &self.files;
+        command.arg("-I").arg(self.supervisor.folder()).arg("-idirafter").arg(fallback_headers);
         if self.is_judge {
             command.env_remove("CPATH").env_remove("CPLUS_INCLUDE_PATH");
         } else if cfg!(windows) && !users_headers.as_os_str().is_ascii() {
@@ -201,18 +206,18 @@ impl Compiler {
         }
     }
 
-    fn run(&self, command: Command) -> Result<Step> {
+    fn run(&self, command: Command) -> Result<CompilerOutput> {
         let name = echo::name(&self.command[0]);
         let run = process::run(&self.supervisor, command, "", self.limits)
             .context("cannot compile (CXX chooses the compiler)")?;
-        let Ending::Exited(status) = run.ending else {
+        let ExitReason::Exited(status) = run.exit_reason else {
             bail!("the compiler {name} did not finish");
         };
         let mut messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
         if !status.success() && messages.is_empty() {
             messages = format!("{name}: error: {status}");
         }
-        Ok(Step { has_succeeded: status.success(), messages })
+        Ok(CompilerOutput { has_succeeded: status.success(), messages })
     }
 }
 

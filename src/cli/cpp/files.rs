@@ -20,7 +20,7 @@ pub struct Files {
     /// The folder of the original.
     pub users_headers: PathBuf,
     /// Headers that are used only if the compiler's library lacks them.
-    pub spare_headers: PathBuf,
+    pub fallback_headers: PathBuf,
     pub grader: PathBuf,
     pub old_standard_probe: PathBuf,
 }
@@ -34,7 +34,7 @@ impl Files {
         let files = Self {
             source: folder.join("source").join(ascii_name),
             users_headers: path::absolute(source)?.with_file_name(""),
-            spare_headers: folder.join("spare"),
+            fallback_headers: folder.join("fallback"),
             grader: folder.join("watched-grader.cpp"),
             old_standard_probe: folder.join("old-standard.cpp"),
         };
@@ -44,8 +44,8 @@ impl Files {
         fs::write(folder.join("grader.cpp"), GRADER)?;
         fs::write(&files.grader, include_str!("watched_grader.cpp"))?;
         fs::write(&files.old_standard_probe, OLD_STANDARD_PROBE)?;
-        fs::create_dir_all(files.spare_headers.join("bits"))?;
-        fs::write(files.spare_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
+        fs::create_dir_all(files.fallback_headers.join("bits"))?;
+        fs::write(files.fallback_headers.join("bits/stdc++.h"), include_str!("stdc++.h"))?;
         Ok(files)
     }
 }

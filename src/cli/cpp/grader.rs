@@ -1,7 +1,7 @@
 //! The statement lets `min_charge` do nothing but return its answer. Our grader prints a marker
 //! when the call ends, which shows whether it kept to that.
 
-use crate::cli::process::{Ending, Run};
+use crate::cli::process::{ExitReason, Run};
 
 const RETURNED: &str = "<min_charge returned>";
 const EXITED: &str = "<min_charge exited>";
@@ -20,9 +20,9 @@ pub fn take_violation(run: &mut Run) -> Option<Violation> {
         return Some(Violation::Exit);
     }
     let is_answer_alone = stdout.starts_with(RETURNED) && stdout.lines().count() == 1;
-    let has_printed = match run.ending {
-        Ending::Exited(status) if status.success() => !stdout.is_empty() && !is_answer_alone,
-        Ending::Flooded => true,
+    let has_printed = match run.exit_reason {
+        ExitReason::Exited(status) if status.success() => !stdout.is_empty() && !is_answer_alone,
+        ExitReason::TooMuchOutput => true,
         // A crash or a time-out matters more.
         _ => false,
     };

@@ -1,8 +1,8 @@
 //! Builds a C++ solution, plainly or with checks, and reads what its runs report.
 //!
-//! - [`build`] builds a file as the judge does: alone, with a grader, in a strict standard, and with
-//!   none of the user's flags or headers. A file that builds only in some other way is built in that
-//!   way, and its [`Warnings`] say why.
+//! - [`build`] builds a file as the judge does: alone, with a grader, in a strict standard, and
+//!   with none of the user's flags or headers. A file that builds only in some other way is built
+//!   in that way, and its [`Warnings`] say why.
 //! - [`Build::checked`] builds it again with the sanitizers, whose report gives a [`Finding`].
 //! - [`take_violation`] tells whether `min_charge` printed or exited.
 //!
@@ -27,7 +27,7 @@ use anyhow::{Context, Error, Result, anyhow};
 use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
 pub use checks::{CheckedBuild, allow_leaks};
-use compiler::{Compiler, Step};
+use compiler::{Compiler, CompilerOutput};
 use files::Files;
 pub use files::SIGNATURE;
 pub use finding::Finding;
@@ -83,11 +83,11 @@ pub fn build(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
             // The judge does not see a `main` that the user's flags add.
             Ok(Build { warnings: build.warnings, ..build_as_user()? })
         }
-        // This spares a typo a second search through the standards.
+        // A typo needs no second search through the standards.
         Err(failure) if failure.repeats_with(&user)? => Err(compile_error(source, &failure)),
         Err(failure) => {
             let mut build = build_as_user()?;
-            build.warnings.judges_error = Some(failure.step.first_error());
+            build.warnings.judges_error = Some(failure.output.first_error());
             Ok(build)
         }
     }
@@ -96,15 +96,15 @@ pub fn build(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
 /// The inner error is the attempt in which the file failed to compile or to link.
 fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
     let compiled = standard::compile_in_any(compiler)?;
-    if !compiled.step.has_succeeded {
+    if !compiled.output.has_succeeded {
         return Ok(Err(compiled));
     }
     let program = compiler.program("solution");
     let (linked, has_our_grader) = link(compiler, &program)?;
-    let Attempt { standard, step } = compiled;
-    let messages = step.messages + &linked.messages;
+    let Attempt { standard, output } = compiled;
+    let messages = output.messages + &linked.messages;
     if !linked.has_succeeded {
-        return Ok(Err(Attempt { standard, step: Step { messages, ..linked } }));
+        return Ok(Err(Attempt { standard, output: CompilerOutput { messages, ..linked } }));
     }
     Ok(Ok(Build {
         compiler: compiler.clone(),
@@ -123,7 +123,7 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
 
 /// Links the object file with our grader or, if it has a `main`, alone. The flag is true for the
 /// grader.
-fn link(compiler: &Compiler, program: &Path) -> Result<(Step, bool)> {
+fn link(compiler: &Compiler, program: &Path) -> Result<(CompilerOutput, bool)> {
     let object = compiler.object();
     let graded = compiler.link(&[], &[&object, &compiler.files.grader], program)?;
     if graded.has_succeeded {
@@ -137,7 +137,7 @@ fn link(compiler: &Compiler, program: &Path) -> Result<(Step, bool)> {
 
 /// The compiler's messages follow the verdict.
 fn compile_error(source: &Path, failure: &Attempt) -> Error {
-    let messages = &failure.step.messages;
+    let messages = &failure.output.messages;
     let mut lines = excerpt::lines(messages.as_bytes(), &source.to_string_lossy());
     if messages.lines().any(is_missing_function) {
         lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));

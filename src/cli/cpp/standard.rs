@@ -6,7 +6,7 @@
 
 use anyhow::Result;
 
-use super::compiler::{Compiler, Step};
+use super::compiler::{Compiler, CompilerOutput};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Standard {
@@ -27,19 +27,20 @@ const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None 
 
 pub struct Attempt {
     pub standard: Standard,
-    pub step: Step,
+    pub output: CompilerOutput,
 }
 
 /// The first attempt that succeeds, or else the one with the fewest errors. That one is likeliest
 /// to be in the standard that the author meant.
 pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
-    let attempt =
-        |standard: Standard| compiler.compile(standard.flag).map(|step| Attempt { standard, step });
+    let attempt = |standard: Standard| {
+        compiler.compile(standard.flag).map(|output| Attempt { standard, output })
+    };
     if compiler.user_chose_standard() {
         return attempt(USERS);
     }
     let usual = attempt(USUAL)?;
-    if usual.step.has_succeeded {
+    if usual.output.has_succeeded {
         return Ok(usual);
     }
     let newer = if usual.asks_for_cpp20() { [CPP20, CPP23] } else { [CPP23, CPP20] };
@@ -49,7 +50,7 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
             continue;
         }
         let other = attempt(standard)?;
-        if other.step.has_succeeded {
+        if other.output.has_succeeded {
             return Ok(other);
         }
         failures.push(other);
@@ -78,19 +79,19 @@ pub fn error_without_extensions(compiler: &Compiler, standard: Standard) -> Resu
         DEFAULT => USUAL,
         _ => return Ok(None),
     };
-    let step = compiler.check_syntax(&compiler.files.source, strict.flag)?;
-    Ok((!step.has_succeeded).then(|| step.first_error()))
+    let output = compiler.check_syntax(&compiler.files.source, strict.flag)?;
+    Ok((!output.has_succeeded).then(|| output.first_error()))
 }
 
 impl Attempt {
     /// Whether another compiler fails with the very same messages.
     pub fn repeats_with(&self, compiler: &Compiler) -> Result<bool> {
-        let step = compiler.check_syntax(&compiler.files.source, self.standard.flag)?;
-        Ok(!step.has_succeeded && step.messages == self.step.messages)
+        let output = compiler.check_syntax(&compiler.files.source, self.standard.flag)?;
+        Ok(!output.has_succeeded && output.messages == self.output.messages)
     }
 
     fn errors(&self) -> impl Iterator<Item = &str> {
-        self.step.messages.lines().filter(|line| line.contains("error:"))
+        self.output.messages.lines().filter(|line| line.contains("error:"))
     }
 
     /// Whether their first errors are at one place. The wording may differ between standards.
@@ -109,7 +110,7 @@ impl Attempt {
     }
 
     fn asks_for_cpp20(&self) -> bool {
-        let messages = self.step.messages.to_ascii_lowercase();
+        let messages = self.output.messages.to_ascii_lowercase();
         messages.contains("c++20") || messages.contains("c++2a")
     }
 }

@@ -7,12 +7,12 @@ mod timeline;
 use anyhow::Result;
 
 use super::progress;
-use super::streams::{self, Source};
+use super::streams::{self, InputSource};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    source: Source,
+    source: InputSource,
     /// Print JSON, with the meetings in input order
     #[arg(long)]
     json: bool,

@@ -3,14 +3,14 @@
 use std::fmt::Display;
 use std::io::{self, Write};
 
-use super::timeline::{Row, Timeline, rows_in_time_order};
+use super::timeline::{PlanRow, Timeline, rows_in_time_order};
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 use crate::plan::{Placement, Plan};
 
 const SCREEN_COLUMNS: usize = 80;
 /// About two screens. Beyond that, bars cannot be compared by eye.
-const MOST_ROWS_WITH_BARS: usize = 100;
+const MAX_ROWS_WITH_BARS: usize = 100;
 const HEADINGS: [&str; 6] = ["#", "start", "end", "penalty", "group", "room"];
 const GAP: &str = "  ";
 const CANCELLED: &str = "cancelled";
@@ -29,7 +29,7 @@ pub fn write(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Resul
     let rows = rows_in_time_order(instance, plan);
     let widths = widths_of(&rows);
     let bar_columns = SCREEN_COLUMNS - widths.iter().map(|width| width + GAP.len()).sum::<usize>();
-    let timeline = (count <= MOST_ROWS_WITH_BARS).then(|| Timeline::draw(&rows, bar_columns));
+    let timeline = (count <= MAX_ROWS_WITH_BARS).then(|| Timeline::draw(&rows, bar_columns));
 
     writeln!(out)?;
     let headings = HEADINGS.each_ref().map(|heading| heading as &dyn Display);
@@ -44,7 +44,7 @@ pub fn write(instance: &Instance, plan: &Plan, out: &mut dyn Write) -> io::Resul
     Ok(())
 }
 
-fn widths_of(rows: &[Row]) -> Columns<usize> {
+fn widths_of(rows: &[PlanRow]) -> Columns<usize> {
     let widest_cells = [
         most_digits(rows, |row| row.id),
         most_digits(rows, |row| row.meeting.start),
@@ -56,17 +56,17 @@ fn widths_of(rows: &[Row]) -> Columns<usize> {
     std::array::from_fn(|column| widest_cells[column].max(HEADINGS[column].len()))
 }
 
-fn most_digits(rows: &[Row], cell: fn(&Row) -> u32) -> usize {
+fn most_digits(rows: &[PlanRow], cell: fn(&PlanRow) -> u32) -> usize {
     rows.iter().map(cell).max().unwrap_or(0).to_string().len()
 }
 
 fn write_row(
-    row: &Row,
+    row: &PlanRow,
     widths: Columns<usize>,
     bar: Option<&str>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let Row { id, meeting: Meeting { start, end, penalty }, placement } = row;
+    let PlanRow { id, meeting: Meeting { start, end, penalty }, placement } = row;
     match placement {
         Some(at) => {
             write_cells([id, start, end, penalty, &at.group(), &at.room()], widths, bar, out)

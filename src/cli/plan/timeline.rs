@@ -4,18 +4,18 @@ use crate::instance::Instance;
 use crate::meeting::Meeting;
 use crate::plan::{Placement, Plan};
 
-pub struct Row {
+pub struct PlanRow {
     /// The meeting's place in the input, from 1.
     pub id: u32,
     pub meeting: Meeting,
     pub placement: Option<Placement>,
 }
 
-pub fn rows_in_time_order(instance: &Instance, plan: &Plan) -> Vec<Row> {
+pub fn rows_in_time_order(instance: &Instance, plan: &Plan) -> Vec<PlanRow> {
     let (meetings, indices) = instance.in_time_order();
     let mut rows = Vec::with_capacity(meetings.len());
     for (meeting, index) in meetings.into_iter().zip(indices) {
-        rows.push(Row { id: index + 1, meeting, placement: plan.placements()[index as usize] });
+        rows.push(PlanRow { id: index + 1, meeting, placement: plan.placements()[index as usize] });
     }
     rows
 }
@@ -26,7 +26,7 @@ const TOUCH: char = '*';
 const KEY: &str = "Digits: kept, by the last digit of its group.  Dots: cancelled.\n\
                    * beside a bar: that end touches another meeting.";
 /// Keeps a short timeline from being stretched across the screen.
-const MOST_COLUMNS_PER_STEP: usize = 4;
+const MAX_COLUMNS_PER_STEP: usize = 4;
 
 pub struct Timeline {
     /// One for each row.
@@ -36,7 +36,7 @@ pub struct Timeline {
 
 impl Timeline {
     /// Draws `rows`, of which there is at least one, in at most `columns` columns.
-    pub fn draw(rows: &[Row], columns: usize) -> Self {
+    pub fn draw(rows: &[PlanRow], columns: usize) -> Self {
         // A column is left for a mark on each side.
         let axis = Axis::new(rows, columns - 2);
         let bars = rows.iter().map(|row| draw_bar(row, rows, &axis)).collect();
@@ -44,7 +44,7 @@ impl Timeline {
     }
 }
 
-fn draw_bar(row: &Row, all: &[Row], axis: &Axis) -> String {
+fn draw_bar(row: &PlanRow, all: &[PlanRow], axis: &Axis) -> String {
     let Meeting { start, end, .. } = row.meeting;
     let mut others = all.iter().filter(|other| other.id != row.id);
     let is_touched_at_start = others.clone().any(|other| other.meeting.end == start);
@@ -73,7 +73,7 @@ struct Axis {
 }
 
 impl Axis {
-    fn new(rows: &[Row], columns: usize) -> Self {
+    fn new(rows: &[PlanRow], columns: usize) -> Self {
         let mut times: Vec<u32> =
             rows.iter().flat_map(|r| [r.meeting.start, r.meeting.end]).collect();
         times.sort_unstable();
@@ -102,7 +102,7 @@ impl Axis {
     fn column_of_step(&self, step: usize, steps: usize) -> usize {
         match self.last_column / steps.max(1) {
             0 => step * self.last_column / steps,
-            columns_per_step => step * columns_per_step.min(MOST_COLUMNS_PER_STEP),
+            columns_per_step => step * columns_per_step.min(MAX_COLUMNS_PER_STEP),
         }
     }
 

@@ -7,11 +7,11 @@ use std::process::Command;
 
 use tempfile::NamedTempFile;
 
-use super::outcome::MOST_OUTPUT_BYTES;
+use super::outcome::MAX_OUTPUT_BYTES;
 
 /// How much is kept of each end.
-const END_BYTES: u64 = MOST_OUTPUT_BYTES / 2;
-const LARGE_BYTES: u64 = 8 * MOST_OUTPUT_BYTES;
+const END_BYTES: u64 = MAX_OUTPUT_BYTES / 2;
+const LARGE_BYTES: u64 = 8 * MAX_OUTPUT_BYTES;
 /// On Windows, the programs of MSYS2 and Cygwin cannot write to a file that was opened to append.
 const MAY_APPEND: bool = cfg!(unix);
 
@@ -47,7 +47,7 @@ impl Capture {
         self.file.as_file().metadata().map_or(0, |metadata| metadata.len())
     }
 
-    /// Keeps a flood from filling the disk.
+    /// Keeps endless output from filling the disk.
     pub fn empty_if_large(&mut self) {
         // If this fails, the time-out still bounds the file.
         if self.size() > LARGE_BYTES && self.keep_ends().is_ok() {

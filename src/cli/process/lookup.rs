@@ -16,7 +16,7 @@ fn is_bare(program: &Path) -> bool {
 
 /// The file that is run for the name `program`, if there is one.
 pub fn file_of(program: &Path) -> Option<PathBuf> {
-    let file = with_system_ending(program);
+    let file = with_exe_extension(program);
     if !is_bare(program) {
         return is_program(&file).then_some(file);
     }
@@ -25,8 +25,8 @@ pub fn file_of(program: &Path) -> Option<PathBuf> {
 }
 
 /// The program on the PATH that the name `program` runs, if this folder has another of that name.
-pub fn namesake_on_path(program: &Path) -> Option<PathBuf> {
-    let here = with_system_ending(program);
+pub fn shadowing_program(program: &Path) -> Option<PathBuf> {
+    let here = with_exe_extension(program);
     if !is_program(&here) {
         return None;
     }
@@ -46,7 +46,7 @@ fn is_program(file: &Path) -> bool {
 }
 
 /// Windows lets a program's `.exe` be left out.
-fn with_system_ending(program: &Path) -> PathBuf {
+fn with_exe_extension(program: &Path) -> PathBuf {
     match program.extension() {
         Some(_) => program.into(),
         None => program.with_extension(EXE_EXTENSION),

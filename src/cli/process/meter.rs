@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use std::process::ExitStatus;
 use std::time::{Duration, Instant};
 
-use super::outcome::Ending;
+use super::outcome::ExitReason;
 
 /// A run is growing fast if it has kept up this rate of late. A shorter stretch would not outlast
 /// the time that a large program takes to exit.
@@ -30,12 +30,12 @@ pub struct Meter {
     time: Duration,
     peak_megabytes: f64,
     /// Those within [`RECENTLY`], oldest first, and the one before them.
-    looks: VecDeque<Look>,
+    samples: VecDeque<Sample>,
     has_given_up_waiting: bool,
 }
 
 #[derive(Default)]
-struct Look {
+struct Sample {
     time: Duration,
     peak_megabytes: f64,
 }
@@ -46,7 +46,7 @@ impl Meter {
             limits,
             time: Duration::ZERO,
             peak_megabytes: 0.0,
-            looks: [Look::default()].into(),
+            samples: [Sample::default()].into(),
             has_given_up_waiting: false,
         }
     }
@@ -55,9 +55,9 @@ impl Meter {
     pub fn note(&mut self, lap: Duration, megabytes: f64) {
         self.time += lap;
         let peak_megabytes = self.note_peak(megabytes);
-        self.looks.push_back(Look { time: self.time, peak_megabytes });
-        while self.time - self.looks[1].time >= RECENTLY {
-            self.looks.pop_front();
+        self.samples.push_back(Sample { time: self.time, peak_megabytes });
+        while self.time - self.samples[1].time >= RECENTLY {
+            self.samples.pop_front();
         }
         if self.is_out_of_time() && !self.is_growing_fast() {
             self.has_given_up_waiting = true;
@@ -79,14 +79,14 @@ impl Meter {
     }
 
     /// What the run ended of, now that it is gone with `status`.
-    pub fn ending(&self, status: ExitStatus) -> Ending {
+    pub fn exit_reason(&self, status: ExitStatus) -> ExitReason {
         let is_late_answer = self.is_out_of_time() && status.success();
         if self.is_out_of_memory() {
-            Ending::OutOfMemory
+            ExitReason::OutOfMemory
         } else if self.has_given_up_waiting || is_late_answer {
-            Ending::TimedOut
+            ExitReason::TimedOut
         } else {
-            Ending::Exited(status)
+            ExitReason::Exited(status)
         }
     }
 
@@ -99,7 +99,7 @@ impl Meter {
     }
 
     fn is_growing_fast(&self) -> bool {
-        let earlier = &self.looks[0];
+        let earlier = &self.samples[0];
         let seconds = (self.time - earlier.time).as_secs_f64();
         self.peak_megabytes - earlier.peak_megabytes > FAST_MEGABYTES_PER_SECOND * seconds
     }
@@ -160,30 +160,30 @@ mod tests {
         for size in [|_| 3, |_| 900, |millis| millis / 20, |millis| 700 + millis / 1000] {
             let meter = follow(60_000, size);
             assert_eq!(meter.time.as_millis(), 2010);
-            assert_eq!(meter.ending(segfault()), Ending::TimedOut);
+            assert_eq!(meter.exit_reason(segfault()), ExitReason::TimedOut);
         }
     }
 
     #[test]
     fn a_run_that_grows_fast_shows_its_true_end() {
         let growth = |millis| millis / 4;
-        assert_eq!(follow(4100, growth).ending(segfault()), Ending::Exited(segfault()));
-        assert_eq!(follow(60_000, growth).ending(segfault()), Ending::OutOfMemory);
+        assert_eq!(follow(4100, growth).exit_reason(segfault()), ExitReason::Exited(segfault()));
+        assert_eq!(follow(60_000, growth).exit_reason(segfault()), ExitReason::OutOfMemory);
     }
 
     #[test]
     fn growing_earns_no_time_to_answer_in() {
         let growth = |millis| millis / 4;
         let success = ExitStatus::default();
-        assert_eq!(follow(2000, growth).ending(success), Ending::Exited(success));
-        assert_eq!(follow(2010, growth).ending(success), Ending::TimedOut);
+        assert_eq!(follow(2000, growth).exit_reason(success), ExitReason::Exited(success));
+        assert_eq!(follow(2010, growth).exit_reason(success), ExitReason::TimedOut);
     }
 
     #[test]
-    fn a_peak_between_two_looks_counts() {
+    fn a_peak_between_two_samples_counts() {
         let mut meter = follow(100, |_| 3);
         meter.note_peak(2049.0);
-        assert_eq!(meter.ending(ExitStatus::default()), Ending::OutOfMemory);
+        assert_eq!(meter.exit_reason(ExitStatus::default()), ExitReason::OutOfMemory);
     }
 
     #[test]

@@ -1,8 +1,8 @@
 //! Runs any program once, from a file to files as a judge does, under the limits that it is given.
 //!
-//! Make one [`Supervisor`], and call [`run`] for each run. The result is a [`Run`], and nothing that
-//! the program started is left behind. `unix/` and `windows/` each have a `Supervisor` of their own.
-//! [`lookup`] tells which file a program's name stands for.
+//! Make one [`Supervisor`], and call [`run`] for each run. The result is a [`Run`], and nothing
+//! that the program started is left behind. `unix/` and `windows/` each have a `Supervisor` of
+//! their own. [`lookup`] tells which file a program's name stands for.
 
 mod capture;
 pub mod lookup;
@@ -25,7 +25,7 @@ use crate::cli::echo;
 use capture::Capture;
 pub use meter::Limits;
 use meter::{Meter, Stopwatch};
-pub use outcome::{Ending, MOST_OUTPUT_BYTES, Memory, Run, Time, crash_name};
+pub use outcome::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
 #[cfg(unix)]
 pub use unix::Supervisor;
 #[cfg(windows)]
@@ -52,23 +52,27 @@ fn run_with_files(
     let stdout = Capture::stdout_of(&mut program, folder).with_context(in_folder)?;
     let mut stderr = Capture::stderr_of(&mut program, folder).with_context(in_folder)?;
 
-    let is_flooded = || stdout.size() > MOST_OUTPUT_BYTES;
+    let has_too_much_output = || stdout.size() > MAX_OUTPUT_BYTES;
     let mut stopwatch = Stopwatch::start();
     let mut meter = Meter::new(limits);
     let exit = supervisor.run(&mut program, |megabytes| {
         stderr.empty_if_large();
         meter.note(stopwatch.lap(), megabytes);
-        meter.must_stop() || is_flooded()
+        meter.must_stop() || has_too_much_output()
     })?;
     let clock_time = meter.time() + stopwatch.lap();
-    // The system misses the children of a killed program, and we miss a peak between two looks.
-    let told = exit.memory.unwrap_or_default();
-    let megabytes = meter.note_peak(told.megabytes);
-    let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..told });
+    // The system misses the children of a killed program, and we miss a peak between two samples.
+    let reported = exit.memory.unwrap_or_default();
+    let megabytes = meter.note_peak(reported.megabytes);
+    let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..reported });
     ensure!(!outcome::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
 
     Ok(Run {
-        ending: if is_flooded() { Ending::Flooded } else { meter.ending(exit.status) },
+        exit_reason: if has_too_much_output() {
+            ExitReason::TooMuchOutput
+        } else {
+            meter.exit_reason(exit.status)
+        },
         clock_time,
         cpu_time: exit.cpu_time,
         memory,

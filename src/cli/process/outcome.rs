@@ -4,16 +4,16 @@ use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-/// An answer is a few bytes, so more than this is a flood.
-pub const MOST_OUTPUT_BYTES: u64 = 1 << 20;
+/// A run is stopped if it prints more than this.
+pub const MAX_OUTPUT_BYTES: u64 = 1 << 20;
 pub const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Ending {
+pub enum ExitReason {
     Exited(ExitStatus),
     TimedOut,
     OutOfMemory,
-    Flooded,
+    TooMuchOutput,
 }
 
 /// What the system tells of a program that has ended.
@@ -25,13 +25,13 @@ pub struct Exit {
 }
 
 pub struct Run {
-    pub ending: Ending,
+    pub exit_reason: ExitReason,
     /// By the clock, less any pause.
     pub clock_time: Duration,
     /// These two are `None` where the system does not tell.
     pub cpu_time: Option<Duration>,
     pub memory: Option<Memory>,
-    /// Each is longer than [`MOST_OUTPUT_BYTES`] only if it has lost its middle.
+    /// Each is longer than [`MAX_OUTPUT_BYTES`] only if it has lost its middle.
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
 }
@@ -46,7 +46,7 @@ impl Run {
     #[cfg(test)]
     pub fn printing(stdout: &str) -> Self {
         Self {
-            ending: Ending::Exited(ExitStatus::default()),
+            exit_reason: ExitReason::Exited(ExitStatus::default()),
             clock_time: Duration::ZERO,
             cpu_time: None,
             memory: None,

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::verdict::Verdict;
-use crate::cli::cases::Case;
+use crate::cli::cases::TestCase;
 use crate::cli::process::Run;
 use crate::instance::Instance;
 
@@ -26,7 +26,7 @@ impl<F: Fn(&Instance) -> Result<Verdict>> Judge for F {
 }
 
 pub struct CaseResult {
-    pub case: Case,
+    pub case: TestCase,
     pub verdict: Verdict,
     pub run: Run,
     /// Whether another run of the case had another verdict.
@@ -35,7 +35,7 @@ pub struct CaseResult {
 
 /// A run that fails is made again. One slow run may be the machine's doing, so that counts only if
 /// it repeats. Any other failure counts anyway.
-pub fn try_case(solution: &impl Judge, case: Case) -> Result<CaseResult> {
+pub fn try_case(solution: &impl Judge, case: TestCase) -> Result<CaseResult> {
     let mut judged = solution.judge(&case.input)?;
     let mut is_flaky = false;
     while judged.verdict != Verdict::Passed {

@@ -17,7 +17,7 @@ mod verdict;
 
 use anyhow::{Result, bail, ensure};
 
-use super::cases::{Case, Series};
+use super::cases::{Series, TestCase};
 use super::{echo, progress};
 use crate::contest::{FULL_SCORE, Subtask};
 use judge::CaseResult;
@@ -31,7 +31,7 @@ use solution::Solution;
 pub fn run(args: &Args) -> Result<()> {
     save::ensure_harmless(args)?;
     // A bad file is refused before the wait for the compiler.
-    let given = args.input.as_deref().map(given::read).transpose()?.map(Case::given);
+    let given = args.input.as_deref().map(given::read).transpose()?.map(TestCase::given);
     let solution = Solution::new(args)?;
     report::build::print_remarks(&solution);
     match given {
@@ -56,7 +56,7 @@ fn test_series(solution: &Solution, series: Series) -> Result<()> {
     finish_failure(solution, &failure, &heading)
 }
 
-fn test_file(solution: &Solution, case: Case) -> Result<()> {
+fn test_file(solution: &Solution, case: TestCase) -> Result<()> {
     let file = echo::name(solution.args.input.clone().unwrap_or_default());
     let mut scorecard = Scorecard::new();
     let Some(failure) = scorecard.run_until_failure(solution, [case].into_iter())? else {

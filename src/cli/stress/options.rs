@@ -10,8 +10,8 @@ use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::options::{number_between, pick_seed};
 use crate::contest::Subtask;
 
-const MOST_CASES: usize = 10_000_000;
-const MOST_TIMEOUT_SECONDS: f64 = 86_400.0;
+const MAX_CASES: usize = 10_000_000;
+const MAX_TIMEOUT_SECONDS: f64 = 86_400.0;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,7 +23,7 @@ pub struct Args {
     #[arg(conflicts_with_all = ["score", "cases", "seed", "subtask", "output"])]
     pub input: Option<PathBuf>,
     /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
-    #[arg(long, value_name = "N", value_parser = number_between(1, MOST_CASES))]
+    #[arg(long, value_name = "N", value_parser = number_between(1, MAX_CASES))]
     pub cases: Option<usize>,
     /// The same seed gives the same inputs. If absent, one is picked and shown
     #[arg(long)]
@@ -83,7 +83,8 @@ impl Args {
         self.source().and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned()
     }
 
-    /// The solution and its arguments, in whichever way they were given. There is at least one word.
+    /// The solution and its arguments, in whichever way they were given. There is at least one
+    /// word.
     pub fn words(&self) -> &[OsString] {
         if self.command.is_empty() { &self.solution } else { &self.command }
     }
@@ -91,19 +92,19 @@ impl Args {
 
 fn seconds(text: &str) -> Result<Duration> {
     let seconds: f64 = text.parse()?;
-    let range = 0.001..=MOST_TIMEOUT_SECONDS;
+    let range = 0.001..=MAX_TIMEOUT_SECONDS;
     ensure!(range.contains(&seconds), "it must be from {} to {}", range.start(), range.end());
     Ok(Duration::from_secs_f64(seconds))
 }
 
-/// The endings that GCC takes for C++, in any letter case.
-const CPP_ENDINGS: [&str; 12] =
+/// The extensions that GCC takes for C++, in any letter case.
+const CPP_EXTENSIONS: [&str; 12] =
     ["cpp", "cc", "cxx", "c++", "cp", "ii", "hpp", "hh", "hxx", "h++", "hp", "tcc"];
 /// These are C++ too, but in lower case they are C.
-const CAPITAL_CPP_ENDINGS: [&str; 2] = ["C", "H"];
+const CAPITAL_CPP_EXTENSIONS: [&str; 2] = ["C", "H"];
 
 fn is_cpp(file: &Path) -> bool {
-    let ending = file.extension().unwrap_or_default();
-    CPP_ENDINGS.iter().any(|cpp| ending.eq_ignore_ascii_case(cpp))
-        || CAPITAL_CPP_ENDINGS.iter().any(|cpp| ending == *cpp)
+    let extension = file.extension().unwrap_or_default();
+    CPP_EXTENSIONS.iter().any(|cpp| extension.eq_ignore_ascii_case(cpp))
+        || CAPITAL_CPP_EXTENSIONS.iter().any(|cpp| extension == *cpp)
 }

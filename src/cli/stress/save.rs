@@ -13,10 +13,10 @@ use crate::cli::process::lookup;
 use crate::cli::{echo, streams};
 use crate::instance::Instance;
 
-/// Files of these endings hold no code. The languages that others may hold are countless.
-const DATA_ENDINGS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
+/// Files of these extensions hold no code. The languages that others may hold are countless.
+const DATA_EXTENSIONS: [&str; 8] = ["txt", "in", "inp", "input", "dat", "data", "log", "tmp"];
 const QUOTES: [char; 2] = ['"', '\''];
-/// What may stand round a file's name in an option or a script, as in `--file=a` or `./a <b;`.
+/// What may stand around a file's name in an option or a script, as in `--file=a` or `./a <b;`.
 const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
 
 /// Saves `input` as `chosen`, or else under a name of its own, and returns that path. A report is
@@ -46,8 +46,9 @@ pub fn ensure_harmless(args: &Args) -> Result<()> {
     let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));
     // A solution also has files that its command does not name: its headers, its Java classes, or
     // the source that it was built from.
-    let is_data =
-        output.canonicalize().is_ok_and(|real| has_data_ending(&real) || holds_only_input(&real));
+    let is_data = output
+        .canonicalize()
+        .is_ok_and(|real| has_data_extension(&real) || holds_only_input(&real));
     ensure!(
         !is_named && is_data,
         "-o {} would overwrite your code, or a file that may be part of it; \
@@ -57,9 +58,9 @@ pub fn ensure_harmless(args: &Args) -> Result<()> {
     Ok(())
 }
 
-fn has_data_ending(file: &Path) -> bool {
-    let ending = file.extension().unwrap_or_default();
-    DATA_ENDINGS.iter().any(|data| ending.eq_ignore_ascii_case(data))
+fn has_data_extension(file: &Path) -> bool {
+    let extension = file.extension().unwrap_or_default();
+    DATA_EXTENSIONS.iter().any(|data| extension.eq_ignore_ascii_case(data))
 }
 
 /// Whether it is empty, or holds nothing but numbers as an earlier failing input does.

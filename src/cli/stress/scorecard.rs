@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::judge::{CaseResult, Judge, try_case};
 use super::shrink::shrink;
 use super::verdict::{Verdict, exceeds_memory_limit, exceeds_time_limit};
-use crate::cli::cases::{Case, Series};
+use crate::cli::cases::{Series, TestCase};
 use crate::cli::process::{Memory, Time};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS, Subtask};
 
@@ -40,7 +40,7 @@ pub struct Passes {
 /// The run that used the most of something.
 pub struct Peak<Figure> {
     pub figure: Figure,
-    pub case: Case,
+    pub case: TestCase,
 }
 
 impl Scorecard {
@@ -77,7 +77,7 @@ impl Scorecard {
     pub fn run_until_failure(
         &mut self,
         solution: &impl Judge,
-        cases: impl Iterator<Item = Case>,
+        cases: impl Iterator<Item = TestCase>,
     ) -> Result<Option<CaseResult>> {
         for case in cases {
             let result = try_case(solution, case)?;
@@ -104,7 +104,7 @@ impl Scorecard {
         }
     }
 
-    fn subtasks_of(&mut self, case: &Case) -> impl Iterator<Item = &mut SubtaskResult> {
+    fn subtasks_of(&mut self, case: &TestCase) -> impl Iterator<Item = &mut SubtaskResult> {
         self.subtasks.iter_mut().filter(|result| result.subtask.admits(&case.input))
     }
 
@@ -136,7 +136,7 @@ impl SubtaskResult {
 
 impl Passes {
     /// The slowest and the largest case if they are over the judge's limit, each with that limit.
-    pub fn over_limits(&self) -> Vec<(&Case, String)> {
+    pub fn over_limits(&self) -> Vec<(&TestCase, String)> {
         let mut cases = Vec::new();
         if let Some(slowest) = self.slowest.as_ref().filter(|peak| exceeds_time_limit(peak.figure))
         {

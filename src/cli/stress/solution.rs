@@ -57,15 +57,15 @@ impl<'a> Solution<'a> {
     }
 
     pub fn name(&self) -> String {
-        self.namesake().map_or_else(|| echo::name(&self.args.words()[0]), echo::name)
+        self.shadowing_program().map_or_else(|| echo::name(&self.args.words()[0]), echo::name)
     }
 
     /// The program that is run, if the user may have meant another of its name in this folder.
-    pub fn namesake(&self) -> Option<PathBuf> {
+    pub fn shadowing_program(&self) -> Option<PathBuf> {
         if self.build.is_some() {
             None
         } else {
-            lookup::namesake_on_path(self.args.words()[0].as_ref())
+            lookup::shadowing_program(self.args.words()[0].as_ref())
         }
     }
 

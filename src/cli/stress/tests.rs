@@ -9,7 +9,7 @@ mod wrong;
 use std::time::Duration;
 
 use super::scorecard::Scorecard;
-use super::shrink::MOST_RUNS;
+use super::shrink::MAX_RUNS;
 use super::shrink::steps::shrink;
 use super::verdict::{Rules, Verdict};
 use crate::cli::cases::tests::{assert_valid, cases};
@@ -40,7 +40,7 @@ fn small_mistakes_are_exposed_and_shrunk_to_five_meetings() {
             let shrinking = shrink(&mut case, |smaller| {
                 assert_valid(smaller);
                 runs += 1;
-                if runs > MOST_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
+                if runs > MAX_RUNS { Err(runs) } else { Ok(fails(solution, smaller)) }
             });
             assert_eq!(shrinking, Ok(()), "{name}, seed {seed}");
             assert!(

@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use crate::cli::cpp::Violation;
-use crate::cli::process::{Ending, MOST_OUTPUT_BYTES, Memory, Run, Time, crash_name};
+use crate::cli::process::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::instance::Instance;
 
@@ -44,15 +44,15 @@ pub enum Verdict {
 
 impl Verdict {
     pub fn of(run: &Run, input: &Instance, rules: Rules) -> Self {
-        match run.ending {
-            Ending::TimedOut => Self::TimeOut(rules.timeout),
-            Ending::OutOfMemory => Self::OutOfMemory,
-            Ending::Flooded => Self::OutputLimitExceeded,
-            Ending::Exited(status) if !status.success() => {
+        match run.exit_reason {
+            ExitReason::TimedOut => Self::TimeOut(rules.timeout),
+            ExitReason::OutOfMemory => Self::OutOfMemory,
+            ExitReason::TooMuchOutput => Self::OutputLimitExceeded,
+            ExitReason::Exited(status) if !status.success() => {
                 let is_finding = rules.is_sanitized && has_finding(&run.stderr);
                 if is_finding { Self::SanitizerFinding } else { Self::Crash(status) }
             }
-            Ending::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
+            ExitReason::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
                 Self::Passed if rules.enforce_limits => Self::of_usage(run),
                 verdict => verdict,
             },
@@ -114,7 +114,7 @@ impl fmt::Display for Verdict {
             Self::WrongAnswer => write!(f, "wrong answer"),
             Self::NoOutput => write!(f, "no output"),
             Self::OutputLimitExceeded => {
-                write!(f, "too much output (over {} MiB)", MOST_OUTPUT_BYTES >> 20)
+                write!(f, "too much output (over {} MiB)", MAX_OUTPUT_BYTES >> 20)
             }
             Self::Violation(Violation::Output) => write!(f, "output from min_charge"),
             Self::Violation(Violation::Exit) => write!(f, "exit inside min_charge"),

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
-use super::streams::{self, Source};
+use super::streams::{self, InputSource};
 use crate::cli::echo;
 use crate::contest::Subtask;
 
@@ -21,14 +21,14 @@ pub fn run(args: &Args) -> Result<()> {
     if args.files.len() > 1 {
         return run_on_each(&args.files);
     }
-    let verdict = validate(&Source { file: args.files.first().cloned() })?;
+    let verdict = validate(&InputSource { file: args.files.first().cloned() })?;
     streams::print(|out| writeln!(out, "{verdict}"))
 }
 
 fn run_on_each(files: &[PathBuf]) -> Result<()> {
     let mut failed = 0;
     for file in files {
-        let source = Source { file: Some(file.clone()) };
+        let source = InputSource { file: Some(file.clone()) };
         let line = match validate(&source) {
             Ok(verdict) => format!("{}: {verdict}", echo::name(source.name())),
             Err(error) => {
@@ -43,7 +43,7 @@ fn run_on_each(files: &[PathBuf]) -> Result<()> {
 }
 
 /// What is said of a valid test. An error starts with the file's name.
-fn validate(source: &Source) -> Result<String> {
+fn validate(source: &InputSource) -> Result<String> {
     let prompt = "Waiting for a test to validate, then end of input (Ctrl-D; Ctrl-Z on Windows).";
     let test = source.read_with(prompt, strict::read)?;
     let fitting = Subtask::ALL.into_iter().filter(|subtask| subtask.admits(&test));

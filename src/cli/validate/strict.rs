@@ -10,13 +10,13 @@ use crate::input::{Origin, ReadError};
 use crate::instance::Instance;
 use crate::meeting::Meeting;
 
-/// A valid file is under 83 KB, so the first fault of a longer one lies well within this.
-const MOST_BYTES_READ: u64 = 1 << 20;
+/// A valid file is under 83 KB, so the first error of a longer one lies well within this.
+const MAX_BYTES_READ: u64 = 1 << 20;
 
 /// Reads a contest test.
 pub fn read(source: &mut dyn Read, origin: Origin) -> Result<Instance, ReadError> {
     let mut bytes = Vec::new();
-    source.take(MOST_BYTES_READ).read_to_end(&mut bytes).map_err(ReadError::Io)?;
+    source.take(MAX_BYTES_READ).read_to_end(&mut bytes).map_err(ReadError::Io)?;
     if origin == Origin::Terminal {
         // Whoever types has no say in the console's line end.
         bytes = String::from_utf8_lossy(&bytes).replace("\r\n", "\n").into_bytes();
@@ -60,12 +60,12 @@ impl Cursor<'_> {
         let field = self.field;
         let length = self.rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
         let digits = String::from_utf8_lossy(&self.rest[..length]);
-        let fault = |cause: &str| format!("{field}: {} {cause}", echo::token(digits.chars()));
+        let error = |cause: &str| format!("{field}: {} {cause}", echo::token(digits.chars()));
         let value = match (digits.as_bytes(), digits.parse()) {
             ([], _) => return Err(format!("{field}: expected a digit, found {}", self.found())),
-            ([b'0', _, ..], _) => return Err(fault("has a leading zero")),
+            ([b'0', _, ..], _) => return Err(error("has a leading zero")),
             (_, Ok(value)) if range.contains(&value) => value,
-            _ => return Err(fault(&format!("is not from {} to {}", range.start(), range.end()))),
+            _ => return Err(error(&format!("is not from {} to {}", range.start(), range.end()))),
         };
         self.rest = &self.rest[length..];
 

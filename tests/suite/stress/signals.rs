@@ -224,7 +224,8 @@ fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     job.finish(&desk).success();
 }
 
-/// The danger lies just as a program starts, so it takes many tries. The sleeps only vary the moment.
+/// The danger lies just as a program starts, so it takes many tries. The sleeps only vary the
+/// moment.
 #[test]
 fn ctrl_z_never_hangs() {
     let desk = Desk::new();

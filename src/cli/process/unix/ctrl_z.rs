@@ -4,11 +4,11 @@ use std::{io, thread};
 
 use nix::sys::signal::{SigSet, Signal, raise};
 
-use super::family::Running;
+use super::tree::Running;
 
 const CTRL_Z: Signal = Signal::SIGTSTP;
 
-/// Starts the one thread that hears Ctrl-Z.
+/// Starts the one thread that waits for Ctrl-Z.
 pub fn forward_to(running: Running) -> io::Result<()> {
     // Later threads and children inherit this. A child that stopped just before its `exec` would
     // hang us.
@@ -21,13 +21,13 @@ fn listen(running: &Running) -> nix::Result<()> {
     loop {
         SigSet::from(CTRL_Z).wait()?;
         // The lock is held through the pause, so that no run starts or ends half-way.
-        let mut family = running.lock();
-        if let Some(family) = &mut *family {
-            family.suspend();
+        let mut tree = running.lock();
+        if let Some(tree) = &mut *tree {
+            tree.suspend();
         }
         let pause = pause_until_continued();
-        if let Some(family) = &*family {
-            family.signal(Signal::SIGCONT);
+        if let Some(tree) = &*tree {
+            tree.signal(Signal::SIGCONT);
         }
         pause?;
     }

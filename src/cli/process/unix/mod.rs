@@ -1,20 +1,21 @@
 //! Runs a program so that it can be measured and suspended, and so that none of it is left behind.
 //!
-//! - **Who starts whom.** For each run we start a [`watchdog`] shell in a new process group, and then
-//!   the program in that group. One signal then reaches all that the program starts, and none of the
-//!   terminal's signals reaches it behind our back.
-//! - **Who watches.** A thread waits for the program to exit. Meanwhile we look at its [`family`]
-//!   every few milliseconds, to add up its memory, and because programs such as `timeout` leave
-//!   the group.
-//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops the family and then us.
+//! - **Who starts whom.** For each run we start a [`watchdog`] shell in a new process group, and
+//!   then the program in that group. One signal then reaches all that the program starts, and none
+//!   of the terminal's signals reaches it behind our back.
+//! - **Who watches.** A thread waits for the program to exit. Meanwhile we poll its process
+//!   [`tree`] every few milliseconds, to add up its memory, and because programs such as `timeout`
+//!   leave the group.
+//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops that tree and then
+//!   us.
 //! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
-//!   watchdog kills the family, and a second one removes our [`Folder`]. No handler of ours could do
-//!   that after `kill -9`.
+//!   watchdog kills the tree, and a second one removes our [`TempFolder`]. No handler of ours could
+//!   do that after `kill -9`.
 
 mod ctrl_z;
-mod family;
 mod inherited;
 mod processes;
+mod tree;
 mod watchdog;
 
 use std::io;
@@ -31,18 +32,18 @@ use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
-use family::{Family, Running};
-use watchdog::Folder;
+use tree::{ProcessTree, Running};
+use watchdog::TempFolder;
 
-const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(5);
+const POLL_INTERVAL: Duration = Duration::from_millis(5);
 /// The system's figures for two processes of the same size differ by less than this.
 const MEGABYTES_OF_NOISE: f64 = 0.5;
 
 pub struct Supervisor {
-    folder: Folder,
+    folder: TempFolder,
     running: Running,
     /// Our children that are no part of any run, such as those of a shell that `exec`ed us.
-    spared: Vec<Pid>,
+    excluded: Vec<Pid>,
 }
 
 impl Supervisor {
@@ -51,9 +52,9 @@ impl Supervisor {
         inherited::set_all(stack_megabytes)?;
         let running = Running::default();
         ctrl_z::forward_to(running.clone())?;
-        let folder = Folder::new()?;
-        let spared = processes::our_descendants(&[]);
-        Ok(Self { folder, running, spared })
+        let folder = TempFolder::new()?;
+        let excluded = processes::our_descendants(&[]);
+        Ok(Self { folder, running, excluded })
     }
 
     /// A temporary folder, which goes when we do.
@@ -62,7 +63,7 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` hears how many megabytes the program holds.
+    /// `must_stop` is given how many megabytes the program holds.
     pub fn run(
         &self,
         program: &mut Command,
@@ -87,8 +88,8 @@ impl Supervisor {
     fn start(&self, program: &mut Command) -> io::Result<Child> {
         // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
         let mut running = self.running.lock();
-        let (family, child) = Family::start(program, &self.spared)?;
-        *running = Some(family);
+        let (tree, child) = ProcessTree::start(program, &self.excluded)?;
+        *running = Some(tree);
         Ok(child)
     }
 
@@ -101,14 +102,14 @@ impl Supervisor {
         let (sender, exit) = mpsc::channel();
         thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
         loop {
-            if let Ok(outcome) = exit.recv_timeout(TIME_BETWEEN_LOOKS) {
+            if let Ok(outcome) = exit.recv_timeout(POLL_INTERVAL) {
                 return outcome;
             }
             let mut running = self.running.lock();
-            let family = running.as_mut().expect("a run is under way");
-            family.find_members();
-            if must_stop(family.megabytes()) {
-                family.signal(Signal::SIGKILL);
+            let tree = running.as_mut().expect("a run is under way");
+            tree.find_members();
+            if must_stop(tree.megabytes()) {
+                tree.signal(Signal::SIGKILL);
             }
         }
     }
@@ -116,9 +117,9 @@ impl Supervisor {
     /// Leaves nothing of the run, and returns what the group's leader used.
     fn finish(&self) -> io::Result<ResUse> {
         let mut running = self.running.lock();
-        let family = running.take().expect("a run is under way");
-        family.kill_leftovers();
-        family.dismiss_leader()
+        let tree = running.take().expect("a run is under way");
+        tree.kill_leftovers();
+        tree.dismiss_leader()
     }
 }
 

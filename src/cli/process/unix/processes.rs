@@ -7,13 +7,13 @@ use std::{fmt, fs};
 use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
-/// The processes below us, each before its children. The `spared` and theirs are left out.
-pub fn our_descendants(spared: &[Pid]) -> Vec<Pid> {
+/// The processes below us, each before its children. The `excluded` and theirs are left out.
+pub fn our_descendants(excluded: &[Pid]) -> Vec<Pid> {
     let mut found = Vec::new();
     let mut unexplored = vec![Pid::this()];
     while let Some(parent) = unexplored.pop() {
         for child in children(parent) {
-            if !spared.contains(&child) {
+            if !excluded.contains(&child) {
                 found.push(child);
                 unexplored.push(child);
             }

@@ -21,14 +21,15 @@ pub struct Watchdog {
 }
 
 impl Watchdog {
-    /// In `action`, `$told` is the last line that it was told, and `$1` is the first of `arguments`.
+    /// In `action`, `$message` is the last line that it was sent, and `$1` is the first of
+    /// `arguments`.
     pub fn start(action: &str, arguments: &[&OsStr]) -> io::Result<Self> {
         // The system hangs up on a stopped group when its parent dies.
-        let script = format!("trap '' HUP; while read line; do told=$line; done; {action}");
+        let script = format!("trap '' HUP; while read line; do message=$line; done; {action}");
         let shell = Command::new("/bin/sh")
             .args(["-c", &script, "watchdog"])
             .args(arguments)
-            // A variable of the user's could stand in for `$told`.
+            // A variable of the user's could stand in for `$message`.
             .env_clear()
             .process_group(0)
             .stdin(Stdio::piped())
@@ -45,7 +46,7 @@ impl Watchdog {
         Target::Process(self.pid()).signal(Signal::SIGCONT);
     }
 
-    pub fn tell(&mut self, line: &str) {
+    pub fn send(&mut self, line: &str) {
         // It may have caught a Ctrl-Z as it started, or been stopped by the program.
         self.wake();
         if let Some(pipe) = &mut self.shell.stdin {
@@ -71,22 +72,22 @@ impl Drop for Watchdog {
 }
 
 /// A temporary folder that is removed even if we are killed.
-pub struct Folder {
+pub struct TempFolder {
     /// Fields are dropped in order, so the folder is gone before its watchdog is dismissed.
     folder: TempDir,
-    _sweeper: Watchdog,
+    _remover: Watchdog,
 }
 
-impl Folder {
+impl TempFolder {
     pub fn new() -> io::Result<Self> {
         // TMPDIR may be empty or relative. The watchdog must aim at the very same place as we do.
         let parent = path::absolute(Path::new(".").join(env::temp_dir()))?;
-        // It starts first, so it is told the folder's name as soon as there is one.
-        let mut sweeper =
-            Watchdog::start(r#"command -p rm -rf -- "$1/${told:?}""#, &[parent.as_os_str()])?;
+        // It starts first, so it is sent the folder's name as soon as there is one.
+        let mut remover =
+            Watchdog::start(r#"command -p rm -rf -- "$1/${message:?}""#, &[parent.as_os_str()])?;
         let folder = TempDir::with_prefix_in("meeting-room-", &parent)?;
-        sweeper.tell(&folder.path().file_name().unwrap_or_default().to_string_lossy());
-        Ok(Self { folder, _sweeper: sweeper })
+        remover.send(&folder.path().file_name().unwrap_or_default().to_string_lossy());
+        Ok(Self { folder, _remover: remover })
     }
 
     pub fn path(&self) -> &Path {

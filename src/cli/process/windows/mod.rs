@@ -1,10 +1,11 @@
 //! Runs a program so that it can be measured, and so that none of it is left behind.
 //!
-//! Each run is a [`family`]. We look at it every few milliseconds, to add up its memory. Ctrl-C only
-//! stops the run. We end once its files are closed, since until then our folder cannot be removed.
+//! Each run is a process [`tree`]. We poll it every few milliseconds, to add up its memory. Ctrl-C
+//! only stops the run. We end once its files are closed, since until then our folder cannot be
+//! removed.
 
 mod calls;
-mod family;
+mod tree;
 
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
@@ -16,9 +17,9 @@ use std::{env, fs, thread};
 use tempfile::TempDir;
 
 use crate::cli::process::outcome::{Exit, Memory};
-use family::Family;
+use tree::ProcessTree;
 
-const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(2);
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
 /// The exit code that Ctrl-C gives a program with no handler.
 const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
 
@@ -43,17 +44,17 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` hears how many megabytes the program holds.
+    /// `must_stop` is given how many megabytes the program holds.
     pub fn run(
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<Exit> {
-        let (family, mut child) = Family::start(program)?;
-        let status = watch(&family, &mut child, must_stop)?;
-        let peak = family::peak_megabytes(&child);
+        let (tree, mut child) = ProcessTree::start(program)?;
+        let status = watch(&tree, &mut child, must_stop)?;
+        let peak = tree::peak_megabytes(&child);
         let memory = peak.map(|megabytes| Memory { megabytes, floor_megabytes: 0.0 });
-        Ok(Exit { status, cpu_time: family.cpu_time(), memory })
+        Ok(Exit { status, cpu_time: tree.cpu_time(), memory })
     }
 
     /// Call it after each run, when no file in the folder is open.
@@ -72,16 +73,16 @@ impl Drop for Supervisor {
 }
 
 fn watch(
-    family: &Family,
+    tree: &ProcessTree,
     child: &mut Child,
     mut must_stop: impl FnMut(f64) -> bool,
 ) -> io::Result<ExitStatus> {
     loop {
-        thread::sleep(TIME_BETWEEN_LOOKS);
+        thread::sleep(POLL_INTERVAL);
         if let Some(status) = child.try_wait()? {
             return Ok(status);
         }
-        if must_stop(family.megabytes()) || IS_INTERRUPTED.load(Ordering::Relaxed) {
+        if must_stop(tree.megabytes()) || IS_INTERRUPTED.load(Ordering::Relaxed) {
             // This fails only if it has just exited.
             let _ = child.kill();
         }
@@ -93,8 +94,8 @@ const SHARED_FOLDERS: [&str; 2] = ["ProgramData", "PUBLIC"];
 const TRIES_TO_REMOVE: usize = 200;
 const TIME_BETWEEN_TRIES: Duration = Duration::from_millis(10);
 
-/// MinGW's tools lose the letters that the system's code page lacks. They make a full path even of a
-/// relative TEMP, so a TEMP with such a name is avoided altogether.
+/// MinGW's tools lose the letters that the system's code page lacks. They make a full path even of
+/// a relative TEMP, so a TEMP with such a name is avoided altogether.
 fn create_folder() -> io::Result<TempDir> {
     let usual = env::temp_dir();
     if !usual.as_os_str().is_ascii() {

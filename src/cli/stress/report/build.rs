@@ -5,20 +5,20 @@ use anyhow::Result;
 use super::describe_finding;
 use crate::cli::cpp::{CheckedBuild, SIGNATURE, Warnings};
 use crate::cli::process::lookup;
-use crate::cli::streams::{self, say, warn};
+use crate::cli::streams::{self, eprint_line, warn};
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::{Diagnosis, Solution};
 use crate::cli::{echo, excerpt};
 
-const MOST_UNSET_VARIABLES: usize = 5;
+const MAX_UNSET_VARIABLES: usize = 5;
 
 pub fn print_remarks(solution: &Solution) {
     let Some(build) = &solution.build else { return };
     if let Some(standard) = build.unusual_standard() {
-        say(&format!("Compiled as {standard}, since C++17 failed."));
+        eprint_line(&format!("Compiled as {standard}, since C++17 failed."));
     }
     for line in excerpt::lines(build.messages().as_bytes(), &solution.args.source_name()) {
-        say(&line);
+        eprint_line(&line);
     }
 }
 
@@ -31,7 +31,7 @@ pub fn warn_beside_verdict(solution: &Solution) {
 /// Why the verdict may not mean what it seems to.
 pub fn warnings(solution: &Solution) -> Vec<String> {
     let mut warnings = Vec::new();
-    if let Some(program) = solution.namesake() {
+    if let Some(program) = solution.shadowing_program() {
         let program = echo::name(program);
         let here = echo::name(lookup::explicit(solution.args.words()[0].as_ref()));
         warnings
@@ -84,7 +84,7 @@ pub fn print_diagnosis(diagnosis: &Result<Diagnosis>, args: &Args) -> Result<()>
 pub fn print_unset_variables(solution: &Solution) -> Result<()> {
     let all = solution.build.iter().flat_map(|build| &build.warnings.unset_variables);
     let lines: Vec<String> =
-        all.take(MOST_UNSET_VARIABLES).map(|line| excerpt::line(line)).collect();
+        all.take(MAX_UNSET_VARIABLES).map(|line| excerpt::line(line)).collect();
     if lines.is_empty() {
         return Ok(());
     }

@@ -1,5 +1,5 @@
-//! All that `stress` prints: of a C++ [`build`], a [`pass`], a [`failure`] and a [`score`]. A report
-//! runs nothing, and saves nothing. This file has the phrases that they share.
+//! All that `stress` prints: of a C++ [`build`], a [`pass`], a [`failure`] and a [`score`]. A
+//! report runs nothing, and saves nothing. This file has the phrases that they share.
 
 pub mod build;
 pub mod failure;
@@ -11,7 +11,7 @@ use std::path::Path;
 use super::options::Args;
 use super::scorecard::Passes;
 use crate::cli::cpp::Finding;
-use crate::cli::process::{MOST_OUTPUT_BYTES, Run};
+use crate::cli::process::{MAX_OUTPUT_BYTES, Run};
 use crate::cli::{echo, excerpt, streams};
 
 /// A line for each figure of the passing runs that says nothing about the judge's limits.
@@ -67,8 +67,8 @@ fn stderr_lines(run: &Run, args: &Args) -> Vec<String> {
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");
     }
-    if args.input.is_some() && run.stderr.len() as u64 > MOST_OUTPUT_BYTES {
-        let limit = MOST_OUTPUT_BYTES >> 20;
+    if args.input.is_some() && run.stderr.len() as u64 > MAX_OUTPUT_BYTES {
+        let limit = MAX_OUTPUT_BYTES >> 20;
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }
     lines

@@ -5,9 +5,9 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::{build, describe_saved, stderr_lines, unchecked_limits};
-use crate::cli::cases::{Case, Series};
+use crate::cli::cases::{Series, TestCase};
 use crate::cli::excerpt;
-use crate::cli::streams::{self, say, warn};
+use crate::cli::streams::{self, eprint_line, warn};
 use crate::cli::stress::judge::CaseResult;
 use crate::cli::stress::options::Args;
 use crate::cli::stress::scorecard::{Passes, Peak};
@@ -26,26 +26,26 @@ pub fn print(solution: &Solution, passes: &Passes, scope: &str) -> Result<()> {
         print_usage(passes);
     }
     for line in unchecked_limits(passes, solution.is_sanitized()) {
-        say(line);
+        eprint_line(line);
     }
     Ok(())
 }
 
 fn print_usage(passes: &Passes) {
     if let Some(Peak { figure: time, case }) = &passes.slowest {
-        say(&format!("Slowest run: {time} ({case})"));
+        eprint_line(&format!("Slowest run: {time} ({case})"));
     }
     if let Some(Peak { figure: memory, case }) = &passes.largest {
         let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
-        say(&format!("Largest run: {memory} of memory{which}"));
+        eprint_line(&format!("Largest run: {memory} of memory{which}"));
     }
 }
 
 /// `saved` is where the input went, if it was saved.
-pub fn warn_of_limit(case: &Case, limit: &str, saved: Option<&Path>, args: &Args) {
+pub fn warn_of_limit(case: &TestCase, limit: &str, saved: Option<&Path>, args: &Args) {
     warn(&format!("{} was above the judge's limit of {limit}", case.name()));
     if let Some(path) = saved {
-        say(&describe_saved(path, true, args));
+        eprint_line(&describe_saved(path, true, args));
     }
 }
 
@@ -55,20 +55,20 @@ pub fn print_remarks(passes: &Passes) {
         let stderr = String::from_utf8_lossy(run.stderr.trim_ascii());
         let line = excerpt::line(stderr.lines().next().unwrap_or_default());
         let runs = format!("{} of the passing runs", passes.with_stderr);
-        say(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
+        eprint_line(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
     }
 }
 
 /// In place of the remarks, when the user is debugging one input.
 pub fn print_whole_stderr(passes: &Passes, args: &Args) {
     for line in passes.first_with_stderr.iter().flat_map(|pass| stderr_lines(&pass.run, args)) {
-        say(&line);
+        eprint_line(&line);
     }
     print_flaky(passes);
 }
 
 fn print_flaky(passes: &Passes) {
     if passes.flaky > 0 {
-        say(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
+        eprint_line(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
     }
 }

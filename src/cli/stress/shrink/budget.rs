@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
-use crate::cli::cases::MOST_MEETINGS_SHOWN;
+use crate::cli::cases::MAX_MEETINGS_SHOWN;
 
-pub const MOST_RUNS: usize = 1500;
-const MOST_TIME: Duration = Duration::from_secs(15);
+pub const MAX_RUNS: usize = 1500;
+const MAX_TIME: Duration = Duration::from_secs(15);
 /// Shrinking also ends once this much of both has gone by without a gain.
 const FRUITLESS_RUNS: usize = 5;
 const FRUITLESS_TIME: Duration = Duration::from_secs(3);
@@ -46,7 +46,7 @@ impl Budget {
     /// Notes that a simpler input, of so many `meetings`, fails too. Any change helps in one that
     /// will be printed. A larger one has gained only when it has lost a tenth of its meetings.
     pub fn note_simpler(&mut self, meetings: usize) {
-        if meetings <= MOST_MEETINGS_SHOWN || 10 * meetings <= 9 * self.meetings_at_gain {
+        if meetings <= MAX_MEETINGS_SHOWN || 10 * meetings <= 9 * self.meetings_at_gain {
             self.since_gain = Effort::default();
             self.meetings_at_gain = meetings;
         }
@@ -54,15 +54,15 @@ impl Budget {
 
     /// Whether no further run may start.
     pub fn is_spent(&self) -> bool {
-        let is_all_used = self.in_all.runs >= MOST_RUNS || self.in_all.time >= MOST_TIME;
+        let is_all_used = self.in_all.runs >= MAX_RUNS || self.in_all.time >= MAX_TIME;
         let is_fruitless =
             self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME;
         is_all_used || is_fruitless
     }
 
-    /// How far it has got towards the nearer limit, out of [`MOST_RUNS`].
+    /// How far it has got towards the nearer limit, out of [`MAX_RUNS`].
     pub fn effort_in_runs(&self) -> usize {
-        let time_as_runs = MOST_RUNS as f64 * self.in_all.time.div_duration_f64(MOST_TIME);
+        let time_as_runs = MAX_RUNS as f64 * self.in_all.time.div_duration_f64(MAX_TIME);
         self.in_all.runs.max(time_as_runs as usize)
     }
 }
@@ -71,8 +71,8 @@ impl Budget {
 mod tests {
     use super::*;
 
-    /// How many runs of `millis` each are allowed, if each takes the input from 2,500 meetings on to
-    /// `next` of its size.
+    /// How many runs of `millis` each are allowed, if each takes the input from 2,500 meetings on
+    /// to `next` of its size.
     fn runs_allowed(millis: u64, next: fn(usize) -> usize) -> usize {
         let mut meetings = 2500;
         let mut budget = Budget::for_input_of(meetings);

@@ -6,7 +6,7 @@ pub mod steps;
 use super::judge::{CaseResult, Judge, JudgedRun};
 use crate::cli::progress;
 use budget::Budget;
-pub use budget::MOST_RUNS;
+pub use budget::MAX_RUNS;
 
 /// How shrinking went.
 pub enum Shrinking {
@@ -54,7 +54,7 @@ fn search(
 ) -> Result<(), StopReason> {
     let mut input = original.case.input.clone();
     let mut budget = Budget::for_input_of(input.meetings().len());
-    progress::with_bar("shrinking", MOST_RUNS, |bar| {
+    progress::with_bar("shrinking", MAX_RUNS, |bar| {
         steps::shrink(&mut input, |smaller| {
             if budget.is_spent() {
                 return Err(StopReason::BudgetSpent);

@@ -4,7 +4,7 @@
 //! test stays one, in the same subtasks.
 
 use crate::contest::Subtask;
-use crate::generate::rng::{Rng, TOP};
+use crate::generate::rng::{MAX_VALUE, Rng};
 use crate::generate::shuffled;
 use crate::instance::Instance;
 use crate::meeting::Meeting;
@@ -192,23 +192,29 @@ fn ranks(mut values: Vec<u32>) -> impl Fn(u32) -> u32 {
 /// As many as the smallest subtask allows.
 const PILE_MEETINGS: usize = Subtask::ALL[0].count;
 /// With more rooms, next to nothing has to be cancelled.
-const MOST_PILE_ROOMS: usize = 3 * PILE_MEETINGS / 4;
+const MAX_PILE_ROOMS: usize = 3 * PILE_MEETINGS / 4;
 const PILES_TO_TRY: u64 = 500;
 
-/// Small random inputs, for a failure that will not get small step by step. A mistake in keeping the
-/// K heaviest, such as a faulty heap, vanishes when any one meeting is dropped. Yet it may show with
-/// far fewer meetings, if they all overlap and K is large.
+/// Small random inputs, for a failure that will not get small step by step. A mistake in keeping
+/// the K heaviest, such as a faulty heap, vanishes when any one meeting is dropped. Yet it may show
+/// with far fewer meetings, if they all overlap and K is large.
 ///
 /// None has more rooms or a larger penalty than `original`.
 fn piles_within(original: &Instance) -> impl Iterator<Item = Instance> + use<> {
-    let most_rooms = original.rooms().min(MOST_PILE_ROOMS) as u64;
+    let most_rooms = original.rooms().min(MAX_PILE_ROOMS) as u64;
     let heaviest = original.meetings().iter().map(|meeting| meeting.penalty).max().unwrap_or(1);
     (0..PILES_TO_TRY).map(move |seed| pile(&mut Rng(seed), most_rooms, heaviest.into()))
 }
 
 fn pile(rng: &mut Rng, most_rooms: u64, heaviest: u64) -> Instance {
     let rooms = rng.between(most_rooms.div_ceil(2), most_rooms) as usize;
-    let row = |_| [rng.between(1, TOP / 2), rng.between(TOP / 2, TOP), rng.between(1, heaviest)];
+    let row = |_| {
+        [
+            rng.between(1, MAX_VALUE / 2),
+            rng.between(MAX_VALUE / 2, MAX_VALUE),
+            rng.between(1, heaviest),
+        ]
+    };
     let rows = (0..PILE_MEETINGS).map(row).collect();
     Instance::new(rooms, shuffled(rng, rows)).expect("every pile is valid")
 }

@@ -13,7 +13,7 @@ const LINE_CHARS: usize = 40;
 const HEADER_NUMBERS: usize = 2;
 const ROW_NUMBERS: usize = 3;
 /// Thousands separators cut the largest number, 4,294,967,295, in so many.
-const MOST_DIGIT_GROUPS: usize = 4;
+const MAX_DIGIT_GROUPS: usize = 4;
 
 #[derive(Clone)]
 pub struct Line<'a> {
@@ -26,7 +26,7 @@ pub struct Line<'a> {
 }
 
 /// How a line is not the header or a row, in words.
-pub struct Misfit {
+pub struct RowError {
     pub line: usize,
     pub cause: String,
 }
@@ -74,7 +74,7 @@ impl<'a> Line<'a> {
 
     /// Whether thousands separators could explain its surplus numbers: `1 1,000 2,000`.
     pub fn may_be_split(&self) -> bool {
-        let plausible = self.wanted() + 1..=MOST_DIGIT_GROUPS * self.wanted();
+        let plausible = self.wanted() + 1..=MAX_DIGIT_GROUPS * self.wanted();
         plausible.contains(&self.found) && has_digit_groups(&self.text, &TIGHT_GAPS)
     }
 
@@ -93,17 +93,17 @@ impl<'a> Line<'a> {
     pub fn resembles_data(&self) -> bool {
         let cells = self.text.split(is_separator).filter(|cell| !matches!(*cell, "" | "#"));
         let numeric = cells.clone().filter(|cell| is_meant_as_number(cell)).count();
-        let has_one_slip = cells.count() == self.wanted() && numeric + 1 == self.wanted();
-        numeric >= self.wanted() || has_one_slip
+        let has_one_typo = cells.count() == self.wanted() && numeric + 1 == self.wanted();
+        numeric >= self.wanted() || has_one_typo
     }
 
-    pub fn misfit(&self) -> Misfit {
+    pub fn row_error(&self) -> RowError {
         let text = self.text.trim();
         let shown = echo::quoted(text.chars(), LINE_CHARS);
         let flaw = if self.found == 0 { self.why_skipped(text) } else { self.how_it_counts() };
         let hint =
             if self.may_be_split() { "; a thousands separator may have split one" } else { "" };
-        Misfit { line: self.number, cause: format!("{shown} {flaw}{hint}") }
+        RowError { line: self.number, cause: format!("{shown} {flaw}{hint}") }
     }
 
     fn why_skipped(&self, text: &str) -> String {
@@ -132,26 +132,26 @@ fn is_meant_as_number(cell: &str) -> bool {
     is_sheet_error || cell.contains(char::is_numeric)
 }
 
-impl fmt::Display for Misfit {
+impl fmt::Display for RowError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "line {}: {}", self.line, self.cause)
     }
 }
 
-impl From<Misfit> for ReadError {
-    fn from(misfit: Misfit) -> Self {
-        Self::invalid(misfit.line, misfit.cause)
+impl From<RowError> for ReadError {
+    fn from(row_error: RowError) -> Self {
+        Self::invalid(row_error.line, row_error.cause)
     }
 }
 
 /// A line that is suspect, but no reason to refuse the input.
 pub enum Warning {
-    /// At a terminal, where it may have been a slip.
-    TitleSkipped(Misfit),
+    /// At a terminal, where it may have been a typo.
+    TitleSkipped(RowError),
     /// At a terminal: the line is not one row, so its numbers go with the next line's.
-    NumbersRunOn(Misfit),
-    /// In a file: the total is right, but only because two slips cancel out.
-    NumbersMayHaveShifted(Misfit),
+    NumbersRunOn(RowError),
+    /// In a file: the total is right, but only because two typos cancel out.
+    NumbersMayHaveShifted(RowError),
 }
 
 impl fmt::Display for Warning {

@@ -1,13 +1,13 @@
 //! An instance that is filled in one number at a time. It knows nothing of lines.
 
 use super::field::Field;
-use super::lines::Taken;
+use super::lines::Consumed;
 use super::{clean, token};
 use crate::instance::{Instance, InstanceError};
 use crate::meeting::{MAX_MEETINGS, Meeting};
 
 #[derive(Clone)]
-pub struct Draft {
+pub struct InstanceBuilder {
     due: Field,
     /// N and K, or zero until they are read.
     count: usize,
@@ -18,7 +18,7 @@ pub struct Draft {
     end: u32,
 }
 
-impl Draft {
+impl InstanceBuilder {
     pub fn new() -> Self {
         Self { due: Field::Count, count: 0, rooms: 0, meetings: Vec::new(), start: 0, end: 0 }
     }
@@ -73,7 +73,7 @@ impl Draft {
     }
 
     /// Takes the clean rows at the start of `text`. A meeting's start must be due.
-    pub fn accept_clean_rows(&mut self, text: &[u8]) -> Taken {
+    pub fn accept_clean_rows(&mut self, text: &[u8]) -> Consumed {
         let taken = clean::read_rows(text, &mut self.meetings, self.count);
         self.due = Field::Start(self.meetings.len() + 1);
         taken

@@ -14,7 +14,7 @@ use super::pattern::Pattern;
 use crate::generate::haystack::Window;
 use crate::generate::rng::Rng;
 
-pub struct Purpose {
+pub struct LargeCase {
     pub pattern: Pattern,
     pub rooms: Rooms,
     /// Whether time runs backwards, since a solution may go through the meetings either way.
@@ -52,12 +52,12 @@ impl Rooms {
     }
 }
 
-const fn purpose(pattern: Pattern, rooms: Rooms) -> Purpose {
-    Purpose { pattern, rooms, is_mirrored: false }
+const fn forwards(pattern: Pattern, rooms: Rooms) -> LargeCase {
+    LargeCase { pattern, rooms, is_mirrored: false }
 }
 
-const fn mirrored(pattern: Pattern, rooms: Rooms) -> Purpose {
-    Purpose { pattern, rooms, is_mirrored: true }
+const fn mirrored(pattern: Pattern, rooms: Rooms) -> LargeCase {
+    LargeCase { pattern, rooms, is_mirrored: true }
 }
 
 const fn haystack(opens: u64, closes: u64) -> Pattern {
@@ -69,52 +69,52 @@ const fn late_starters(opens: u64, closes: u64) -> Pattern {
 }
 
 /// The most telling come first, for runs that have no room for all.
-pub const PURPOSES: &[Purpose] = &[
-    purpose(haystack(10, 95), Rooms::Few),
-    purpose(Pattern::HeavyPile, Rooms::One),
-    purpose(Pattern::RisingChain, Rooms::Middling),
-    purpose(haystack(48, 98), Rooms::Few),
-    purpose(Pattern::HeavyChain, Rooms::All),
-    purpose(Pattern::Varied, Rooms::Small),
-    purpose(haystack(2, 55), Rooms::One),
-    purpose(Pattern::FallingChain, Rooms::Middling),
-    purpose(Pattern::HeavyChain, Rooms::AllButOne),
-    purpose(Pattern::HeavyApart, Rooms::One),
-    purpose(Pattern::OneTime, Rooms::Any),
-    purpose(Pattern::CrowdOverChain, Rooms::Percent(13)),
-    purpose(Pattern::Crossed, Rooms::One),
-    purpose(Pattern::Nested, Rooms::Small),
-    purpose(Pattern::OneOnTop, Rooms::One),
+pub const LARGE_CASES: &[LargeCase] = &[
+    forwards(haystack(10, 95), Rooms::Few),
+    forwards(Pattern::HeavyPile, Rooms::One),
+    forwards(Pattern::RisingChain, Rooms::Middling),
+    forwards(haystack(48, 98), Rooms::Few),
+    forwards(Pattern::HeavyChain, Rooms::All),
+    forwards(Pattern::Varied, Rooms::Small),
+    forwards(haystack(2, 55), Rooms::One),
+    forwards(Pattern::FallingChain, Rooms::Middling),
+    forwards(Pattern::HeavyChain, Rooms::AllButOne),
+    forwards(Pattern::HeavyApart, Rooms::One),
+    forwards(Pattern::OneTime, Rooms::Any),
+    forwards(Pattern::CrowdOverChain, Rooms::Percent(13)),
+    forwards(Pattern::Crossed, Rooms::One),
+    forwards(Pattern::Nested, Rooms::Small),
+    forwards(Pattern::OneOnTop, Rooms::One),
     // A window that is left after many fruitless meetings
-    purpose(Pattern::UselessPile, Rooms::One),
+    forwards(Pattern::UselessPile, Rooms::One),
     mirrored(Pattern::UselessPile, Rooms::One),
-    purpose(Pattern::UselessPile, Rooms::Few),
+    forwards(Pattern::UselessPile, Rooms::Few),
     mirrored(Pattern::UselessPile, Rooms::Few),
-    purpose(Pattern::UselessPile, Rooms::Percent(85)),
+    forwards(Pattern::UselessPile, Rooms::Percent(85)),
     mirrored(Pattern::UselessPile, Rooms::Percent(85)),
     // At these K, the best window trails by the most that each pattern allows
-    purpose(Pattern::CrowdOverPoints, Rooms::Percent(29)),
-    purpose(late_starters(0, 100), Rooms::Percent(49)),
+    forwards(Pattern::CrowdOverPoints, Rooms::Percent(29)),
+    forwards(late_starters(0, 100), Rooms::Percent(49)),
     // Windows that open early, in the middle and late
-    purpose(haystack(0, 100), Rooms::Few),
-    purpose(haystack(2, 98), Rooms::One),
-    purpose(haystack(2, 98), Rooms::Few),
-    purpose(haystack(5, 90), Rooms::Small),
-    purpose(haystack(5, 95), Rooms::Middling),
-    purpose(haystack(20, 80), Rooms::Few),
-    purpose(haystack(30, 100), Rooms::One),
-    purpose(haystack(40, 90), Rooms::Few),
-    purpose(haystack(45, 95), Rooms::Small),
-    purpose(haystack(50, 99), Rooms::One),
-    purpose(haystack(75, 95), Rooms::Few),
-    purpose(Pattern::CrowdOverPoints, Rooms::One),
-    purpose(late_starters(40, 95), Rooms::Few),
+    forwards(haystack(0, 100), Rooms::Few),
+    forwards(haystack(2, 98), Rooms::One),
+    forwards(haystack(2, 98), Rooms::Few),
+    forwards(haystack(5, 90), Rooms::Small),
+    forwards(haystack(5, 95), Rooms::Middling),
+    forwards(haystack(20, 80), Rooms::Few),
+    forwards(haystack(30, 100), Rooms::One),
+    forwards(haystack(40, 90), Rooms::Few),
+    forwards(haystack(45, 95), Rooms::Small),
+    forwards(haystack(50, 99), Rooms::One),
+    forwards(haystack(75, 95), Rooms::Few),
+    forwards(Pattern::CrowdOverPoints, Rooms::One),
+    forwards(late_starters(40, 95), Rooms::Few),
     // The rest of the slow cases, and of the large sums
-    purpose(Pattern::RisingChain, Rooms::Small),
-    purpose(Pattern::RisingChain, Rooms::Large),
-    purpose(Pattern::FallingChain, Rooms::Small),
-    purpose(Pattern::FallingChain, Rooms::Large),
-    purpose(Pattern::RandomChain, Rooms::Small),
-    purpose(Pattern::RandomChain, Rooms::Middling),
-    purpose(Pattern::OneAtEachEnd, Rooms::One),
+    forwards(Pattern::RisingChain, Rooms::Small),
+    forwards(Pattern::RisingChain, Rooms::Large),
+    forwards(Pattern::FallingChain, Rooms::Small),
+    forwards(Pattern::FallingChain, Rooms::Large),
+    forwards(Pattern::RandomChain, Rooms::Small),
+    forwards(Pattern::RandomChain, Rooms::Middling),
+    forwards(Pattern::OneAtEachEnd, Rooms::One),
 ];

@@ -1,5 +1,5 @@
-//! A running program, and all that it has started: a job object, which kills them when it is closed.
-//! Windows closes it for us however we end.
+//! A running program, and all that it has started: a job object, which kills them when it is
+//! closed. Windows closes it for us however we end.
 
 use std::io;
 use std::os::windows::io::AsRawHandle;
@@ -18,14 +18,14 @@ const CREATE_SUSPENDED: u32 = 0x4;
 /// So Ctrl-C reaches only us, and is not taken for the program's crash.
 const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
 
-pub struct Family(Job);
+pub struct ProcessTree(Job);
 
-impl Family {
+impl ProcessTree {
     pub fn start(program: &mut Command) -> io::Result<(Self, Child)> {
         program.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
         let mut child = program.spawn()?;
         match Self::adopt(&child) {
-            Ok(family) => Ok((family, child)),
+            Ok(tree) => Ok((tree, child)),
             Err(cause) => {
                 let _ = child.kill();
                 Err(cause)
