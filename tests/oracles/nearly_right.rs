@@ -1,4 +1,4 @@
-//! The textbook method with one slip that few inputs show. No case is made for any of them: they
+//! The textbook method with one mistake that few inputs show. No case is made for any of them: they
 //! measure the breadth of the random ones.
 
 use super::Meeting;

@@ -6,19 +6,18 @@ mod cases;
 mod oracles;
 mod support;
 
-mod accepted_input;
 mod check;
+mod cpp;
 mod generate;
+mod input;
 mod library;
 mod plan;
+mod process;
 mod program;
-mod refused_input;
 mod samples;
 mod solver;
 mod stress;
 mod submission;
-#[cfg(unix)]
-mod terminal;
 mod validate;
 
 use meeting_room::Meeting;

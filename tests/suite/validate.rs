@@ -63,7 +63,7 @@ fn endless_input_is_refused() {
 }
 
 #[test]
-fn several_files_get_a_line_each_and_any_fault_fails() {
+fn several_files_get_a_line_each_and_any_error_fails() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.in"), EXAMPLE).unwrap();
     std::fs::write(folder.path().join("b.in"), "0 1\n").unwrap();

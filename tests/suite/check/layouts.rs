@@ -54,7 +54,7 @@ fn every_layout_is_paired_in_any_letter_case() {
 }
 
 #[test]
-fn a_twin_folder_is_found_from_inside_and_may_be_named_too() {
+fn a_sibling_folder_is_found_from_inside_and_may_be_named_too() {
     let folder =
         folder(&[("in/a.txt", INPUT), ("out/a.txt", b"3"), ("in/a.md", b""), ("out/a.md", b"")]);
     let inside = program().current_dir(folder.path().join("in")).args(["check", "a.txt"]).assert();
@@ -107,7 +107,8 @@ fn every_example_in_the_manual_is_a_pair() {
             let right = folder(&[(input, INPUT), (answer, b"3")]);
             check(&right, &["."]).success().stderr("");
             let damaged = folder(&[(input, b"5 2"), (answer, b"3")]);
-            let is_error = !report(check(&damaged, &["."])).is_empty();
+            let lines = report(check(&damaged, &["."]).code(1));
+            let is_error = lines.first().is_some_and(|line| line.starts_with("ERROR"));
             assert_eq!(is_error, row.contains("| yes |"), "{row}");
         }
     }
@@ -195,7 +196,7 @@ fn a_marker_may_start_with_a_digit_but_a_wrong_number_is_no_marker() {
 }
 
 #[test]
-fn notes_in_both_twin_folders_are_no_case_but_a_damaged_test_is() {
+fn notes_in_both_sibling_folders_are_no_case_but_a_damaged_test_is() {
     let note = &b"These are the tests.\n1. Small ones\n"[..];
     for (name, input, answer, is_case) in [
         ("README", note, note, false),

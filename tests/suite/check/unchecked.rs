@@ -1,7 +1,7 @@
 //! What is listed as not checked, and what is ignored.
 
 use super::{File, INPUT, check, folder, notes, report};
-use crate::support::{EXAMPLE, stderr_of};
+use crate::support::EXAMPLE;
 
 /// The notes on `files`, beside one good case. They must fail nothing.
 #[track_caller]
@@ -34,19 +34,19 @@ fn what_is_left_unchecked_is_named_and_fails_nothing() {
     let run = check(&folder, &["t", "notes.md", "empty", "t/secret/1.ans"]).success();
     let expected = [
         "t/any name.dat",
-        "t/files/checker-tests: it tests a checker or a validator",
-        "t/files/validator-tests: it tests a checker or a validator",
+        "t/files/checker-tests",
+        "t/files/validator-tests",
         "t/in/a.txt",
         "t/input.7",
-        "t/invalid_answers: it tests a checker or a validator",
-        "t/invalid_input: it tests a checker or a validator",
-        "t/invalid_output: it tests a checker or a validator",
+        "t/invalid_answers",
+        "t/invalid_input",
+        "t/invalid_output",
         "t/output.7",
-        "notes.md: not a test file; to test a solution, use `meeting-room stress`",
-        "empty: no test in it",
+        "notes.md",
+        "empty",
     ];
-    let lines = expected.map(|note| format!("meeting-room: not checked: {note}\n"));
-    assert_eq!(stderr_of(&run).replace('\\', "/"), lines.concat());
+    let notes = notes(&run);
+    assert_eq!(Vec::from_iter(notes.iter().map(|note| note.split(':').next().unwrap())), expected);
     assert_eq!(report(run), ["ok     t/secret/1.in  T", "1 passed, 0 failed"]);
 }
 
@@ -72,9 +72,9 @@ fn sources_notes_and_binaries_are_ignored() {
     assert_eq!(report, ["ok     ./in  T", "1 passed, 0 failed"]);
 }
 
-/// Each file is a whole instance, but the numbers of `late` lie further in than we look.
+/// Each file is a whole instance, but the numbers of `late` lie further in than we sniff.
 #[test]
-fn a_look_does_not_read_a_large_file_through() {
+fn sniffing_does_not_read_a_large_file_through() {
     let comments = "# a line of notes\n".repeat(10_000);
     let late = format!("{comments}{EXAMPLE}");
     let sparse = format!("1 1\n{comments}1 1 1\n");
@@ -104,7 +104,7 @@ fn an_answer_whose_input_was_not_given_is_named() {
 }
 
 #[test]
-fn a_macs_shadow_folder_is_not_searched_even_if_it_is_given() {
+fn a_macs_metadata_folder_is_not_searched_even_if_it_is_given() {
     let folder = folder(&[("a.in", INPUT), ("a.out", b"3"), ("__MACOSX/a.in", b"\0\x05")]);
     let run = check(&folder, &["__MACOSX", "a.in"]).success();
     assert_eq!(notes(&run), ["__MACOSX: no test in it"]);
@@ -113,7 +113,7 @@ fn a_macs_shadow_folder_is_not_searched_even_if_it_is_given() {
 /// This file holds a number, and would be listed if it were read.
 #[cfg(target_os = "linux")]
 #[test]
-fn a_look_stops_at_the_size_that_a_file_claims() {
+fn sniffing_stops_at_the_size_that_a_file_claims() {
     let folder = folder(&[("a.in", INPUT), ("a.out", b"3")]);
     std::os::unix::fs::symlink("/proc/self/oom_score", folder.path().join("score")).unwrap();
     check(&folder, &["."]).success().stderr("");

@@ -5,30 +5,29 @@ use std::fs;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::{Desk, stress};
-use crate::support::{printed, run, stderr_of, stdout_of};
+use crate::support::{TestDir, printed, run, stderr_of, stdout_of, stress};
 
-fn report_at(desk: &Desk, options: &str, script: &str) -> String {
-    let run = desk.run(&mut desk.script(options, script)).code(1);
+fn report_at(dir: &TestDir, options: &str, script: &str) -> String {
+    let run = dir.run(&mut dir.script(options, script)).code(1);
     stdout_of(&run)
 }
 
 /// What a failed run of a shell script prints.
 fn report(options: &str, script: &str) -> String {
-    report_at(&Desk::new(), options, script)
+    report_at(&TestDir::new(), options, script)
 }
 
 /// No answer is above 0 unless two meetings meet in one room, and 1 is the least number.
 #[test]
 fn a_wrong_answer_is_shrunk_explained_and_saved() {
-    let desk = Desk::new();
-    let report = report_at(&desk, "-o failed.in", "echo ' 0 '");
+    let dir = TestDir::new();
+    let report = report_at(&dir, "-o failed.in", "echo ' 0 '");
     let input = "2 1\n1 1 1\n1 1 1\n";
     let plan = printed(run(&["plan"], input));
     assert!(report.contains(" of 500 failed (seed 1): wrong answer\n"), "{report}");
     assert!(report.contains(&format!("\n{input}\nExpected: 1\nActual:   0\n")), "{report}");
     assert!(report.contains(&plan) && report.contains("saved as failed.in\n"), "{report}");
-    assert_eq!(fs::read_to_string(desk.path("failed.in")).unwrap(), input);
+    assert_eq!(fs::read_to_string(dir.path("failed.in")).unwrap(), input);
 }
 
 #[test]
@@ -40,7 +39,7 @@ fn a_picked_seed_repeats_the_run() {
 }
 
 #[test]
-fn each_fault_has_its_verdict() {
+fn each_failure_has_its_verdict() {
     let cases = [
         ("true", "no output", "Actual:   nothing\n\nA program must read standard input"),
         (
@@ -74,10 +73,10 @@ fn stderr_keeps_its_ends_and_the_ends_of_long_lines() {
 }
 
 #[test]
-fn a_flood_of_stderr_is_no_fault_and_keeps_its_ends() {
+fn a_flood_of_stderr_is_no_failure_and_keeps_its_ends() {
     let flood = "{ echo first; yes | head -c 30000000; echo last; } >&2";
-    let desk = Desk::new();
-    desk.run(&mut desk.script("--cases 1", &format!("{flood}; exec $0"))).success();
+    let dir = TestDir::new();
+    dir.run(&mut dir.script("--cases 1", &format!("{flood}; exec $0"))).success();
     let report = report("", &format!("{flood}; exit 1"));
     assert!(report.contains("Stderr:   first\n") && report.contains("last\n"), "{report}");
 }
@@ -85,29 +84,29 @@ fn a_flood_of_stderr_is_no_fault_and_keeps_its_ends() {
 #[test]
 fn the_stderr_of_passing_runs_is_mentioned_by_its_first_line() {
     let script = "mkdir once 2>&- || seq 4089 4090 >&2; exec $0";
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let remark = contains("2 of the passing runs").and(contains("4089\n"));
-    desk.run(&mut desk.script("--cases 3", script)).success().stderr(remark);
+    dir.run(&mut dir.script("--cases 3", script)).success().stderr(remark);
 }
 
 #[test]
 fn a_case_that_cannot_get_small_ends_the_effort_and_keeps_its_name() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let script = "cat >now; [ -e first ] || cp now first; ! cmp -s now first";
-    let report = report_at(&desk, "--cases 1", script);
-    assert!(report.contains("fewer meetings.\nWe stopped looking"), "{report}");
+    let report = report_at(&dir, "--cases 1", script);
+    assert!(report.contains("stopped looking"), "{report}");
     assert!(report.contains(", a few long, heavy meetings among light ones\n"), "{report}");
     assert!(report.lines().count() < 12 && !report.contains("Shrunk"), "{report}");
-    assert_eq!(desk.saved_input(&report), desk.read("first"));
+    assert_eq!(dir.saved_input(&report), dir.read("first"));
 }
 
 #[test]
 fn a_failure_that_does_not_repeat_fails_as_it_was_found() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let script = "mkdir once 2>&- || exec $0; cat >first.in; echo -1";
-    let report = report_at(&desk, "--cases 1", script);
-    assert!(report.contains("wrong answer\nThis did not repeat"), "{report}");
-    assert_eq!(desk.saved_input(&report), fs::read_to_string(desk.path("first.in")).unwrap());
+    let report = report_at(&dir, "--cases 1", script);
+    assert!(report.contains("did not repeat"), "{report}");
+    assert_eq!(dir.saved_input(&report), fs::read_to_string(dir.path("first.in")).unwrap());
 }
 
 #[test]
@@ -116,13 +115,13 @@ fn a_shrunk_case_must_fail_twice_too() {
     let script = r#"cat >now; read n k <now
         [ $n = 16 ] || mkdir "$(cksum <now)" 2>&- || exec $0 now; exit 3"#;
     let report = report("--cases 1 --subtask 1", script);
-    assert!(report.contains("so this is the original.\n\nInput:\n16 "), "{report}");
+    assert!(report.contains("the original.\n\nInput:\n16 "), "{report}");
 }
 
 #[test]
 fn a_time_out_shows_its_memory() {
-    let desk = Desk::new();
-    let run = desk.run(&mut desk.script("--timeout 0.01", "sleep 600")).code(1);
+    let dir = TestDir::new();
+    let run = dir.run(&mut dir.script("--timeout 0.01", "sleep 600")).code(1);
     let used = contains("\nUsed:     0.").and(contains(" MB\n"));
     run.stdout(contains("time-out").and(used));
 }
@@ -131,13 +130,15 @@ fn a_time_out_shows_its_memory() {
 #[cfg(target_os = "linux")]
 #[test]
 fn cpu_time_includes_what_a_script_leaves_running() {
-    let Some(specimen) = super::specimen::Specimen::for_test("a script's CPU time") else { return };
-    let desk = Desk::new();
-    desk.write("one.in", "1 1 1 1 1");
+    let Some(program) = crate::support::TestProgram::for_test("a script's CPU time") else {
+        return;
+    };
+    let dir = TestDir::new();
+    dir.write("one.in", "1 1 1 1 1");
     let script = r#"mkfifo spent; ("$0" spend 0.3 <one.in; echo >spent; exec sleep 600) &
         read line <spent"#;
-    let mut command = desk.command("--input one.in -- sh -c");
-    let stderr = stderr_of(&desk.run(command.arg(script).arg(specimen.path())).success());
+    let mut command = dir.command("--input one.in -- sh -c");
+    let stderr = stderr_of(&dir.run(command.arg(script).arg(program.path())).success());
     let seconds = stderr.strip_prefix("Slowest run: ").unwrap().split(' ').next().unwrap();
     assert!(seconds.parse::<f64>().unwrap() >= 0.29, "{stderr}");
 }

@@ -2,18 +2,16 @@
 
 use predicates::str::contains;
 
-use super::Desk;
-use super::specimen::Specimen;
-use crate::support::{files_in, stdout_of};
+use crate::support::{TestDir, TestProgram, files_in, stdout_of};
 
-/// Scores the specimen in `role`, which must get `points`. Returns the report.
+/// Scores the program in `role`, which must get `points`. Returns the report.
 #[track_caller]
-fn assert_scores(desk: &Desk, role: &str, points: u32) -> Option<String> {
-    let specimen = Specimen::for_test("--score")?;
-    let run = desk.run(&mut specimen.stress(desk, "--score --cases 15", role));
+fn assert_scores(dir: &TestDir, role: &str, points: u32) -> Option<String> {
+    let program = TestProgram::for_test("--score")?;
+    let run = dir.run(&mut program.stress(dir, "--score --cases 15", role));
     let report = stdout_of(&run.code(if points == 150 { 0 } else { 1 }));
-    let ending = format!(" on this machine.\nScore: {points} of 150\n");
-    assert!(report.ends_with(&ending), "{report}");
+    let end = format!(" on this machine.\nScore: {points} of 150\n");
+    assert!(report.ends_with(&end), "{report}");
     assert!(report.lines().take(6).all(|row| row.len() <= 80), "{report}");
     Some(report)
 }
@@ -24,7 +22,7 @@ fn row(report: &str, subtask: usize) -> &str {
 
 #[test]
 fn a_right_solution_gets_everything() {
-    let Some(report) = assert_scores(&Desk::new(), "right", 150) else { return };
+    let Some(report) = assert_scores(&TestDir::new(), "right", 150) else { return };
     let starts = [
         "1        N <= 16       10 of 10",
         "2        K = 1         17 of 17",
@@ -46,24 +44,24 @@ fn partial_solutions_get_their_subtask_and_a_small_failure_is_shown_and_not_save
         ("one-room", 17, "2 2\n1 1 1\n1 1 1\n\nExpected: 0\nActual:   1\n"),
         ("unit-penalties", 32, "2 1\n1 1 2\n1 1 2\n\nExpected: 2\nActual:   1\n"),
     ] {
-        let desk = Desk::new();
-        let Some(report) = assert_scores(&desk, role, points) else { return };
+        let dir = TestDir::new();
+        let Some(report) = assert_scores(&dir, role, points) else { return };
         assert!(report.contains(failure), "{report}");
-        assert_eq!(files_in(&desk.path("")), [desk.path("tmp")]);
+        assert_eq!(files_in(&dir.path("")), [dir.path("tmp")]);
     }
 }
 
 /// It gives up above 20 meetings, so that is where its failure shrinks to.
 #[test]
 fn brute_force_gets_the_first_subtask_and_its_failure_is_shrunk() {
-    let Some(report) = assert_scores(&Desk::new(), "brute-force", 10) else { return };
+    let Some(report) = assert_scores(&TestDir::new(), "brute-force", 10) else { return };
     assert!(row(&report, 2).ends_with(" 0 of 17  wrong answer; N = 21, K = 1"), "{report}");
     assert!(report.contains("Input:\n21 1\n"), "{report}");
 }
 
 #[test]
 fn a_cubic_solution_gets_the_small_subtasks() {
-    let Some(report) = assert_scores(&Desk::new(), "cubic", 36) else { return };
+    let Some(report) = assert_scores(&TestDir::new(), "cubic", 36) else { return };
     assert!(row(&report, 2).contains("too slow (over 1 s); N = "), "{report}");
     assert!(report.contains("\nUsed:     1."), "{report}");
     assert!(report.contains(".txt --judge-limits`"), "{report}");
@@ -71,48 +69,48 @@ fn a_cubic_solution_gets_the_small_subtasks() {
 
 #[test]
 fn too_much_memory_loses_a_subtask_and_the_report_gives_the_figure() {
-    let Some(specimen) = Specimen::for_test("--score") else { return };
-    let desk = Desk::new();
+    let Some(program) = TestProgram::for_test("--score") else { return };
+    let dir = TestDir::new();
     // Only the first run is large. Unlike slowness, that is enough.
     let script =
-        format!("mkdir once 2>&- && exec '{}' hold 1030; exec $0", specimen.path().display());
-    let report = stdout_of(&desk.run(&mut desk.script("--score --cases 1", &script)).code(1));
+        format!("mkdir once 2>&- && exec '{}' hold 1030; exec $0", program.path().display());
+    let report = stdout_of(&dir.run(&mut dir.script("--score --cases 1", &script)).code(1));
     assert!(row(&report, 1).contains("too much memory (over 1024 MB)"), "{report}");
     assert!(report.contains(" s of CPU time and 103"), "{report}");
 }
 
 #[test]
 fn a_large_failure_is_saved_and_fails_again() {
-    let Some(specimen) = Specimen::for_test("--judge-limits") else { return };
-    let desk = Desk::new();
-    let script = r#"cat >now; read n k <now; [ $n -le 50 ] || exec "$SPECIMEN" spend 1.02 <now
+    let Some(program) = TestProgram::for_test("--judge-limits") else { return };
+    let dir = TestDir::new();
+    let script = r#"cat >now; read n k <now; [ $n -le 50 ] || exec "$PROGRAM" spend 1.02 <now
         exec $0 now"#;
-    let mut command = desk.script("--score --cases 1", script);
-    let report = stdout_of(&desk.run(command.env("SPECIMEN", specimen.path())).code(1));
-    desk.write("saved.in", &desk.saved_input(&report));
-    let run = desk
+    let mut command = dir.script("--score --cases 1", script);
+    let report = stdout_of(&dir.run(command.env("PROGRAM", program.path())).code(1));
+    dir.write("saved.in", &dir.saved_input(&report));
+    let run = dir
         .run(
-            desk.command("--input saved.in --judge-limits")
-                .arg(specimen.path())
+            dir.command("--input saved.in --judge-limits")
+                .arg(program.path())
                 .args(["spend", "1.02"]),
         )
         .code(1);
-    assert!(desk.read("saved.in").starts_with("2500 1\n"));
+    assert!(dir.read("saved.in").starts_with("2500 1\n"));
     run.stdout(contains("): too slow (over 1 s)\n"));
 }
 
 #[test]
 fn a_source_is_compiled_once() {
-    let desk = Desk::new();
-    desk.write("mine.cpp", "");
+    let dir = TestDir::new();
+    dir.write("mine.cpp", "");
     // A stand-in for the compiler, whose program is always wrong.
     let compiler = r#"#!/bin/sh
         for output; do :; done; echo "$*" >>calls
         printf '#!/bin/sh\necho -1\n' >"$output"; chmod +x "$output""#;
-    desk.write_executable("cxx", compiler);
-    let mut command = desk.command("--score mine.cpp --seed 7");
-    let run = desk.run(command.env("CXX", "./cxx")).code(1);
+    dir.write_executable("cxx", compiler);
+    let mut command = dir.command("--score mine.cpp --seed 7");
+    let run = dir.run(command.env("CXX", "./cxx")).code(1);
     let report = stdout_of(&run);
     assert!(report.ends_with("Score: 0 of 150\n"), "{report}");
-    assert_eq!(desk.read("calls").matches(" -c ").count(), 1);
+    assert_eq!(dir.read("calls").matches(" -c ").count(), 1);
 }

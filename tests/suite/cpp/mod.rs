@@ -1,11 +1,18 @@
 //! A solution given as a C++ file.
 
+#[cfg(unix)]
+mod checked_build;
+mod judges_build;
+mod messages;
+#[cfg(unix)]
+mod sanitizers;
+mod standards;
+
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::Desk;
-use crate::support::{assert_refused, cxx_compiler, has_clang, stderr_of, stdout_of};
+use crate::support::{TestDir, assert_refused, cxx_compiler, has_clang, stderr_of, stdout_of};
 
 /// A right solution, in C++11.
 pub const TEXTBOOK: &str = include_str!("../../../docs/textbook.cpp");
@@ -22,10 +29,10 @@ long long min_charge(int, V, V, V) { return ANSWER; }
 
 /// Tests `source` on a few small cases, with these variables set.
 pub fn stress_source(source: &str, variables: &[(&str, &str)]) -> Assert {
-    let desk = Desk::new();
-    desk.write("mine.cpp", source);
-    let mut command = desk.command("mine.cpp --seed 1 --cases 6 --subtask 1");
-    desk.run(command.envs(variables.iter().copied()))
+    let dir = TestDir::new();
+    dir.write("mine.cpp", source);
+    let mut command = dir.command("mine.cpp --seed 1 --cases 6 --subtask 1");
+    dir.run(command.envs(variables.iter().copied()))
 }
 
 /// For a source that ends in `PRINTS_ZERO`. Returns what was said about the build.
@@ -37,10 +44,10 @@ pub fn assert_builds(run: Assert) -> String {
 #[test]
 fn a_function_gets_our_header_our_grader_and_the_users_flags() {
     let Some(_) = cxx_compiler("stress on a function") else { return };
-    let desk = Desk::new();
-    desk.write("mine.cpp", FUNCTION);
-    let mut command = desk.command("mine.cpp --seed 1");
-    let run = desk.run(command.env("CXXFLAGS", "-std=c++11 -DANSWER=0")).code(1);
+    let dir = TestDir::new();
+    dir.write("mine.cpp", FUNCTION);
+    let mut command = dir.command("mine.cpp --seed 1");
+    let run = dir.run(command.env("CXXFLAGS", "-std=c++11 -DANSWER=0")).code(1);
     run.stdout(contains("2 1\n1 1 1\n1 1 1\n\nExpected: 1\nActual:   0\n"));
 }
 
@@ -56,34 +63,33 @@ fn a_program_keeps_its_main_is_optimised_and_has_a_large_stack() {
             std::putchar(table[0]);
         }
         #endif"#;
-    let desk = Desk::new();
-    desk.write("mine.cc", program);
-    let run = desk.run(&mut desk.command("mine.cc --seed 1")).code(1);
+    let dir = TestDir::new();
+    dir.write("mine.cc", program);
+    let run = dir.run(&mut dir.command("mine.cc --seed 1")).code(1);
     run.stdout(contains("): wrong answer\n").and(contains("Actual:   0\n")));
 }
 
 #[test]
 fn a_compile_or_link_error_is_shown() {
     let Some(_) = cxx_compiler("stress on a broken file") else { return };
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for source in ["int main() { return lost(); }", "int lost(); int main() { return lost(); }"] {
-        desk.write("mine.cxx", source);
-        let run =
-            assert_refused(desk.run(&mut desk.command("mine.cxx")), "mine.cxx: compile error");
+        dir.write("mine.cxx", source);
+        let run = assert_refused(dir.run(&mut dir.command("mine.cxx")), "mine.cxx: compile error");
         run.stderr(contains("lost").and(contains("min_charge").not()));
     }
 }
 
 #[test]
 fn a_missing_compiler_or_file_or_a_second_file_is_refused() {
-    let desk = Desk::new();
-    desk.write("mine.cpp", FUNCTION);
+    let dir = TestDir::new();
+    dir.write("mine.cpp", FUNCTION);
     for (args, message) in [
         ("mine.cpp", "cannot run absent++: "),
         ("absent.cpp", "meeting-room: absent.cpp: "),
         ("mine.cpp grader.cpp", "give one C++ file alone"),
     ] {
-        assert_refused(desk.run(desk.command(args).env("CXX", "absent++")), message);
+        assert_refused(dir.run(dir.command(args).env("CXX", "absent++")), message);
     }
 }
 
@@ -105,13 +111,13 @@ fn the_users_flags_have_the_last_word() {
 }
 
 #[test]
-fn every_cpp_ending_is_compiled() {
-    let Some(_) = cxx_compiler("the endings") else { return };
-    let desk = Desk::new();
+fn every_cpp_extension_is_compiled() {
+    let Some(_) = cxx_compiler("the extensions") else { return };
+    let dir = TestDir::new();
     // GCC would take the last for a file of options, since `a.cp` exists.
     for name in ["a.c++", "b.C", "a.cp", "c.CPP", "a.ii", "a.hpp", "@a.cp"] {
-        desk.write(name, PRINTS_ZERO);
-        assert_builds(desk.run(&mut desk.command(&format!("{name} --seed 1"))));
+        dir.write(name, PRINTS_ZERO);
+        assert_builds(dir.run(&mut dir.command(&format!("{name} --seed 1"))));
     }
 }
 
@@ -147,8 +153,8 @@ fn a_missing_or_different_function_is_shown_the_wanted_one() {
 #[test]
 fn the_compiler_is_asked_to_speak_english() {
     let Some(cxx) = cxx_compiler("another language") else { return };
-    let desk = Desk::new();
-    desk.write(
+    let dir = TestDir::new();
+    dir.write(
         "mine.cpp",
         "#include \"meeting.h\"\nint main() { return min_charge(1, {}, {}, {}); }",
     );
@@ -157,10 +163,10 @@ fn the_compiler_is_asked_to_speak_english() {
         r#"[ "$LC_ALL" = C ] && exec {cxx} "$@"
         {cxx} "$@" 2>log; status=$?; sed '{translate}' log >&2; exit $status"#
     );
-    desk.write("german", &german);
-    let mut command = desk.command("mine.cpp");
+    dir.write("german", &german);
+    let mut command = dir.command("mine.cpp");
     assert_refused(
-        desk.run(command.env("CXX", "sh german").env("LC_ALL", "de_DE.UTF-8")),
+        dir.run(command.env("CXX", "sh german").env("LC_ALL", "de_DE.UTF-8")),
         SIGNATURE,
     );
 }
@@ -171,11 +177,11 @@ fn the_compiler_is_asked_to_speak_english() {
 fn compiling_shows_progress_at_a_terminal() {
     use std::io::{BufRead, BufReader};
 
-    let desk = Desk::new();
-    desk.write("mine.cpp", "");
-    desk.write("slow", "until [ -e go ]; do sleep 0.1; done; exit 1");
+    let dir = TestDir::new();
+    dir.write("mine.cpp", "");
+    dir.write("slow", "until [ -e go ]; do sleep 0.1; done; exit 1");
     let terminal = nix::pty::openpty(None, None).unwrap();
-    let mut command = desk.command("mine.cpp");
+    let mut command = dir.command("mine.cpp");
     let mut child = command.env("CXX", "sh slow").stderr(terminal.slave).spawn().unwrap();
     let mut screen = BufReader::new(std::fs::File::from(terminal.master));
     let shown = crate::support::without_hanging(move || {
@@ -183,7 +189,7 @@ fn compiling_shows_progress_at_a_terminal() {
         screen.read_until(b')', &mut shown).unwrap();
         shown
     });
-    desk.write("go", "");
+    dir.write("go", "");
     child.wait().unwrap();
     assert_eq!(shown, b"\rcompiling (1 s)");
 }

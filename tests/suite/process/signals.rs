@@ -16,8 +16,9 @@ use nix::sys::wait::{WaitPidFlag, WaitStatus, waitpid};
 use nix::unistd::Pid;
 use predicates::str::starts_with;
 
-use super::Desk;
-use crate::support::{files_in, make_pipe, output_without_hanging, stdout_of, without_hanging};
+use crate::support::{
+    TestDir, files_in, make_pipe, output_without_hanging, stdout_of, without_hanging,
+};
 
 /// Scripts that announce themselves on a pipe and hold it open, so it ends once all are gone.
 const HANGS: &[&str] = &[
@@ -30,7 +31,7 @@ const HANGS: &[&str] = &[
 /// `stress` in a process group of its own, as a shell starts it.
 struct Job {
     child: Child,
-    /// The first line on the desk's pipe, and the rest of that pipe.
+    /// The first line on the folder's pipe, and the rest of that pipe.
     greeting: String,
     pipe: Box<dyn Read + Send>,
 }
@@ -42,9 +43,9 @@ impl Job {
         Self { child, greeting: String::new(), pipe: Box::new(io::empty()) }
     }
 
-    /// Also waits for a line on the desk's pipe.
-    fn start_and_listen(desk: &Desk, command: &mut Command) -> Self {
-        let path = desk.path("pipe");
+    /// Also waits for a line on the folder's pipe.
+    fn start_and_listen(dir: &TestDir, command: &mut Command) -> Self {
+        let path = dir.path("pipe");
         make_pipe(&path);
         let mut job = Self::start(command);
         without_hanging(move || {
@@ -71,23 +72,23 @@ impl Job {
     }
 
     /// Waits until `stress` has seen all the processes so far. It looks for them before it stops.
-    fn wait_for_a_look(&self) {
+    fn wait_until_polled(&self) {
         self.suspend();
         self.send(Signal::SIGCONT);
     }
 
     /// Waits until it is gone, with all that holds the pipe and all of its temporary files.
-    fn finish(mut self, desk: &Desk) -> Assert {
+    fn finish(mut self, dir: &TestDir) -> Assert {
         let output = output_without_hanging(self.child);
         without_hanging(move || self.pipe.read_to_end(&mut Vec::new()).unwrap());
         // The watchdog that removes the folder shares our standard output, so it is done too.
-        desk.assert_is_tidy();
+        dir.assert_is_clean();
         output.assert()
     }
 
-    fn assert_dies_of(self, signal: Signal, desk: &Desk) {
+    fn assert_dies_of(self, signal: Signal, dir: &TestDir) {
         self.send(signal);
-        let run = self.finish(desk).stdout("");
+        let run = self.finish(dir).stdout("");
         assert_eq!(run.get_output().status.signal(), Some(signal as i32));
     }
 }
@@ -97,31 +98,31 @@ impl Job {
 #[test]
 fn a_hang_is_a_time_out_and_is_not_left_running() {
     for script in HANGS {
-        let desk = Desk::new();
+        let dir = TestDir::new();
         let script = script.replace("exec 3>pipe; ", "");
         let line = r#"exec 3>pipe; echo >&3
             exec meeting-room stress --seed 1 --timeout 0.1 -- sh -c "$SCRIPT""#;
-        let job = Job::start_and_listen(&desk, desk.shell(line).env("SCRIPT", script));
+        let job = Job::start_and_listen(&dir, dir.shell(line).env("SCRIPT", script));
         let verdict = "Case 1 of 500 failed (seed 1): time-out (over 0.1 s)\n";
-        job.finish(&desk).code(1).stdout(starts_with(verdict));
+        job.finish(&dir).code(1).stdout(starts_with(verdict));
     }
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn a_daemon_is_not_left_running_by_a_pass() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let script = "exec 3>pipe; echo $(setsid sh -c 'echo; exec sleep 600 >&-' &) >&3; exec $0";
-    let job = Job::start_and_listen(&desk, &mut desk.script("--cases 1", script));
-    job.finish(&desk).success();
+    let job = Job::start_and_listen(&dir, &mut dir.script("--cases 1", script));
+    job.finish(&dir).success();
 }
 
 #[test]
 fn children_that_we_inherit_are_left_alone() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let line = "sleep 600 >&- 2>&- & echo $!; exec meeting-room stress --timeout 600 --cases 2 \
                 -- meeting-room >&2";
-    let run = desk.run(&mut desk.shell(line)).success();
+    let run = dir.run(&mut dir.shell(line)).success();
     let inherited = Pid::from_raw(stdout_of(&run).trim().parse().unwrap());
     // Had `stress` killed it, it would have reaped it too, and there would be none to signal.
     assert_eq!(kill(inherited, Signal::SIGKILL), Ok(()));
@@ -130,10 +131,10 @@ fn children_that_we_inherit_are_left_alone() {
 #[test]
 fn nothing_is_left_after_a_kill() {
     for script in HANGS {
-        let desk = Desk::new();
-        let job = Job::start_and_listen(&desk, &mut desk.script("", script));
-        job.wait_for_a_look();
-        job.assert_dies_of(Signal::SIGTERM, &desk);
+        let dir = TestDir::new();
+        let job = Job::start_and_listen(&dir, &mut dir.script("", script));
+        job.wait_until_polled();
+        job.assert_dies_of(Signal::SIGTERM, &dir);
     }
 }
 
@@ -144,46 +145,46 @@ fn nothing_is_left_after_ctrl_c() {
     let line =
         r#"exec env --default-signal=INT meeting-room stress --timeout 600 -- sh -c "$SCRIPT""#;
     for script in HANGS {
-        let desk = Desk::new();
-        let job = Job::start_and_listen(&desk, desk.shell(line).env("SCRIPT", script));
-        job.wait_for_a_look();
-        job.assert_dies_of(Signal::SIGINT, &desk);
+        let dir = TestDir::new();
+        let job = Job::start_and_listen(&dir, dir.shell(line).env("SCRIPT", script));
+        job.wait_until_polled();
+        job.assert_dies_of(Signal::SIGINT, &dir);
     }
 }
 
 #[test]
 fn nothing_is_left_if_we_are_killed_while_suspended() {
     for script in HANGS {
-        let desk = Desk::new();
-        let job = Job::start_and_listen(&desk, &mut desk.script("", script));
+        let dir = TestDir::new();
+        let job = Job::start_and_listen(&dir, &mut dir.script("", script));
         job.suspend();
-        job.assert_dies_of(Signal::SIGKILL, &desk);
+        job.assert_dies_of(Signal::SIGKILL, &dir);
     }
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn the_children_of_any_thread_are_found() {
-    let Some(specimen) = super::specimen::Specimen::for_test("threads") else { return };
-    let desk = Desk::new();
-    let mut command = specimen.stress(&desk, "", "run-in-thread");
-    let job = Job::start_and_listen(&desk, command.arg(HANGS[1]));
-    job.wait_for_a_look();
-    job.assert_dies_of(Signal::SIGTERM, &desk);
+    let Some(program) = crate::support::TestProgram::for_test("threads") else { return };
+    let dir = TestDir::new();
+    let mut command = program.stress(&dir, "", "run-in-thread");
+    let job = Job::start_and_listen(&dir, command.arg(HANGS[1]));
+    job.wait_until_polled();
+    job.assert_dies_of(Signal::SIGTERM, &dir);
 }
 
 #[test]
 fn the_folder_is_removed_after_a_kill_wherever_it_was_made() {
     let odd: &[u8] = b"-a 'b\" $c*\n\\";
     for tmpdir in [b"", b".".as_slice(), b"tmp/..", odd].map(OsStr::from_bytes) {
-        let desk = Desk::new();
-        let parent = desk.path("").join(tmpdir);
+        let dir = TestDir::new();
+        let parent = dir.path("").join(tmpdir);
         fs::create_dir_all(&parent).unwrap();
         fs::create_dir(parent.join("meeting-room-other")).unwrap();
-        let mut command = desk.script("", HANGS[0]);
-        let job = Job::start_and_listen(&desk, command.env("TMPDIR", tmpdir));
+        let mut command = dir.script("", HANGS[0]);
+        let job = Job::start_and_listen(&dir, command.env("TMPDIR", tmpdir));
         assert_eq!(folders_of_ours(&parent), 2, "{tmpdir:?}");
-        job.assert_dies_of(Signal::SIGKILL, &desk);
+        job.assert_dies_of(Signal::SIGKILL, &dir);
         assert_eq!(folders_of_ours(&parent), 1, "{tmpdir:?}");
         assert!(parent.join("meeting-room-other").exists(), "{tmpdir:?}");
     }
@@ -197,19 +198,19 @@ fn folders_of_ours(parent: &Path) -> usize {
 
 #[test]
 fn nothing_is_left_of_an_interrupted_compiler() {
-    let desk = Desk::new();
-    desk.write("mine.cpp", "");
-    desk.write("slow", &format!(": >$TMPDIR/scratch.s; {}", HANGS[0]));
-    let job = Job::start_and_listen(&desk, desk.command("mine.cpp").env("CXX", "sh slow"));
-    job.assert_dies_of(Signal::SIGTERM, &desk);
+    let dir = TestDir::new();
+    dir.write("mine.cpp", "");
+    dir.write("slow", &format!(": >$TMPDIR/scratch.s; {}", HANGS[0]));
+    let job = Job::start_and_listen(&dir, dir.command("mine.cpp").env("CXX", "sh slow"));
+    job.assert_dies_of(Signal::SIGTERM, &dir);
 }
 
 /// That the pause is not counted is tested with the stopwatch, which can be given its times.
 #[test]
 fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let script = "echo $$ >pipe; until [ -e go ]; do :; done; exec $0";
-    let job = Job::start_and_listen(&desk, &mut desk.script("--cases 1", script));
+    let job = Job::start_and_listen(&dir, &mut dir.script("--cases 1", script));
     job.suspend();
     if cfg!(target_os = "linux") {
         let state = format!("/proc/{}/stat", job.greeting.trim());
@@ -219,22 +220,22 @@ fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
             }
         });
     }
-    desk.write("go", "");
+    dir.write("go", "");
     job.send(Signal::SIGCONT);
-    job.finish(&desk).success();
+    job.finish(&dir).success();
 }
 
 /// The danger lies just as a program starts, so it takes many tries. The sleeps only vary the
 /// moment.
 #[test]
 fn ctrl_z_never_hangs() {
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let script = "mkdir once 2>&- && echo >pipe; exec $0";
-    let job = Job::start_and_listen(&desk, &mut desk.script("--subtask 1 --cases 1000000", script));
+    let job = Job::start_and_listen(&dir, &mut dir.script("--subtask 1 --cases 1000000", script));
     for round in 0..200 {
         sleep(Duration::from_micros(1000 + 29 * round));
         job.suspend();
         job.send(Signal::SIGCONT);
     }
-    job.assert_dies_of(Signal::SIGKILL, &desk);
+    job.assert_dies_of(Signal::SIGKILL, &dir);
 }

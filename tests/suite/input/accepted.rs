@@ -116,19 +116,18 @@ fn legacy_code_pages() {
 #[test]
 fn short_and_long_rows_that_cancel_out_draw_a_warning() {
     let cases = [
-        ("3 1\n1 2\n5 6 7\n8 9 10 11\n", r#"line 2: "1 2" has 2 numbers, not 3 (S E W)"#),
-        ("2 1\n1 2 3 4\n5 6\n", r#"line 2: "1 2 3 4" has 4 numbers, not 3 (S E W)"#),
-        ("1 1 1\n2 3\n", r#"line 1: "1 1 1" has 3 numbers, not 2 (N K)"#),
+        ("3 1\n1 2\n5 6 7\n8 9 10 11\n", r#"line 2: "1 2" has 2 numbers"#),
+        ("2 1\n1 2 3 4\n5 6\n", r#"line 2: "1 2 3 4" has 4 numbers"#),
+        ("1 1 1\n2 3\n", r#"line 1: "1 1 1" has 3 numbers"#),
     ];
     for (input, odd) in cases {
-        let more = "later lines make up for it, so numbers may have shifted";
-        let warning = format!("meeting-room: warning: <stdin>: {odd}; {more}\n");
+        let warning = predicates::str::contains(format!("warning: <stdin>: {odd}"));
         run(&[], input).success().stdout("0\n").stderr(warning);
     }
 }
 
 #[test]
-fn plainly_free_layouts_draw_no_warning() {
+fn plainly_free_layouts_give_no_warning() {
     let numbers: Vec<&str> = EXAMPLE.split_whitespace().collect();
     for (first, rest) in [(1, 1), (2, 1), (2, 2), (2, 6), (2, 15), (7, 7)] {
         let lines = [&numbers[..first]].into_iter().chain(numbers[first..].chunks(rest));

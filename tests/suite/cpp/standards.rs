@@ -3,14 +3,14 @@
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::source::{PRINTS_ZERO, assert_builds, stress_source};
+use super::{PRINTS_ZERO, assert_builds, stress_source};
 use crate::support::{assert_refused, cxx_compiler};
 
 #[cfg(unix)]
 #[test]
 fn a_file_in_any_standard_builds_whatever_the_default() {
     let Some(cxx) = cxx_compiler("the standards") else { return };
-    let tools = super::Desk::new();
+    let tools = crate::support::TestDir::new();
     tools.write("old", &format!(r#"exec {cxx} -std=gnu++98 "$@""#));
     let old_compiler = format!("sh {}", tools.path("old").display());
     for (code, remark) in [
@@ -56,17 +56,17 @@ fn with_compiler_lacking(
     cxx: &str,
     source: &str,
 ) -> (assert_cmd::assert::Assert, usize) {
-    let desk = super::Desk::new();
-    desk.write("mine.cpp", source);
+    let dir = crate::support::TestDir::new();
+    dir.write("mine.cpp", source);
     let script = format!(
         r#"for flag; do case $flag in {unknown})
             echo "c++: error: unrecognized command line option '$flag'" >&2; exit 1
         esac; done
         echo "$*" >>calls; exec {cxx} "$@""#
     );
-    desk.write("old", &script);
-    let run = desk.run(desk.command("mine.cpp --seed 1").env("CXX", "sh old"));
-    (run, desk.read("calls").matches(" -c ").count())
+    dir.write("old", &script);
+    let run = dir.run(dir.command("mine.cpp --seed 1").env("CXX", "sh old"));
+    (run, dir.read("calls").matches(" -c ").count())
 }
 
 #[cfg(unix)]

@@ -9,35 +9,34 @@ use assert_cmd::assert::{Assert, OutputAssertExt};
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::Desk;
-use super::source::{PRINTS_ZERO, TEXTBOOK, assert_builds};
-use crate::support::{assert_refused, cxx_compiler, stdout_of, without_hanging};
+use crate::cpp::{PRINTS_ZERO, TEXTBOOK, assert_builds};
+use crate::support::{TestDir, assert_refused, cxx_compiler, stdout_of, without_hanging};
 
 /// The answer is 0.
 const ONE_MEETING: &str = "1 1\n1 1 1\n";
 /// Its first argument picks what it does.
 const ROLES: &str = include_str!("../../programs/windows.cpp");
 
-fn replay(source: &str) -> (Desk, Assert) {
-    let desk = Desk::new();
-    desk.write("my file.cpp", source);
-    desk.write("one.in", ONE_MEETING);
-    let run = desk.run(desk.command("--input one.in").arg("my file.cpp"));
-    (desk, run)
+fn replay(source: &str) -> (TestDir, Assert) {
+    let dir = TestDir::new();
+    dir.write("my file.cpp", source);
+    dir.write("one.in", ONE_MEETING);
+    let run = dir.run(dir.command("--input one.in").arg("my file.cpp"));
+    (dir, run)
 }
 
-/// A desk with `roles.exe`, which the user has built.
-fn desk_with_roles(test: &str) -> Option<Desk> {
+/// A folder with `roles.exe`, which the user has built.
+fn dir_with_roles(test: &str) -> Option<TestDir> {
     let cxx = cxx_compiler(test)?;
-    let desk = Desk::new();
-    desk.write("roles.cpp", ROLES);
-    desk.write("one.in", ONE_MEETING);
-    desk.program(&cxx).args(["-static", "roles.cpp", "-o", "roles.exe"]).assert().success();
-    Some(desk)
+    let dir = TestDir::new();
+    dir.write("roles.cpp", ROLES);
+    dir.write("one.in", ONE_MEETING);
+    dir.program(&cxx).args(["-static", "roles.cpp", "-o", "roles.exe"]).assert().success();
+    Some(dir)
 }
 
-fn play(desk: &Desk, role: &str) -> Assert {
-    desk.run(&mut desk.command(&format!(r"--input one.in .\roles.exe {role}")))
+fn play(dir: &TestDir, role: &str) -> Assert {
+    dir.run(&mut dir.command(&format!(r"--input one.in .\roles.exe {role}")))
 }
 
 #[test]
@@ -55,13 +54,13 @@ fn a_file_gets_the_judges_stack_and_needs_no_dll() {
 
 #[test]
 fn a_crash_is_named() {
-    let Some(desk) = desk_with_roles("crashes") else { return };
+    let Some(dir) = dir_with_roles("crashes") else { return };
     for (role, name) in [
         ("null", "access violation"),
         ("divide", "division by zero"),
         ("overflow", "stack overflow"),
     ] {
-        let report = stdout_of(&play(&desk, role).code(1));
+        let report = stdout_of(&play(&dir, role).code(1));
         assert!(report.contains(&format!("): crash ({name}, ")), "{report}");
     }
 }
@@ -69,27 +68,27 @@ fn a_crash_is_named() {
 #[test]
 fn a_missing_dll_is_no_verdict() {
     let Some(cxx) = cxx_compiler("a missing DLL") else { return };
-    let desk = Desk::new();
-    desk.write("gone.cpp", "int gone() { return 0; }");
-    desk.write("mine.cpp", "int gone(); int main() { return gone(); }");
-    desk.program(&cxx).args(["-shared", "gone.cpp", "-o", "gone.dll"]).assert().success();
-    desk.program(&cxx).args(["mine.cpp", "gone.dll", "-o", "mine.exe"]).assert().success();
-    fs::remove_file(desk.path("gone.dll")).unwrap();
-    let run = assert_refused(desk.run(&mut desk.command(r".\mine.exe")), r"cannot run .\mine.exe");
+    let dir = TestDir::new();
+    dir.write("gone.cpp", "int gone() { return 0; }");
+    dir.write("mine.cpp", "int gone(); int main() { return gone(); }");
+    dir.program(&cxx).args(["-shared", "gone.cpp", "-o", "gone.dll"]).assert().success();
+    dir.program(&cxx).args(["mine.cpp", "gone.dll", "-o", "mine.exe"]).assert().success();
+    fs::remove_file(dir.path("gone.dll")).unwrap();
+    let run = assert_refused(dir.run(&mut dir.command(r".\mine.exe")), r"cannot run .\mine.exe");
     run.stderr(contains("DLL"));
 }
 
 #[test]
 fn memory_is_measured_and_a_hog_is_stopped() {
-    let Some(desk) = desk_with_roles("memory") else { return };
-    play(&desk, "hold 1100").success().stderr(contains("above the judge's limit of 1024 MB"));
-    play(&desk, "hold 1100 --judge-limits").code(1).stdout(contains("memory (over 1024 MB)"));
-    play(&desk, "start hog").code(1).stdout(contains("too much memory (over 2048 MB)"));
+    let Some(dir) = dir_with_roles("memory") else { return };
+    play(&dir, "hold 1100").success().stderr(contains("above the judge's limit of 1024 MB"));
+    play(&dir, "hold 1100 --judge-limits").code(1).stdout(contains("memory (over 1024 MB)"));
+    play(&dir, "start hog").code(1).stdout(contains("too much memory (over 2048 MB)"));
 }
 
 /// The child holds the file `held` for as long as it lives, and lets no one else write to it.
-fn wait_until_the_child_is_gone(desk: &Desk) {
-    let held = desk.path("held");
+fn wait_until_the_child_is_gone(dir: &TestDir) {
+    let held = dir.path("held");
     without_hanging(move || {
         while fs::File::options().write(true).open(&held).is_err() {
             sleep(Duration::from_millis(10));
@@ -99,17 +98,17 @@ fn wait_until_the_child_is_gone(desk: &Desk) {
 
 #[test]
 fn what_a_program_started_ends_with_it() {
-    let Some(desk) = desk_with_roles("leftovers") else { return };
-    play(&desk, "leave").success();
-    wait_until_the_child_is_gone(&desk);
+    let Some(dir) = dir_with_roles("leftovers") else { return };
+    play(&dir, "leave").success();
+    wait_until_the_child_is_gone(&dir);
 }
 
 #[test]
 fn what_a_program_started_ends_with_us() {
-    let Some(desk) = desk_with_roles("a kill") else { return };
-    let mut command = desk.command(r"--input one.in .\roles.exe start linger");
+    let Some(dir) = dir_with_roles("a kill") else { return };
+    let mut command = dir.command(r"--input one.in .\roles.exe start linger");
     let mut stress = command.stdout(Stdio::null()).spawn().unwrap();
-    let held = desk.path("held");
+    let held = dir.path("held");
     without_hanging(move || {
         while !held.exists() {
             sleep(Duration::from_millis(10));
@@ -117,7 +116,7 @@ fn what_a_program_started_ends_with_us() {
     });
     stress.kill().unwrap();
     stress.wait().unwrap();
-    wait_until_the_child_is_gone(&desk);
+    wait_until_the_child_is_gone(&dir);
 }
 
 #[test]
@@ -148,17 +147,17 @@ fn a_flood_of_stderr_keeps_its_ends() {
 #[test]
 fn folders_and_files_may_have_any_name() {
     let Some(_) = cxx_compiler("Korean and Chinese names") else { return };
-    let desk = Desk::new();
+    let dir = TestDir::new();
     for folder in ["회의 실", "临时"] {
-        fs::create_dir(desk.path(folder)).unwrap();
+        fs::create_dir(dir.path(folder)).unwrap();
     }
-    desk.write("회의 실/lib.h", PRINTS_ZERO);
-    desk.write("회의 실/会议.cpp", "#include \"lib.h\"");
-    desk.write("right.cpp", TEXTBOOK);
+    dir.write("회의 실/lib.h", PRINTS_ZERO);
+    dir.write("회의 실/会议.cpp", "#include \"lib.h\"");
+    dir.write("right.cpp", TEXTBOOK);
     let stress = |options: &str, source: &str| {
-        let mut command = desk.command(options);
-        command.arg(source).env("TMP", desk.path("临时")).env("TEMP", desk.path("临时"));
-        desk.run(&mut command)
+        let mut command = dir.command(options);
+        command.arg(source).env("TMP", dir.path("临时")).env("TEMP", dir.path("临时"));
+        dir.run(&mut command)
     };
     assert_builds(stress("--seed 1", r"회의 실\会议.cpp"));
     stress("--seed 1 --cases 1", "right.cpp").success();

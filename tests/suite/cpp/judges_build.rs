@@ -4,20 +4,19 @@ use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::Desk;
-use super::source::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
-use crate::support::{cxx_compiler, has_clang, stderr_of, stdout_of};
+use super::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
+use crate::support::{TestDir, cxx_compiler, has_clang, stderr_of, stdout_of};
 
 const WARNING: &str = "warning: QOJ and Luogu";
 
 /// Tests the textbook program after `start`, in a folder that also has `lib.h`. It must pass.
 fn beside_a_header(start: &str, options: &str, variables: &[(&str, &str)]) -> Assert {
-    let desk = Desk::new();
-    std::fs::create_dir(desk.path("my work")).unwrap();
-    desk.write("my work/mine.cpp", &format!("{start}\n{TEXTBOOK}"));
-    desk.write("my work/lib.h", "#include <vector>\n");
-    let mut command = desk.command(&format!("--seed 1 --cases 1 {options}"));
-    desk.run(command.arg("my work/mine.cpp").envs(variables.iter().copied())).success()
+    let dir = TestDir::new();
+    std::fs::create_dir(dir.path("my work")).unwrap();
+    dir.write("my work/mine.cpp", &format!("{start}\n{TEXTBOOK}"));
+    dir.write("my work/lib.h", "#include <vector>\n");
+    let mut command = dir.command(&format!("--seed 1 --cases 1 {options}"));
+    dir.run(command.arg("my work/mine.cpp").envs(variables.iter().copied())).success()
 }
 
 #[test]
@@ -49,7 +48,7 @@ fn only_a_file_that_needs_the_extensions_is_warned_of_them() {
     }
 }
 
-fn assert_headers_and_flags_draw_one_warning(cxx: &str) {
+fn assert_headers_and_flags_give_one_warning(cxx: &str) {
     for (start, variable, reason) in [
         ("#include \"lib.h\"", ("CXXFLAGS", ""), "lib.h"),
         ("#include <lib.h>", ("CPLUS_INCLUDE_PATH", "my work"), "lib.h"),
@@ -64,13 +63,13 @@ fn assert_headers_and_flags_draw_one_warning(cxx: &str) {
 #[test]
 fn a_file_that_needs_the_users_headers_or_flags_gets_the_compilers_reason() {
     let Some(cxx) = cxx_compiler("the user's headers") else { return };
-    assert_headers_and_flags_draw_one_warning(&cxx);
+    assert_headers_and_flags_give_one_warning(&cxx);
 }
 
 #[test]
 fn clang_gives_its_reason_too() {
     if has_clang("the user's headers") {
-        assert_headers_and_flags_draw_one_warning("clang++ -stdlib=libc++");
+        assert_headers_and_flags_give_one_warning("clang++ -stdlib=libc++");
     }
 }
 
@@ -99,11 +98,11 @@ fn the_warning_stands_beside_the_score_and_costs_no_points() {
 fn an_ordinary_right_file_is_compiled_once() {
     let Some(cxx) = cxx_compiler("the cost of a build") else { return };
     for flags in ["", "-std=c++14"] {
-        let desk = Desk::new();
-        desk.write("mine.cpp", TEXTBOOK);
-        desk.write("counting", &format!(r#"echo "$*" >>calls; exec {cxx} "$@""#));
-        let mut command = desk.command("mine.cpp --cases 3 --subtask 1");
-        desk.run(command.env("CXX", "sh counting").env("CXXFLAGS", flags)).success();
-        assert_eq!(desk.read("calls").matches("mine.cpp").count(), 1);
+        let dir = TestDir::new();
+        dir.write("mine.cpp", TEXTBOOK);
+        dir.write("counting", &format!(r#"echo "$*" >>calls; exec {cxx} "$@""#));
+        let mut command = dir.command("mine.cpp --cases 3 --subtask 1");
+        dir.run(command.env("CXX", "sh counting").env("CXXFLAGS", flags)).success();
+        assert_eq!(dir.read("calls").matches("mine.cpp").count(), 1);
     }
 }

@@ -4,24 +4,23 @@ use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use super::Desk;
-use crate::support::{assert_refused, cxx_compiler, has_sanitizers, stdout_of};
+use crate::support::{TestDir, assert_refused, cxx_compiler, has_sanitizers, stdout_of};
 
-/// A desk whose `mine.cpp` has `body` as line 5. The answer to `case.in` is 1.
-fn desk_with(body: &str) -> Desk {
-    let desk = Desk::new();
+/// A folder whose `mine.cpp` has `body` as line 5. The answer to `case.in` is 1.
+fn dir_with(body: &str) -> TestDir {
+    let dir = TestDir::new();
     let start = "#include <vector>
         int table[2505], *volatile nowhere; volatile int huge = 2147483647;
         using V = std::vector<int>; struct Limits { static const int most = 9; };
         long long min_charge(int K, V S, V, V) { int n = S.size();";
-    desk.write("mine.cpp", &format!("{start}\n{body}\n}}"));
-    desk.write("case.in", "2 1\n1 1 1\n1 1 1\n");
-    desk
+    dir.write("mine.cpp", &format!("{start}\n{body}\n}}"));
+    dir.write("case.in", "2 1\n1 1 1\n1 1 1\n");
+    dir
 }
 
 fn run_on_case(body: &str, options: &str, flags: &str) -> Assert {
-    let desk = desk_with(body);
-    desk.run(desk.command(&format!("--input case.in mine.cpp {options}")).env("CXXFLAGS", flags))
+    let dir = dir_with(body);
+    dir.run(dir.command(&format!("--input case.in mine.cpp {options}")).env("CXXFLAGS", flags))
 }
 
 const BAD_INDEX: &str = "S.pop_back(); return n + (S[n - 1] & 2);";
@@ -49,9 +48,9 @@ fn endless_recursion_is_a_stack_overflow() {
     if !has_sanitizers("the checked build") {
         return;
     }
-    let desk = desk_with("return nowhere ? 0 : min_charge(K, {}, {}, {}) % huge;");
+    let dir = dir_with("return nowhere ? 0 : min_charge(K, {}, {}, {}) % huge;");
     let line = "ulimit -s 4096; meeting-room stress --timeout 600 --input case.in mine.cpp";
-    desk.run(&mut desk.shell(line)).code(1).stdout(contains("stack-overflow"));
+    dir.run(&mut dir.shell(line)).code(1).stdout(contains("stack-overflow"));
 }
 
 #[test]
@@ -59,8 +58,8 @@ fn a_score_has_the_line_too_and_still_ends_with_the_points() {
     if !has_sanitizers("the checked build") {
         return;
     }
-    let desk = desk_with("return *nowhere;");
-    let report = stdout_of(&desk.run(&mut desk.command("--score --cases 3 mine.cpp")).code(1));
+    let dir = dir_with("return *nowhere;");
+    let report = stdout_of(&dir.run(&mut dir.command("--score --cases 3 mine.cpp")).code(1));
     assert!(report.contains("mine.cpp:5\n") && report.ends_with("Score: 0 of 150\n"), "{report}");
 }
 
@@ -109,5 +108,5 @@ fn only_sanitize_checks_a_case_whose_answer_is_right() {
 
 #[test]
 fn sanitize_needs_a_cpp_file() {
-    assert_refused(super::stress("--sanitize", &["true"]), "--sanitize");
+    assert_refused(crate::support::stress("--sanitize", &["true"]), "--sanitize");
 }

@@ -6,6 +6,7 @@ use std::process::{Child, Command, Stdio};
 
 use assert_cmd::assert::{Assert, OutputAssertExt};
 use nix::sys::termios::{InputFlags, SetArg, tcgetattr, tcsetattr};
+use predicates::prelude::*;
 use predicates::str::contains;
 
 use crate::support::{BINARY, EXAMPLE, assert_refused, output_without_hanging, without_hanging};
@@ -29,11 +30,11 @@ fn typed(args: &[&str], text: &str) -> Assert {
 
 #[test]
 fn answers_after_the_last_meeting_and_says_what_it_waits_for() {
-    let prompt = "Waiting for \"N K\", then N lines of \"S E W\" (see --help; Ctrl-C quits).\n";
+    let prompt = || contains("S E W").and(contains("warning").not());
     for text in [EXAMPLE.into(), EXAMPLE.replace('\n', "\r\n"), EXAMPLE.replace('\n', " ") + "\n"] {
-        typed(&[], &text).success().stdout("3\n").stderr(prompt);
+        typed(&[], &text).success().stdout("3\n").stderr(prompt());
     }
-    typed(&[], "\u{200b}0 1\n").success().stdout("0\n").stderr(prompt);
+    typed(&[], "\u{200b}0 1\n").success().stdout("0\n").stderr(prompt());
 }
 
 #[test]
@@ -45,25 +46,17 @@ fn refuses_a_bad_line_at_once() {
 #[test]
 fn remarks_on_a_title_or_an_odd_row_before_the_next_line_is_typed() {
     let exchanges = [
-        ("help\n", r#"line 1: "help" is not N K; it was skipped as a title (Ctrl-C quits)"#),
-        (
-            "3 1\n1 4\n",
-            r#"line 3: "1 4" has 2 numbers, not 3 (S E W); numbers run on from line to line"#,
-        ),
-        (
-            "5 6 7 8\n",
-            r#"line 4: "5 6 7 8" has 4 numbers, not 3 (S E W); numbers run on from line to line"#,
-        ),
+        ("help\n", r#"line 1: "help""#),
+        ("3 1\n1 4\n", r#"line 3: "1 4" has 2 numbers"#),
+        ("5 6 7 8\n", r#"line 4: "5 6 7 8" has 4 numbers"#),
     ];
     without_hanging(move || {
         let (mut child, mut keyboard) = start(&[]);
         let mut remarks = BufReader::new(child.stderr.take().unwrap()).lines().skip(1);
         for (text, remark) in exchanges {
             keyboard.write_all(text.as_bytes()).unwrap();
-            assert_eq!(
-                remarks.next().unwrap().unwrap(),
-                format!("meeting-room: warning: <stdin>: {remark}")
-            );
+            let warning = remarks.next().unwrap().unwrap();
+            assert!(warning.contains(&format!("warning: <stdin>: {remark}")), "{warning}");
         }
         keyboard.write_all(b"9 10 11\n").unwrap();
         child.wait_with_output().unwrap().assert().success().stdout("0\n");

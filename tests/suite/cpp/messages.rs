@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use super::source::stress_source;
+use super::stress_source;
 use crate::support::{assert_refused, cxx_compiler, has_clang, has_sanitizers};
 
 const START: &str = "#include <algorithm>\n#include <queue>\n#include <set>\n#include <vector>
@@ -38,7 +38,7 @@ fn in_the_errors_of_clang() {
 
 #[test]
 fn in_a_sanitizers_report() {
-    if !has_sanitizers("a fault inside the library") {
+    if !has_sanitizers("an error inside the library") {
         return;
     }
     let mistake = "std::multiset<int> kept{1, 2}; kept.erase(kept.find(3));";

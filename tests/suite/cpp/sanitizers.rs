@@ -2,21 +2,20 @@
 
 use predicates::str::contains;
 
-use super::Desk;
-use super::source::TEXTBOOK;
-use crate::support::{has_sanitizers, stdout_of};
+use super::TEXTBOOK;
+use crate::support::{TestDir, has_sanitizers, stdout_of};
 
 #[test]
 fn a_leak_passes_and_the_limits_are_said_to_be_unchecked() {
     if !has_sanitizers("a leak") {
         return;
     }
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let leak = "int* volatile lost = new int[9]; const bool is_lost = !(lost = nullptr);";
-    desk.write("mine.cpp", &format!("{leak}\n{TEXTBOOK}"));
+    dir.write("mine.cpp", &format!("{leak}\n{TEXTBOOK}"));
     for (option, flags) in [("--sanitize", ""), ("", "-fsanitize=address,undefined")] {
-        let mut command = desk.command(&format!("mine.cpp --cases 6 --subtask 4 {option}"));
-        desk.run(command.env("CXXFLAGS", flags)).success().stderr(contains("are not checked"));
+        let mut command = dir.command(&format!("mine.cpp --cases 6 --subtask 4 {option}"));
+        dir.run(command.env("CXXFLAGS", flags)).success().stderr(contains("are not checked"));
     }
 }
 
@@ -26,13 +25,13 @@ fn undefined_behaviour_fails_and_is_shown_with_its_line() {
     if !has_sanitizers("undefined behaviour") {
         return;
     }
-    let desk = Desk::new();
+    let dir = TestDir::new();
     let overflow = "volatile int sink;\nvoid count(int n) {\nsink = 2147483645 + n; }\n";
     let calling = TEXTBOOK.replace("long long total = 0;", "long long total = 0; count(n);");
-    desk.write("mine.cpp", &format!("{overflow}{calling}"));
+    dir.write("mine.cpp", &format!("{overflow}{calling}"));
     let report = |options: &str| {
-        let mut command = desk.command(&format!("mine.cpp --seed 1 {options}"));
-        stdout_of(&desk.run(command.env("CXXFLAGS", "-O0 -fsanitize=undefined")).code(1))
+        let mut command = dir.command(&format!("mine.cpp --seed 1 {options}"));
+        stdout_of(&dir.run(command.env("CXXFLAGS", "-O0 -fsanitize=undefined")).code(1))
     };
     let shrunk = report("");
     assert!(shrunk.contains("): error found by a sanitizer\n"), "{shrunk}");
@@ -48,8 +47,8 @@ fn undefined_behaviour_fails_and_is_shown_with_its_line() {
 fn a_finding_in_a_program_that_the_user_built_is_only_mentioned() {
     let script = "echo a.cpp:1: runtime error: overflow $UBSAN_OPTIONS >&2; exec $0";
     for options in ["--cases 1", "--cases 1 --score"] {
-        let desk = Desk::new();
-        let run = desk.run(desk.script(options, script).env_remove("UBSAN_OPTIONS"));
+        let dir = TestDir::new();
+        let run = dir.run(dir.script(options, script).env_remove("UBSAN_OPTIONS"));
         run.success().stderr(contains("wrote:\na.cpp:1: runtime error: overflow\n"));
     }
 }
@@ -59,15 +58,15 @@ fn a_finding_is_shown_in_brief_and_never_with_its_shadow_bytes() {
     if !has_sanitizers("a finding of AddressSanitizer") {
         return;
     }
-    let desk = Desk::new();
-    desk.write(
+    let dir = TestDir::new();
+    dir.write(
         "mine.cpp",
         "int table[9], *volatile cells = table;\nint main() { return cells[9]; }",
     );
-    desk.write("one.in", "1 1 1 1 1");
+    dir.write("one.in", "1 1 1 1 1");
     for (options, is_whole) in [("--seed 1", false), ("--input one.in", true)] {
-        let mut command = desk.command(&format!("mine.cpp {options}"));
-        let report = stdout_of(&desk.run(command.env("CXXFLAGS", "-fsanitize=address")).code(1));
+        let mut command = dir.command(&format!("mine.cpp {options}"));
+        let report = stdout_of(&dir.run(command.env("CXXFLAGS", "-fsanitize=address")).code(1));
         let finding = "found:\n  mine.cpp:2\n  AddressSanitizer: global-buffer-overflow\n";
         assert!(report.ends_with(finding) && !report.contains("Shadow"), "{report}");
         assert_eq!(report.contains("SUMMARY"), is_whole, "{report}");

@@ -1,5 +1,9 @@
 //! What several test files need.
 
+mod test_dir;
+#[cfg(unix)]
+mod test_program;
+
 use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -11,6 +15,10 @@ use std::{env, fs};
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
+
+pub use test_dir::{TestDir, stress};
+#[cfg(unix)]
+pub use test_program::TestProgram;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_meeting-room");
 

@@ -1,0 +1,6 @@
+//! The input format.
+
+mod accepted;
+mod refused;
+#[cfg(unix)]
+mod typed;

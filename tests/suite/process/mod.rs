@@ -1,0 +1,12 @@
+//! How `stress` starts, limits and ends programs.
+
+#[cfg(unix)]
+mod limits;
+#[cfg(unix)]
+mod signals;
+#[cfg(unix)]
+mod startup;
+#[cfg(unix)]
+mod system_errors;
+#[cfg(windows)]
+mod windows;
