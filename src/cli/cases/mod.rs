@@ -72,7 +72,8 @@ impl Series {
     }
 
     fn smaller_spec(self, rng: &mut Rng, index: usize) -> CaseSpec {
-        let percent = 100 * index / self.smaller_cases();
+        let percent_at = |index| 100 * index / self.smaller_cases();
+        let percent = percent_at(index);
         let count = growing_count(rng, index as u64, percent as u64).min(self.subtask.count as u64);
         let (pattern, rooms) = if percent < 25 {
             (Pattern::Mixed, rooms_in_turn(rng, index, count))
@@ -82,6 +83,12 @@ impl Series {
         } else {
             (Pattern::Varied, varied_rooms(rng, count))
         };
+        // There are too few of the tiniest for chance to promise that one needs a cancellation.
+        let is_last_of_its_size = percent < 4 && percent_at(index + 1) > percent;
+        if (2..=3).contains(&count) && is_last_of_its_size {
+            let pattern = Pattern::RandomChain;
+            return CaseSpec { pattern, count, rooms: count - 1, is_mirrored: false };
+        }
         CaseSpec { pattern, count, rooms, is_mirrored: false }
     }
 

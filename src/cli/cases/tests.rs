@@ -131,6 +131,19 @@ fn every_n_up_to_27_is_tried() {
     }
 }
 
+#[test]
+fn inputs_of_two_and_of_three_meetings_need_a_cancellation_on_every_seed() {
+    for total in [DEFAULT_CASES, DEFAULT_CASES_TO_SCORE] {
+        for (seed, subtask) in (0..500).zip(Subtask::ALL.into_iter().cycle()) {
+            let tiny = cases(total, subtask, seed).take(20);
+            let cancelling =
+                tiny.filter(|case| oracles::brute_force(case.rooms(), case.meetings()) > 0);
+            let counts: HashSet<usize> = cancelling.map(|case| case.meetings().len()).collect();
+            assert!(counts.contains(&2) && counts.contains(&3), "seed {seed}");
+        }
+    }
+}
+
 /// These patterns tempt a solution to drop the window of their longest meetings. That is a mistake
 /// only if every best choice needs one of them.
 #[test]
