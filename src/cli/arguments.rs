@@ -39,7 +39,7 @@ pub enum Command {
     Plan(plan::Args),
     /// Check that inputs keep to the contest's limits and exact format
     Validate(validate::Args),
-    /// Print a random input
+    /// Print a random input, or write a folder of tests
     Generate(generate::Args),
     /// Check stored answers: solve each input file and compare
     Check(check::Args),

@@ -1,21 +1,32 @@
-//! `generate`: print a seeded instance.
+//! `generate`: print one seeded input, or write a folder of tests.
 
-use anyhow::Result;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::options::{number_between, pick_seed};
-use super::streams::Destination;
+use super::cases::{DEFAULT_CASES, Series};
+use super::options::{number_between, number_of_cases, pick_seed, subtask_by_number};
+use super::streams::{Destination, write_to};
+use super::{echo, progress};
+use crate::contest::Subtask;
 use crate::generate::{Shape, generate};
 use crate::meeting::MAX_MEETINGS;
+
+/// The options of one input, which do not go with those of a folder.
+const OF_ONE_INPUT: [&str; 4] = ["count", "rooms", "shape", "output"];
 
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(help = format!("The number of meetings, up to {MAX_MEETINGS}"))]
     #[arg(short = 'n', value_name = "N", value_parser = number_between(0, MAX_MEETINGS))]
-    count: usize,
+    #[arg(required_unless_present = "tests")]
+    count: Option<usize>,
     /// The number of rooms, at least 1
     #[arg(short = 'k', value_name = "K", value_parser = number_between(1, usize::MAX))]
-    rooms: usize,
+    #[arg(required_unless_present = "tests")]
+    rooms: Option<usize>,
     /// How the meetings are laid out
     #[arg(long, default_value = "uniform", value_parser = shape())]
     shape: Shape,
@@ -24,6 +35,18 @@ pub struct Args {
     seed: Option<u64>,
     #[command(flatten)]
     destination: Destination,
+    /// Write the cases of stress to a new folder instead, as 001.in, 001.out and so on. Unlike a
+    /// shape, they may change between releases
+    #[arg(long, value_name = "DIR", conflicts_with_all = OF_ONE_INPUT)]
+    tests: Option<PathBuf>,
+    /// With --tests: how many to write
+    #[arg(long, value_name = "N", value_parser = number_of_cases(), default_value_t = DEFAULT_CASES)]
+    #[arg(conflicts_with_all = OF_ONE_INPUT)]
+    cases: usize,
+    /// With --tests: keep to one subtask
+    #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
+    #[arg(conflicts_with_all = OF_ONE_INPUT)]
+    subtask: Option<Subtask>,
 }
 
 fn shape() -> impl TypedValueParser<Value = Shape> {
@@ -34,5 +57,29 @@ fn shape() -> impl TypedValueParser<Value = Shape> {
 
 pub fn run(args: &Args) -> Result<()> {
     let seed = args.seed.unwrap_or_else(pick_seed);
-    args.destination.write(generate(args.shape, args.count, args.rooms, seed)?)
+    if let Some(folder) = &args.tests {
+        let subtask = args.subtask.unwrap_or(Subtask::FULL);
+        return write_tests(folder, Series { total: args.cases, subtask, seed });
+    }
+    let (count, rooms) = args.count.zip(args.rooms).expect("clap asks for both");
+    args.destination.write(generate(args.shape, count, rooms, seed)?)
+}
+
+fn write_tests(folder: &Path, series: Series) -> Result<()> {
+    let name = echo::name(folder);
+    let entries = fs::create_dir_all(folder).and_then(|()| fs::read_dir(folder));
+    let mut entries = entries.with_context(|| format!("cannot make the folder {name}"))?;
+    ensure!(entries.next().is_none(), "{name} is not empty; give --tests a new folder");
+
+    // With equal lengths, the names sort in the order of the cases.
+    let digits = series.total.to_string().len().max(3);
+    progress::with_bar("writing", series.total, |bar| {
+        for case in series.cases() {
+            let path = |extension| folder.join(format!("{:0digits$}.{extension}", case.number));
+            write_to(Some(&path("in")), &case.input)?;
+            write_to(Some(&path("out")), format!("{}\n", case.input.min_penalty()))?;
+            bar(case.number);
+        }
+        Ok(())
+    })
 }

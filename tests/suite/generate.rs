@@ -1,8 +1,11 @@
 //! The generator: stable bytes, valid output.
 
-use meeting_room::{InstanceError, MAX_MEETINGS, Shape, generate};
+use std::fs;
 
-use crate::support::{assert_refused, printed, program, run};
+use meeting_room::{Instance, InstanceError, MAX_MEETINGS, Shape, generate};
+
+use crate::oracles;
+use crate::support::{assert_refused, files_in, printed, program, run};
 
 fn generated(args: &str) -> String {
     printed(run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), ""))
@@ -111,9 +114,19 @@ fn help_has_a_line_for_each_shape() {
 
 #[test]
 fn bad_arguments_are_bad_usage() {
-    for args in
-        ["-n 5", "-n 5 -k 0", "-n 1000001 -k 1", "-n 5 -k 1 --shape round", "-n 5 -k 1 --seed x"]
-    {
+    for args in [
+        "-n 5",
+        "-n 5 -k 0",
+        "-n 1000001 -k 1",
+        "-n 5 -k 1 --shape round",
+        "-n 5 -k 1 --seed x",
+        "--tests t -n 5",
+        "--tests t --shape chain",
+        "--tests t -o a",
+        "--cases 5",
+        "-n 5 -k 1 --cases 5",
+        "-n 5 -k 1 --subtask 1",
+    ] {
         run(&format!("generate {args}").split(' ').collect::<Vec<_>>(), "").code(2).stdout("");
     }
 }
@@ -129,4 +142,37 @@ fn a_file_gets_the_same_bytes() {
     let saved = std::fs::read_to_string(folder.path().join("a.in")).unwrap();
     assert_eq!(saved, generated("-n 9 -k 2 --seed 1"));
     assert_refused(save("."), "cannot write .");
+}
+
+#[test]
+fn a_folder_of_tests_holds_valid_inputs_and_the_oracles_answers() {
+    let parent = tempfile::tempdir().unwrap();
+    let folder = parent.path().join("new/tests");
+    let args = "generate --seed 1 --cases 60 --subtask 4 --tests".split(' ');
+    assert_eq!(printed(program().args(args).arg(&folder).assert()), "");
+    assert_eq!(files_in(&folder).len(), 120);
+    for number in 1..=60 {
+        let read = |extension| {
+            fs::read_to_string(folder.join(format!("{number:03}.{extension}"))).unwrap()
+        };
+        assert!(printed(run(&["validate"], read("in"))).ends_with("4 5\n"));
+        let input = Instance::read(read("in").as_bytes()).unwrap();
+        assert_eq!(
+            read("out"),
+            format!("{}\n", oracles::textbook(input.rooms(), input.meetings()))
+        );
+    }
+}
+
+#[test]
+fn a_folder_must_be_new_or_empty_and_its_names_sort_in_order() {
+    let folder = tempfile::tempdir().unwrap();
+    let args = "generate --seed 1 --cases 1000 --subtask 1 --tests";
+    let write = || program().args(args.split(' ')).arg(folder.path()).assert();
+    write().success();
+    let files = files_in(folder.path());
+    assert!(files[0].ends_with("0001.in") && files[1999].ends_with("1000.out"));
+    fs::write(&files[0], "mine").unwrap();
+    assert_refused(write(), "not empty");
+    assert_eq!(fs::read_to_string(&files[0]).unwrap(), "mine");
 }

@@ -7,10 +7,9 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
-use crate::cli::options::{number_between, pick_seed};
+use crate::cli::options::{number_of_cases, pick_seed, subtask_by_number};
 use crate::contest::Subtask;
 
-const MAX_CASES: usize = 10_000_000;
 const MAX_TIMEOUT_SECONDS: f64 = 86_400.0;
 
 #[derive(clap::Args)]
@@ -23,14 +22,14 @@ pub struct Args {
     #[arg(conflicts_with_all = ["score", "cases", "seed", "subtask", "output"])]
     pub input: Option<PathBuf>,
     /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
-    #[arg(long, value_name = "N", value_parser = number_between(1, MAX_CASES))]
+    #[arg(long, value_name = "N", value_parser = number_of_cases())]
     pub cases: Option<usize>,
     /// The same seed gives the same inputs. If absent, one is picked and shown
     #[arg(long)]
     pub seed: Option<u64>,
     /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
-    #[arg(long, value_name = "1-5", value_parser = number_between(1, Subtask::ALL.len()))]
-    pub subtask: Option<usize>,
+    #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
+    pub subtask: Option<Subtask>,
     /// Fail a run that takes longer than this by the clock [default: 2, or 20 with --sanitize]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
@@ -56,7 +55,7 @@ impl Args {
         let default_total = if self.score { DEFAULT_CASES_TO_SCORE } else { DEFAULT_CASES };
         Series {
             total: self.cases.unwrap_or(default_total),
-            subtask: self.subtask.map_or(Subtask::FULL, |number| Subtask::ALL[number - 1]),
+            subtask: self.subtask.unwrap_or(Subtask::FULL),
             seed: self.seed.unwrap_or_else(pick_seed),
         }
     }

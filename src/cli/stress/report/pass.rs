@@ -14,7 +14,7 @@ use crate::cli::stress::scorecard::{Passes, Peak};
 use crate::cli::stress::solution::Solution;
 
 pub fn describe_series(Series { subtask, seed, .. }: Series, args: &Args) -> String {
-    let chosen = args.subtask.map_or(String::new(), |number| format!("subtask {number}, "));
+    let chosen = args.subtask.map_or(String::new(), |_| format!("subtask {}, ", subtask.number));
     format!("{chosen}N up to {}, seed {seed}", subtask.count)
 }
 
