@@ -29,6 +29,10 @@ const BAD_USAGE: u8 = 2;
 
 /// Runs the command that `args`, without the program's name, ask for.
 pub fn run(args: Vec<OsString>) -> ExitCode {
+    if let Some(message) = usage::expanded_glob(&args) {
+        streams::eprint_line(&message);
+        return ExitCode::from(BAD_USAGE);
+    }
     let outcome = match arguments::parse(&args) {
         Ok(cli) => dispatch(cli),
         Err(error) if error.use_stderr() => {

@@ -27,6 +27,11 @@ impl InputSource {
         named_file(self.file.as_deref()).unwrap_or(Path::new(STDIN))
     }
 
+    /// The path, if it is that of a folder.
+    pub fn folder(&self) -> Option<&Path> {
+        named_file(self.file.as_deref()).filter(|path| path.is_dir())
+    }
+
     pub fn read_instance(&self) -> Result<Instance> {
         let prompt = "Waiting for \"N K\", then N lines of \"S E W\" (see --help; Ctrl-C quits).";
         self.read_with(prompt, |source, origin| read_instance(self.name(), source, origin))

@@ -7,13 +7,18 @@ use clap::error::{ContextKind, ContextValue, ErrorKind};
 use clap::{CommandFactory, Parser, Subcommand};
 
 use super::arguments::{Cli, Command};
-use super::echo;
 use super::streams::NAME;
+use super::{echo, stress};
 
 const STRESS_TIPS: [&str; 2] = [
     "a program with options of its own goes after '--', as in: stress -- java -Xss64m Main",
     "flags for a C++ file go in CXXFLAGS",
 ];
+const GLOB_ERROR: &str = "\
+error: --input takes one path, but more tests follow it
+
+  tip: give their folder, as in: --input tests
+  tip: if they are arguments of your program, put its command after '--'";
 
 /// The message for arguments that clap refused with `error`.
 pub fn message(args: &[OsString], error: &clap::Error) -> String {
@@ -32,6 +37,13 @@ pub fn message(args: &[OsString], error: &clap::Error) -> String {
         }
         _ => format!("error: {}", error.kind()),
     }
+}
+
+/// The message for `stress --input tests/*.in`, which clap would accept.
+pub fn expanded_glob(args: &[OsString]) -> Option<String> {
+    let own_args = args.strip_prefix(&["stress".into()])?.split(|arg| arg == "--").next()?;
+    let option = own_args.iter().position(|arg| arg == "--input")?;
+    stress::are_more_tests(own_args.get(option + 2..)?).then(|| GLOB_ERROR.into())
 }
 
 fn blames_an_option(error: &clap::Error) -> bool {

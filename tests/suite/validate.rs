@@ -79,3 +79,23 @@ fn several_files_get_a_line_each_and_any_error_fails() {
     let start = format!("b.in: line 1: N: \"0\" is not from 1 to 2500\na.in: {valid}absent.in: ");
     assert!(report.starts_with(&start) && report.lines().count() == 3, "{report}");
 }
+
+#[test]
+fn a_folder_gets_a_line_for_each_input_and_must_have_one() {
+    let parent = tempfile::tempdir().unwrap();
+    let folder = parent.path().join("t");
+    let validate = || program().current_dir(&parent).args(["validate", "t"]).assert();
+    std::fs::create_dir(&folder).unwrap();
+    assert!(stdout_of(&validate().code(1)).contains("no test"));
+
+    for (name, text) in [("a.in", EXAMPLE), ("a.out", "3\n"), ("fail.txt", EXAMPLE)] {
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let valid = "valid; subtasks: 1 4 5\n";
+    assert_eq!(
+        printed(validate()).replace('\\', "/"),
+        format!("t/a.in: {valid}t/fail.txt: {valid}")
+    );
+    std::fs::write(folder.join("b.in"), EXAMPLE.replace('\n', "\r\n")).unwrap();
+    assert!(stdout_of(&validate().code(1)).contains("b.in: line 1: "));
+}

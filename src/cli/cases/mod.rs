@@ -9,7 +9,9 @@ mod pattern;
 mod varied;
 
 use std::fmt;
+use std::path::{Path, PathBuf};
 
+use super::echo;
 use crate::contest::{CONTEST_MAX_MEETINGS, Subtask};
 use crate::generate::rng::{MAX_VALUE, Rng, Row};
 use crate::generate::{Shape, shuffled};
@@ -37,8 +39,14 @@ pub struct TestCase {
     /// Its place in the series, from 1.
     pub number: usize,
     pub input: Instance,
-    /// `None` if the user gave it, or it was shrunk.
-    pattern: Option<Pattern>,
+    source: CaseSource,
+}
+
+#[derive(Clone)]
+enum CaseSource {
+    Generated(Pattern),
+    Shrunk,
+    File(PathBuf),
 }
 
 /// What a case is to be like, before its subtask has had a say.
@@ -148,7 +156,7 @@ impl CaseSpec {
             meeting.penalty = meeting.penalty.min(subtask.penalty);
         }
         let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
-        TestCase { number, input, pattern: Some(pattern) }
+        TestCase { number, input, source: CaseSource::Generated(pattern) }
     }
 }
 
@@ -157,12 +165,12 @@ fn mirror_image([start, end, penalty]: Row) -> Row {
 }
 
 impl TestCase {
-    pub fn given(input: Instance) -> Self {
-        Self { number: 1, input, pattern: None }
+    pub fn from_file(number: usize, path: &Path, input: Instance) -> Self {
+        Self { number, input, source: CaseSource::File(path.into()) }
     }
 
     pub fn shrunk_to(&self, input: Instance) -> Self {
-        Self { number: self.number, input, pattern: None }
+        Self { number: self.number, input, source: CaseSource::Shrunk }
     }
 
     pub fn fits_the_screen(&self) -> bool {
@@ -170,7 +178,10 @@ impl TestCase {
     }
 
     pub fn name(&self) -> String {
-        format!("case {}", self.number)
+        match &self.source {
+            CaseSource::File(path) => echo::name(path),
+            _ => format!("case {}", self.number),
+        }
     }
 
     pub fn size(&self) -> String {
@@ -179,9 +190,11 @@ impl TestCase {
 
     /// The name of its pattern stands for an input that is too long to print.
     pub fn summary(&self) -> String {
-        match self.pattern.filter(|_| !self.fits_the_screen()) {
-            Some(pattern) => format!("{}, {pattern}", self.size()),
-            None => self.size(),
+        match self.source {
+            CaseSource::Generated(pattern) if !self.fits_the_screen() => {
+                format!("{}, {pattern}", self.size())
+            }
+            _ => self.size(),
         }
     }
 }

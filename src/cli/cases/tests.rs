@@ -9,7 +9,7 @@ use std::collections::HashSet;
 
 use super::large::LARGE_CASES;
 use super::pattern::Pattern;
-use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
+use super::{CaseSource, DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series, TestCase};
 use crate::cli::validate::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -21,6 +21,11 @@ const SEEDS: std::ops::Range<u64> = 0..8;
 
 pub fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
     Series { total, subtask, seed }.cases().map(|case| case.input)
+}
+
+fn pattern_of(case: &TestCase) -> Pattern {
+    let CaseSource::Generated(pattern) = case.source else { panic!("it was not generated") };
+    pattern
 }
 
 #[track_caller]
@@ -92,7 +97,7 @@ fn impatience_is_exposed_in_both_directions_on_every_seed() {
             let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask, seed };
             let piles: Vec<Instance> = (series.cases())
                 .filter(|case| {
-                    matches!(case.pattern.unwrap(), Pattern::UselessPile | Pattern::LateStarters(_))
+                    matches!(pattern_of(case), Pattern::UselessPile | Pattern::LateStarters(_))
                 })
                 .map(|case| case.input)
                 .collect();
@@ -155,7 +160,7 @@ fn the_long_meetings_are_needed_in_every_subtask() {
             let all = case.input.meetings();
             let last_end = all.iter().map(|m| m.end).max().unwrap();
             let n = all.len() as u32;
-            let is_long = |m: &Meeting| match case.pattern.unwrap() {
+            let is_long = |m: &Meeting| match pattern_of(&case) {
                 Pattern::Haystack(_) => m.penalty >= 900_000_000,
                 Pattern::CrowdOverPoints => m.start == 1 && m.end > last_end / 2,
                 Pattern::LateStarters(_) => m.start == 3 * n + 1,

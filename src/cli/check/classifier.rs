@@ -7,6 +7,7 @@ use std::cell::OnceCell;
 
 use super::candidate::CandidatePair;
 use super::contents::{self, ContentKind};
+use super::name::Side;
 use super::pairing::{self, Role};
 use super::tree::{FileId, Tree};
 
@@ -95,6 +96,14 @@ impl<'a> Classifier<'a> {
     /// Whether it may lead to a damaged answer, for want of a better one.
     fn may_be_damaged(&self, candidate: CandidatePair) -> bool {
         !candidate.is_guess() && self.content_kind(candidate.answer) != ContentKind::Input
+    }
+
+    /// Whether test data that is in no pair is an input, if perhaps a damaged one.
+    pub fn is_meant_as_input(&self, file: FileId) -> bool {
+        let role = &self.roles[file];
+        self.content_kind(file) == ContentKind::Input
+            || role.side == Some(Side::Input)
+            || !role.answers.is_empty()
     }
 
     /// Whether `id` holds numbers, or is named like test data.

@@ -7,6 +7,8 @@
 //!    leave a doubt.
 //! 4. [`survey`] puts the cases in order, and lists all test data that they leave over.
 //! 5. [`replay`] solves each case, and compares the result with each [`answer`].
+//!
+//! Other commands use the first four steps to find the inputs in a folder: see [`inputs_in`].
 
 mod answer;
 mod candidate;
@@ -19,14 +21,16 @@ mod survey;
 mod tree;
 mod walk;
 
-use std::path::PathBuf;
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::streams;
+use super::{echo, streams};
 use replay::StoredCase;
 use replay::Verdict;
-use survey::Survey;
+use survey::{Answers, Survey};
+pub use tree::File;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -36,7 +40,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let Survey { cases, unchecked } = Survey::of(&args.paths);
+    let Survey { cases, unchecked } = Survey::of(&args.paths, Answers::Required);
     let outcome = replay_all(cases);
     // After the count, they cannot scroll out of sight.
     for note in unchecked {
@@ -61,4 +65,24 @@ fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
     streams::print(|out| writeln!(out, "{} passed, {failed} failed", total - failed))?;
     ensure!(failed == 0, "{failed} of {total} cases failed");
     Ok(())
+}
+
+/// The inputs under `folder`, with or without an answer. An error stands for a part that cannot be
+/// searched. Any other test data that is in no case is listed on standard error.
+pub fn inputs_in(folder: &Path) -> Result<Vec<Result<File>>> {
+    let Survey { cases, unchecked } = Survey::of(&[folder.into()], Answers::Optional);
+    for note in unchecked {
+        streams::eprint_as_program(&note.to_string());
+    }
+    ensure!(!cases.is_empty(), "found no test in {}", echo::name(folder));
+    // One input may be linked beside several folders of answers.
+    let mut originals = HashSet::new();
+    let mut inputs: Vec<Result<File>> = cases.into_iter().map(|case| Ok(case?.input)).collect();
+    inputs.retain(|input| input.as_ref().map_or(true, |file| originals.insert(file.original)));
+    Ok(inputs)
+}
+
+/// Whether `path` is an input, an answer, or a folder that has one.
+pub fn is_test_data(path: &Path) -> bool {
+    Survey::of(&[path.into()], Answers::Optional).has_test_data()
 }

@@ -4,12 +4,11 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::answer;
 use super::tree::File;
-use crate::cli::{echo, progress, streams};
-use crate::input::Origin;
+use crate::cli::{echo, progress};
 
 /// An input, and the answers that must all match.
 pub struct StoredCase {
@@ -36,6 +35,8 @@ pub struct Answer {
 }
 
 pub fn replay(case: StoredCase) -> Result<Verdict> {
+    let name = echo::name(&case.input.path);
+    ensure!(!case.answers.is_empty(), "{name}: no .out or .ans file beside it");
     let answers = case.answers.into_iter().map(read_answer).collect::<Result<Vec<_>>>()?;
     let solved = solve_input(case.input)?;
     Ok(match answers.into_iter().find(|answer| answer.penalty != solved.penalty) {
@@ -51,10 +52,7 @@ fn read_answer(file: File) -> Result<Answer> {
 
 fn solve_input(file: File) -> Result<Solved> {
     let began = Instant::now();
-    let instance = file
-        .open()
-        .and_then(|mut source| streams::read_instance(&file.path, &mut source, Origin::Stream))
-        .with_context(|| echo::name(&file.path))?;
+    let instance = file.read_instance()?;
     let penalty = progress::solve(instance);
     Ok(Solved { input: file.path, penalty, time: began.elapsed() })
 }

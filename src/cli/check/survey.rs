@@ -6,7 +6,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fmt;
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 
 use super::classifier::Classifier;
 use super::replay::StoredCase;
@@ -17,6 +17,13 @@ use crate::cli::echo;
 const FIXTURES: &str = "it tests a checker or a validator";
 const EMPTY_FOLDER: &str = "no test in it";
 const NO_TEST_FILE: &str = "not a test file; to test a solution, use `meeting-room stress`";
+
+/// Whether an input needs an answer file to be a case.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Answers {
+    Required,
+    Optional,
+}
 
 #[derive(Default)]
 pub struct Survey {
@@ -38,15 +45,21 @@ impl fmt::Display for Unchecked {
 }
 
 impl Survey {
-    pub fn of(paths: &[PathBuf]) -> Self {
+    pub fn of(paths: &[PathBuf], answers: Answers) -> Self {
         let (tree, roots) = walk::walk(paths);
         let given = roots.iter().flat_map(Root::files).collect();
-        let mut statuses = Statuses::decide(&Classifier::of(&tree), &given);
+        let mut statuses = Statuses::decide(&Classifier::of(&tree), &given, answers);
         let mut survey = Self::default();
         for root in roots {
             survey.enter_root(root, &tree, &mut statuses);
         }
         survey
+    }
+
+    /// Whether it found a case, or a file that looks like part of one.
+    pub fn has_test_data(&self) -> bool {
+        self.cases.iter().any(Result::is_ok)
+            || self.unchecked.iter().any(|file| file.reason.is_none())
     }
 
     /// Takes each status that it enters, so a file that was given twice is entered once.
@@ -75,13 +88,9 @@ impl Survey {
 
     fn enter_file(&mut self, file: File, status: Status, tree: &Tree) {
         match status {
-            Status::Paired(answers) => {
+            Status::Case(answers) => {
                 let answers = answers.iter().map(|&answer| tree.files[answer].clone()).collect();
                 self.cases.push(Ok(StoredCase { input: file, answers }));
-            }
-            Status::Unanswered => {
-                let name = echo::name(file.path);
-                self.cases.push(Err(anyhow!("{name}: no .out or .ans file beside it")));
             }
             Status::Unchecked => {
                 let reason = file.open().err().map(|error| error.to_string());
@@ -96,10 +105,8 @@ impl Survey {
 }
 
 enum Status {
-    /// It is an input, and must match these answers.
-    Paired(Vec<FileId>),
-    /// Its name makes it a case, and it has no answer.
-    Unanswered,
+    /// It is an input, with these answers. There may be none.
+    Case(Vec<FileId>),
     Unchecked,
 }
 
@@ -113,7 +120,7 @@ struct Statuses {
 
 impl Statuses {
     /// If linked folders give a file or a whole case several paths, the first stands for all.
-    fn decide(classifier: &Classifier, given: &BTreeSet<FileId>) -> Self {
+    fn decide(classifier: &Classifier, given: &BTreeSet<FileId>, need: Answers) -> Self {
         let files = &classifier.tree.files;
         let mut statuses = Self::default();
         let mut cases = HashSet::new();
@@ -123,18 +130,20 @@ impl Statuses {
                 [input].iter().chain(&answers).map(|&id| files[id].original).collect();
             if !answers.is_empty() && cases.insert(originals.clone()) {
                 statuses.accounted.extend(originals);
-                statuses.of_file.insert(input, Status::Paired(answers));
+                statuses.of_file.insert(input, Status::Case(answers));
             }
         }
         for &id in given {
             let status = if statuses.accounted.contains(&files[id].original) {
                 continue;
             } else if files[id].name.is_always_a_case() {
-                Status::Unanswered
-            } else if classifier.looks_like_data(id) {
-                Status::Unchecked
-            } else {
+                Status::Case(Vec::new())
+            } else if !classifier.looks_like_data(id) {
                 continue;
+            } else if need == Answers::Optional && classifier.is_meant_as_input(id) {
+                Status::Case(Vec::new())
+            } else {
+                Status::Unchecked
             };
             statuses.accounted.insert(files[id].original);
             statuses.of_file.insert(id, status);

@@ -8,8 +8,12 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::{fs, io};
 
+use anyhow::Context;
+
 use super::name::Name;
-use crate::input::ReadError;
+use crate::cli::{echo, streams};
+use crate::input::{Origin, ReadError};
+use crate::instance::Instance;
 
 /// A place in [`Tree::folders`].
 pub type FolderId = usize;
@@ -49,6 +53,12 @@ impl Tree {
 }
 
 impl File {
+    /// Passes on any warnings, and names the file in an error.
+    pub fn read_instance(&self) -> anyhow::Result<Instance> {
+        let read = |mut file| streams::read_instance(&self.path, &mut file, Origin::Stream);
+        self.open().and_then(read).with_context(|| echo::name(&self.path))
+    }
+
     /// Refuses pipes and devices, since opening one could wait for ever.
     pub fn open(&self) -> Result<fs::File, ReadError> {
         if !self.is_regular {

@@ -17,9 +17,8 @@ pub struct Args {
     /// Estimate its points out of 150, subtask by subtask, under the judge's limits
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
     pub score: bool,
-    /// Run it on this one input instead, and show all that it writes to standard error
-    #[arg(long, value_name = "FILE")]
-    #[arg(conflicts_with_all = ["score", "cases", "seed", "subtask", "output"])]
+    /// Run it on a folder of tests instead, or on one input with all of its standard error shown
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["cases", "seed", "subtask", "output"])]
     pub input: Option<PathBuf>,
     /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
     #[arg(long, value_name = "N", value_parser = number_of_cases())]
@@ -72,6 +71,11 @@ impl Args {
         options.into_iter().filter_map(|(name, is_given)| is_given.then_some(name)).collect()
     }
 
+    /// Whether the user gave one input, and so wants all that the solution writes.
+    pub fn is_debugging(&self) -> bool {
+        self.input.as_ref().is_some_and(|path| !path.is_dir())
+    }
+
     /// The file to compile, if there is one. What follows `--` is never compiled.
     pub fn source(&self) -> Option<&Path> {
         self.solution.first().map(Path::new).filter(|file| is_cpp(file))
@@ -102,7 +106,7 @@ const CPP_EXTENSIONS: [&str; 12] =
 /// These are C++ too, but in lower case they are C.
 const CAPITAL_CPP_EXTENSIONS: [&str; 2] = ["C", "H"];
 
-fn is_cpp(file: &Path) -> bool {
+pub fn is_cpp(file: &Path) -> bool {
     let extension = file.extension().unwrap_or_default();
     CPP_EXTENSIONS.iter().any(|cpp| extension.eq_ignore_ascii_case(cpp))
         || CAPITAL_CPP_EXTENSIONS.iter().any(|cpp| extension == *cpp)

@@ -15,12 +15,14 @@ use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS, Subtask};
 pub struct Scorecard {
     pub subtasks: [SubtaskResult; Subtask::ALL.len()],
     pub passes: Passes,
+    pub failed: usize,
 }
 
 pub struct SubtaskResult {
     pub subtask: Subtask,
     /// Of its passing runs.
     pub slowest_seconds: Option<f64>,
+    /// The one with the fewest meetings, and the first among equals.
     pub failure: Option<Rc<CaseResult>>,
 }
 
@@ -46,7 +48,7 @@ pub struct Peak<Figure> {
 impl Scorecard {
     pub fn new() -> Self {
         let untested = |subtask| SubtaskResult { subtask, slowest_seconds: None, failure: None };
-        Self { subtasks: Subtask::ALL.map(untested), passes: Passes::default() }
+        Self { subtasks: Subtask::ALL.map(untested), passes: Passes::default(), failed: 0 }
     }
 
     /// Tries as many cases as `series` has for each subtask that is not lost yet.
@@ -61,7 +63,7 @@ impl Scorecard {
                 continue;
             }
             let cases = Series { subtask, ..series }.cases();
-            let cases = cases.inspect(|case| bar(index * series.total + case.number));
+            let cases = cases.inspect(|case| bar(index * series.total + case.number)).map(Ok);
             let Some(mut failure) = scorecard.run_until_failure(solution, cases)? else { continue };
             // Few inputs of a small subtask show a rare mistake, but a larger one often shrinks
             // into it. That is not worth the wait where the size is what fails.
@@ -77,10 +79,10 @@ impl Scorecard {
     pub fn run_until_failure(
         &mut self,
         solution: &impl Judge,
-        cases: impl Iterator<Item = TestCase>,
+        cases: impl Iterator<Item = Result<TestCase>>,
     ) -> Result<Option<CaseResult>> {
         for case in cases {
-            let result = try_case(solution, case)?;
+            let result = try_case(solution, case?)?;
             if result.verdict != Verdict::Passed {
                 return Ok(Some(result));
             }
@@ -98,10 +100,19 @@ impl Scorecard {
     }
 
     pub fn add_failure(&mut self, failure: CaseResult) {
+        self.failed += 1;
+        let size = |failure: &CaseResult| failure.case.input.meetings().len();
         let failure = Rc::new(failure);
         for result in self.subtasks_of(&failure.case) {
-            result.failure.get_or_insert_with(|| failure.clone());
+            if result.failure.as_ref().is_none_or(|old| size(&failure) < size(old)) {
+                result.failure = Some(failure.clone());
+            }
         }
+    }
+
+    /// Every case fits the last subtask.
+    pub fn smallest_failure(&self) -> Option<&CaseResult> {
+        self.subtasks.last()?.failure.as_deref()
     }
 
     fn subtasks_of(&mut self, case: &TestCase) -> impl Iterator<Item = &mut SubtaskResult> {

@@ -4,49 +4,69 @@ pub mod strict;
 
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::streams::{self, InputSource};
-use crate::cli::echo;
+use super::{check, echo};
 use crate::contest::Subtask;
+use crate::input::Origin;
+use crate::instance::Instance;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The input files; standard input if absent or "-"
-    #[arg(value_name = "FILE")]
-    files: Vec<PathBuf>,
+    /// Input files, or folders of tests; standard input if absent or "-"
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    if args.files.len() > 1 {
-        return run_on_each(&args.files);
-    }
-    let verdict = validate(&InputSource { file: args.files.first().cloned() })?;
+    let sources = args.paths.iter().map(|path| InputSource { file: Some(path.clone()) });
+    let sources: Vec<InputSource> = sources.collect();
+    let verdict = match &sources[..] {
+        [] => validate(&InputSource::default())?,
+        [file] if file.folder().is_none() => validate(file)?,
+        _ => return run_on_each(&sources),
+    };
     streams::print(|out| writeln!(out, "{verdict}"))
 }
 
-fn run_on_each(files: &[PathBuf]) -> Result<()> {
-    let mut failed = 0;
-    for file in files {
-        let source = InputSource { file: Some(file.clone()) };
-        let line = match validate(&source) {
-            Ok(verdict) => format!("{}: {verdict}", echo::name(source.name())),
-            Err(error) => {
-                failed += 1;
-                format!("{error:#}")
-            }
-        };
+fn run_on_each(sources: &[InputSource]) -> Result<()> {
+    let (mut total, mut failed) = (0, 0);
+    for line in sources.iter().flat_map(lines_for) {
+        total += 1;
+        failed += usize::from(line.is_err());
+        let line = line.unwrap_or_else(|error| format!("{error:#}"));
         streams::print(|out| writeln!(out, "{line}"))?;
     }
-    ensure!(failed == 0, "{failed} of {} files failed", files.len());
+    ensure!(failed == 0, "{failed} of {total} files failed");
     Ok(())
 }
 
-/// What is said of a valid test. An error starts with the file's name.
+/// One for each input. It starts with the file's name.
+fn lines_for(source: &InputSource) -> Vec<Result<String>> {
+    let Some(folder) = source.folder() else {
+        let name = echo::name(source.name());
+        return vec![validate(source).map(|verdict| format!("{name}: {verdict}"))];
+    };
+    match check::inputs_in(folder) {
+        Ok(inputs) => inputs.into_iter().map(|file| line_for_stored(&file?)).collect(),
+        Err(error) => vec![Err(error)],
+    }
+}
+
+fn line_for_stored(file: &check::File) -> Result<String> {
+    let name = echo::name(&file.path);
+    let test = file.open().and_then(|mut file| strict::read(&mut file, Origin::Stream));
+    Ok(format!("{name}: {}", describe(&test.context(name.clone())?)))
+}
+
 fn validate(source: &InputSource) -> Result<String> {
     let prompt = "Waiting for a test to validate, then end of input (Ctrl-D; Ctrl-Z on Windows).";
-    let test = source.read_with(prompt, strict::read)?;
-    let fitting = Subtask::ALL.into_iter().filter(|subtask| subtask.admits(&test));
+    Ok(describe(&source.read_with(prompt, strict::read)?))
+}
+
+fn describe(valid_test: &Instance) -> String {
+    let fitting = Subtask::ALL.into_iter().filter(|subtask| subtask.admits(valid_test));
     let subtasks: Vec<String> = fitting.map(|subtask| subtask.number.to_string()).collect();
-    Ok(format!("valid; subtasks: {}", subtasks.join(" ")))
+    format!("valid; subtasks: {}", subtasks.join(" "))
 }

@@ -2,6 +2,8 @@
 //! tests.
 
 #[cfg(unix)]
+mod folder;
+#[cfg(unix)]
 mod input;
 #[cfg(unix)]
 mod report;
@@ -40,7 +42,6 @@ fn bad_options_are_bad_usage() {
         "--timeout 1e99",
         "--score --subtask 1",
         "--score -o failed.in",
-        "--input a --score",
         "--input a --cases 1",
         "--input a --seed 1",
         "--input a --subtask 1",

@@ -9,6 +9,7 @@ use super::{describe_finding, describe_saved, stderr_lines};
 use crate::cli::cases::Series;
 use crate::cli::stress::judge::CaseResult;
 use crate::cli::stress::options::Args;
+use crate::cli::stress::scorecard::Scorecard;
 use crate::cli::stress::shrink::{Shrinking, StopReason};
 use crate::cli::stress::verdict::Verdict;
 use crate::cli::{excerpt, plan, streams};
@@ -21,6 +22,15 @@ const NO_OUTPUT: &str =
 const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
+
+/// The line for each failing test of a folder.
+pub fn print_name(CaseResult { case, verdict, .. }: &CaseResult) -> Result<()> {
+    streams::print(|out| writeln!(out, "FAILED  {}: {verdict}", case.name()))
+}
+
+pub fn print_count(Scorecard { passes, failed, .. }: &Scorecard, scope: &str) -> Result<()> {
+    streams::print(|out| writeln!(out, "\n{} passed, {failed} failed ({scope})", passes.count))
+}
 
 /// `source` tells where the case came from.
 pub fn heading(failure: &CaseResult, total: usize, source: &str) -> String {
@@ -93,7 +103,7 @@ fn write_run(failure: &CaseResult, args: &Args, out: &mut dyn Write) -> io::Resu
     let is_sanitizers = *verdict == Verdict::SanitizerFinding;
     let finding = if is_sanitizers { describe_finding(run, args) } else { None };
     // A finding stands for the sanitizer's whole report, unless the user is debugging.
-    if finding.is_none() || args.input.is_some() {
+    if finding.is_none() || args.is_debugging() {
         for line in stderr_lines(run, args) {
             writeln!(out, "{line}")?;
         }

@@ -54,12 +54,12 @@ fn describe_finding(run: &Run, args: &Args) -> Option<String> {
     })
 }
 
-/// The lines that show a run's standard error. With `--input` the user is debugging, and gets all.
+/// The lines that show a run's standard error. A user who is debugging gets all.
 fn stderr_lines(run: &Run, args: &Args) -> Vec<String> {
     let stderr = String::from_utf8_lossy(&run.stderr);
     // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
     let stderr = stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
-    let mut lines = if args.input.is_some() {
+    let mut lines = if args.is_debugging() {
         stderr.lines().map(excerpt::whole_line).collect()
     } else {
         excerpt::lines(stderr.as_bytes(), &args.source_name())
@@ -67,7 +67,7 @@ fn stderr_lines(run: &Run, args: &Args) -> Vec<String> {
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");
     }
-    if args.input.is_some() && run.stderr.len() as u64 > MAX_OUTPUT_BYTES {
+    if args.is_debugging() && run.stderr.len() as u64 > MAX_OUTPUT_BYTES {
         let limit = MAX_OUTPUT_BYTES >> 20;
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }
@@ -87,7 +87,7 @@ mod tests {
     fn a_figure_that_the_system_does_not_give_is_said_to_be_missing() {
         let cases = Series { total: 1, subtask: Subtask::ALL[0], seed: 1 }.cases();
         let mut scorecard = Scorecard::new();
-        scorecard.run_until_failure(&|_: &Instance| Ok(Verdict::Passed), cases).unwrap();
+        scorecard.run_until_failure(&|_: &Instance| Ok(Verdict::Passed), cases.map(Ok)).unwrap();
         let lines = unchecked_limits(&scorecard.passes, false);
         assert!(lines[0].starts_with("CPU time is not") && lines[1].starts_with("Memory is not"));
     }

@@ -4,6 +4,8 @@ use anyhow::Result;
 
 use super::{build, unchecked_limits};
 use crate::cli::streams;
+use crate::cli::stress::judge::CaseResult;
+use crate::cli::stress::options::Args;
 use crate::cli::stress::scorecard::{Scorecard, SubtaskResult};
 use crate::cli::stress::solution::Solution;
 use crate::contest::{FULL_SCORE, Subtask};
@@ -29,17 +31,15 @@ fn describe(result: &SubtaskResult) -> String {
 }
 
 /// For the report of the failure that lost these `subtasks`.
-pub fn heading(subtasks: &[usize]) -> String {
+pub fn heading(failure: &CaseResult, subtasks: &[usize], args: &Args) -> String {
     let numbers: Vec<String> = subtasks.iter().map(usize::to_string).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    format!("\nThe failure in {noun} {}:", numbers.join(", "))
+    let file = args.input.as_ref().map_or(String::new(), |_| format!(" ({})", failure.case.name()));
+    format!("\nThe failure in {noun} {}{file}:", numbers.join(", "))
 }
 
 /// `source` tells where the cases came from.
 pub fn print_total(solution: &Solution, scorecard: &Scorecard, source: &str) -> Result<()> {
-    if !scorecard.failures().is_empty() {
-        build::print_unset_variables(solution)?;
-    }
     streams::print(|out| {
         writeln!(out)?;
         for line in unchecked_limits(&scorecard.passes, solution.is_sanitized()) {
