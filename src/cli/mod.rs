@@ -23,31 +23,36 @@ use std::process::ExitCode;
 use anyhow::{Result, anyhow};
 
 use arguments::{Cli, Command};
-use streams::InputSource;
+use streams::{InputSource, NAME};
 
 const BAD_USAGE: u8 = 2;
 
 /// Runs the command that `args`, without the program's name, ask for.
 pub fn run(args: Vec<OsString>) -> ExitCode {
     if let Some(message) = usage::expanded_glob(&args) {
-        streams::eprint_line(&message);
-        return ExitCode::from(BAD_USAGE);
+        return bad_usage(&message);
     }
     let outcome = match arguments::parse(&args) {
         Ok(cli) => dispatch(cli),
-        Err(error) if error.use_stderr() => {
-            streams::eprint_line(usage::message(&args, &error).trim_end());
-            return ExitCode::from(BAD_USAGE);
-        }
+        Err(error) if error.use_stderr() => return bad_usage(&usage::message(&args, &error)),
         Err(help) => streams::print(|out| write!(out, "{help}")),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            streams::eprint_as_program(&format!("{error:#}"));
+            streams::eprint_error(NAME, &format!("{error:#}"));
             ExitCode::FAILURE
         }
     }
+}
+
+fn bad_usage(message: &str) -> ExitCode {
+    match message.trim_end().strip_prefix("error: ") {
+        Some(error) => streams::eprint_error("error", error),
+        // A command that lacks its arguments gets its help.
+        None => streams::eprint_line(message.trim_end()),
+    }
+    ExitCode::from(BAD_USAGE)
 }
 
 fn dispatch(cli: Cli) -> Result<()> {

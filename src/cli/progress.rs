@@ -1,51 +1,48 @@
-//! Signs of progress, for work that takes long.
+//! Progress on standard error, for work that lasts over a second. Only a terminal shows it.
 
-use std::io::{self, IsTerminal, Write};
+use std::sync::OnceLock;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+
 use crate::instance::Instance;
 
 const QUIET_START: Duration = Duration::from_secs(1);
-const CELLS: usize = 30;
+
+/// It is made with the first bar, so quick work pays nothing.
+static BARS: OnceLock<MultiProgress> = OnceLock::new();
 
 /// The answer to `instance`, with a bar if that takes long.
 pub fn solve(instance: Instance) -> u64 {
     with_bar("solving", instance.meetings().len(), |bar| instance.solve(bar))
 }
 
-/// Runs `work`, which has `total` steps. If it lasts over a second and standard error is a
-/// terminal, a bar there follows its reports, and is erased at the end.
+/// Runs `work`, which reports how many of its `total` steps are done.
 pub fn with_bar<T>(
     label: &'static str,
     total: usize,
     work: impl FnOnce(&mut dyn FnMut(usize)) -> T,
 ) -> T {
-    if !io::stderr().is_terminal() {
-        return work(&mut |_| {});
-    }
     let began = Instant::now();
-    let mut bar = Bar { line: StatusLine::on(io::stderr()), label, total };
-    let result = work(&mut |done| bar.update(done, began.elapsed()));
-    bar.line.erase();
-    result
+    let mut bar = None;
+    work(&mut |done| {
+        if began.elapsed() >= QUIET_START {
+            let new_bar = || show(label, "{prefix} [{wide_bar}] {percent:>3}%", total);
+            bar.get_or_insert_with(new_bar).set_position(done as u64);
+        }
+    })
 }
 
-/// Like [`with_bar`], for `work` that cannot tell how far it has got. It counts the seconds.
+/// Runs `work` that cannot tell how far it has got, and counts the seconds.
 pub fn with_clock<T>(label: &'static str, work: impl FnOnce() -> T) -> T {
-    if !io::stderr().is_terminal() {
-        return work();
-    }
     let (working, until_done) = mpsc::channel::<()>();
     let count_seconds = move || {
-        let mut line = StatusLine::on(io::stderr());
-        let mut seconds = 0;
+        let mut clock = None;
         while until_done.recv_timeout(Duration::from_secs(1)) == Err(RecvTimeoutError::Timeout) {
-            seconds += 1;
-            line.show(format!("{label} ({seconds} s)"));
+            clock.get_or_insert_with(|| show(label, "{prefix} ({pos} s)", 0)).inc(1);
         }
-        line.erase();
     };
     thread::scope(|scope| {
         // The work matters more than the clock.
@@ -56,71 +53,20 @@ pub fn with_clock<T>(label: &'static str, work: impl FnOnce() -> T) -> T {
     })
 }
 
-struct Bar<W> {
-    line: StatusLine<W>,
-    label: &'static str,
-    total: usize,
-}
-
-impl<W: Write> Bar<W> {
-    fn update(&mut self, done: usize, elapsed: Duration) {
-        if elapsed < QUIET_START {
-            return;
-        }
-        let filled = "#".repeat(done * CELLS / self.total);
-        let percent = done * 100 / self.total;
-        self.line.show(format!("{} [{filled:.<CELLS$}] {percent:3}%", self.label));
+/// Takes any bars off the screen while `print` writes to it.
+pub fn suspend<T>(print: impl FnOnce() -> T) -> T {
+    match BARS.get() {
+        Some(bars) => bars.suspend(print),
+        None => print(),
     }
 }
 
-/// A line that is drawn over itself. Write errors are ignored: the answer matters more.
-struct StatusLine<W> {
-    screen: W,
-    shown: String,
-}
-
-impl<W: Write> StatusLine<W> {
-    fn on(screen: W) -> Self {
-        Self { screen, shown: String::new() }
-    }
-
-    fn show(&mut self, text: String) {
-        if text != self.shown {
-            let _ = write!(self.screen, "\r{text}");
-            self.shown = text;
-        }
-    }
-
-    /// Overwrites it with spaces, which works even where escape codes do not.
-    fn erase(&mut self) {
-        if !self.shown.is_empty() {
-            let _ = write!(self.screen, "\r{}\r", " ".repeat(self.shown.len()));
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn screen_after(reports: &[(usize, u64)]) -> String {
-        let mut bar = Bar { line: StatusLine::on(Vec::new()), label: "solving", total: 1000 };
-        for &(done, millis) in reports {
-            bar.update(done, Duration::from_millis(millis));
-        }
-        bar.line.erase();
-        String::from_utf8(bar.line.screen).unwrap()
-    }
-
-    #[test]
-    fn the_first_second_shows_nothing() {
-        assert_eq!(screen_after(&[(0, 0), (900, 999)]), "");
-    }
-
-    #[test]
-    fn then_it_is_drawn_when_it_changes_and_erased() {
-        let half = "solving [###############...............]  50%";
-        let expected = format!("\r{half}\r{}\r", " ".repeat(half.len()));
-        assert_eq!(screen_after(&[(100, 500), (500, 1000), (501, 1001)]), expected);
-    }
+/// A new bar, which is erased when it is dropped.
+fn show(label: &'static str, template: &str, total: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template(template).expect("the templates are valid");
+    let bar = ProgressBar::new(total as u64)
+        .with_style(style.progress_chars("#."))
+        .with_prefix(label)
+        .with_finish(ProgressFinish::AndClear);
+    BARS.get_or_init(MultiProgress::new).add(bar)
 }

@@ -6,8 +6,9 @@ use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use console::{Color, StyledObject, Term, style};
 
-use super::echo;
+use super::{echo, progress};
 use crate::input::row_error::Warning;
 use crate::input::{Origin, ReadError, reader};
 use crate::instance::Instance;
@@ -113,7 +114,7 @@ fn read_file<T>(path: &Path, read: impl FnOnce(&mut File) -> Result<T, ReadError
 
 /// Runs `write` on standard output. A reader that has gone away is no error.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    match stdout().and_then(|stdout| buffered(stdout, write)) {
+    match progress::suspend(|| buffered(stdout()?, write)) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         other => other.context("cannot write to standard output"),
     }
@@ -140,16 +141,40 @@ fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
 }
 
-pub fn warn(message: &str) {
-    eprint_as_program(&format!("warning: {message}"));
+/// A verdict for standard output: green for a pass, and red for a failure.
+pub fn verdict<T>(text: T, has_passed: bool) -> StyledObject<T> {
+    coloured(text, if has_passed { Color::Green } else { Color::Red }, &Term::stdout())
 }
 
-/// Says `message` after the program's name.
-pub fn eprint_as_program(message: &str) {
-    eprint_line(&format!("{NAME}: {message}"));
+/// The start of a warning on standard output.
+pub fn warning_label() -> StyledObject<&'static str> {
+    coloured("Warning:", Color::Yellow, &Term::stdout())
+}
+
+/// Scripts read our output, so a pipe gets no colour even if a variable asks for it.
+fn coloured<T>(text: T, colour: Color, stream: &Term) -> StyledObject<T> {
+    style(text).fg(colour).bold().force_styling(stream.features().colors_supported())
+}
+
+/// `label` is the start of the line, such as the program's name.
+pub fn eprint_error(label: &str, message: &str) {
+    eprint_line(&format!(
+        "{} {message}",
+        coloured(format!("{label}:"), Color::Red, &Term::stderr())
+    ));
+}
+
+/// `label` is the kind of warning, such as "not checked".
+pub fn warn_as(label: &str, message: &str) {
+    let label = coloured(format!("{label}:"), Color::Yellow, &Term::stderr());
+    eprint_line(&format!("{NAME}: {label} {message}"));
+}
+
+pub fn warn(message: &str) {
+    warn_as("warning", message);
 }
 
 /// Writes a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn eprint_line(message: &str) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = progress::suspend(|| writeln!(io::stderr(), "{message}"));
 }

@@ -18,6 +18,8 @@ mod samples;
 mod solver;
 mod stress;
 mod submission;
+#[cfg(unix)]
+mod terminal;
 mod validate;
 
 use meeting_room::Meeting;

@@ -44,7 +44,7 @@ pub fn run(args: &Args) -> Result<()> {
     let outcome = replay_all(cases);
     // After the count, they cannot scroll out of sight.
     for note in unchecked {
-        streams::eprint_as_program(&note.to_string());
+        streams::warn_as("not checked", &note.to_string());
     }
     outcome
 }
@@ -62,7 +62,8 @@ fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
         // This goes on even if stdout is closed, so that exit code 0 means that all cases passed.
         streams::print(|out| writeln!(out, "{verdict}"))?;
     }
-    streams::print(|out| writeln!(out, "{} passed, {failed} failed", total - failed))?;
+    let count = format!("{} passed, {failed} failed", total - failed);
+    streams::print(|out| writeln!(out, "{}", streams::verdict(count, failed == 0)))?;
     ensure!(failed == 0, "{failed} of {total} cases failed");
     Ok(())
 }
@@ -72,7 +73,7 @@ fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
 pub fn inputs_in(folder: &Path) -> Result<Vec<Result<File>>> {
     let Survey { cases, unchecked } = Survey::of(&[folder.into()], Answers::Optional);
     for note in unchecked {
-        streams::eprint_as_program(&note.to_string());
+        streams::warn_as("not checked", &note.to_string());
     }
     ensure!(!cases.is_empty(), "found no test in {}", echo::name(folder));
     // One input may be linked beside several folders of answers.

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::answer;
 use super::tree::File;
+use crate::cli::streams::verdict;
 use crate::cli::{echo, progress};
 
 /// An input, and the answers that must all match.
@@ -78,13 +79,13 @@ impl fmt::Display for Solved {
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Right(solved) => write!(f, "ok     {solved}"),
+            Self::Right(solved) => write!(f, "{}     {solved}", verdict("ok", true)),
             Self::Wrong(solved, answer) => {
                 let source = answer.name_beside(&solved.input);
-                write!(f, "WRONG  {solved}  expected {} ({source}), ", answer.penalty)?;
-                write!(f, "actual {}", solved.penalty)
+                write!(f, "{}  {solved}  ", verdict("WRONG", false))?;
+                write!(f, "expected {} ({source}), actual {}", answer.penalty, solved.penalty)
             }
-            Self::Error(error) => write!(f, "ERROR  {error:#}"),
+            Self::Error(error) => write!(f, "{}  {error:#}", verdict("ERROR", false)),
         }
     }
 }

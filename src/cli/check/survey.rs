@@ -39,7 +39,7 @@ pub struct Unchecked {
 
 impl fmt::Display for Unchecked {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "not checked: {}", echo::name(&self.path))?;
+        write!(f, "{}", echo::name(&self.path))?;
         self.reason.iter().try_for_each(|reason| write!(f, ": {reason}"))
     }
 }

@@ -51,7 +51,7 @@ impl TestFolder {
         let mut folder = Self { name: echo::name(path), tests: Vec::new(), damaged: 0, skipped: 0 };
         for file in check::inputs_in(path)? {
             if let Err(error) = file.and_then(|file| folder.add(file)) {
-                streams::eprint_as_program(&format!("damaged: {error:#}"));
+                streams::eprint_error(streams::NAME, &format!("damaged: {error:#}"));
                 folder.damaged += 1;
             }
         }
@@ -63,7 +63,7 @@ impl TestFolder {
         match broken_limit(&file.read_instance()?) {
             Some(limit) => {
                 let name = echo::name(file.path);
-                streams::eprint_as_program(&format!("skipped: {name}: {limit}"));
+                streams::warn_as("skipped", &format!("{name}: {limit}"));
                 self.skipped += 1;
             }
             None => self.tests.push(file),

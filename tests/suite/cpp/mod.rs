@@ -171,29 +171,6 @@ fn the_compiler_is_asked_to_speak_english() {
     );
 }
 
-/// The compiler waits until the screen has shown that it is at work.
-#[cfg(unix)]
-#[test]
-fn compiling_shows_progress_at_a_terminal() {
-    use std::io::{BufRead, BufReader};
-
-    let dir = TestDir::new();
-    dir.write("mine.cpp", "");
-    dir.write("slow", "until [ -e go ]; do sleep 0.1; done; exit 1");
-    let terminal = nix::pty::openpty(None, None).unwrap();
-    let mut command = dir.command("mine.cpp");
-    let mut child = command.env("CXX", "sh slow").stderr(terminal.slave).spawn().unwrap();
-    let mut screen = BufReader::new(std::fs::File::from(terminal.master));
-    let shown = crate::support::without_hanging(move || {
-        let mut shown = Vec::new();
-        screen.read_until(b')', &mut shown).unwrap();
-        shown
-    });
-    dir.write("go", "");
-    child.wait().unwrap();
-    assert_eq!(shown, b"\rcompiling (1 s)");
-}
-
 #[test]
 fn min_charge_must_return_its_answer_and_print_nothing() {
     let Some(_) = cxx_compiler("the rules for min_charge") else { return };

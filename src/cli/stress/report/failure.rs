@@ -25,16 +25,19 @@ For debugging, write to standard error (std::cerr).";
 
 /// The line for each failing test of a folder.
 pub fn print_name(CaseResult { case, verdict, .. }: &CaseResult) -> Result<()> {
-    streams::print(|out| writeln!(out, "FAILED  {}: {verdict}", case.name()))
+    let label = streams::verdict("FAILED", false);
+    streams::print(|out| writeln!(out, "{label}  {}: {verdict}", case.name()))
 }
 
 pub fn print_count(Scorecard { passes, failed, .. }: &Scorecard, scope: &str) -> Result<()> {
-    streams::print(|out| writeln!(out, "\n{} passed, {failed} failed ({scope})", passes.count))
+    let count = format!("{} passed, {failed} failed", passes.count);
+    streams::print(|out| writeln!(out, "\n{} ({scope})", streams::verdict(count, false)))
 }
 
 /// `source` tells where the case came from.
 pub fn heading(failure: &CaseResult, total: usize, source: &str) -> String {
-    format!("Case {} of {total} failed ({source}): {}", failure.case.number, failure.verdict)
+    let verdict = streams::verdict(failure.verdict, false);
+    format!("Case {} of {total} failed ({source}): {verdict}", failure.case.number)
 }
 
 pub fn heading_in_series(failure: &CaseResult, series: Series, shrinking: &Shrinking) -> String {

@@ -20,7 +20,8 @@ pub fn describe_series(Series { subtask, seed, .. }: Series, args: &Args) -> Str
 
 /// `scope` tells which cases these were.
 pub fn print(solution: &Solution, passes: &Passes, scope: &str) -> Result<()> {
-    streams::print(|out| writeln!(out, "{} passed, 0 failed ({scope})", passes.count))?;
+    let count = format!("{} passed, 0 failed", passes.count);
+    streams::print(|out| writeln!(out, "{} ({scope})", streams::verdict(count, true)))?;
     build::warn_beside_verdict(solution);
     if !solution.is_sanitized() {
         print_usage(passes);

@@ -15,7 +15,8 @@ pub fn print_table(scorecard: &Scorecard) -> Result<()> {
         writeln!(out, "Subtask  Limit           Points  Result")?;
         for result in &scorecard.subtasks {
             let Subtask { number, limit, points, .. } = result.subtask;
-            let (won, text) = (result.points(), describe(result));
+            let won = result.points();
+            let text = streams::verdict(describe(result), won > 0);
             writeln!(out, "{number:<7}  {limit:<12}  {won:>2} of {points}  {text}")?;
         }
         Ok(())
@@ -47,8 +48,10 @@ pub fn print_total(solution: &Solution, scorecard: &Scorecard, source: &str) -> 
         }
         writeln!(out, "This is an estimate, from {source} on this machine.")?;
         for warning in build::warnings(solution) {
-            writeln!(out, "Warning: {warning}")?;
+            writeln!(out, "{} {warning}", streams::warning_label())?;
         }
-        writeln!(out, "Score: {} of {FULL_SCORE}", scorecard.points())
+        let points = scorecard.points();
+        let score = format!("Score: {points} of {FULL_SCORE}");
+        writeln!(out, "{}", streams::verdict(score, points == FULL_SCORE))
     })
 }
