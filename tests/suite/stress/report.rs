@@ -74,7 +74,9 @@ fn stderr_keeps_its_ends_and_the_ends_of_long_lines() {
 
 #[test]
 fn a_flood_of_stderr_is_no_failure_and_keeps_its_ends() {
-    let flood = "{ echo first; yes | head -c 30000000; echo last; } >&2";
+    // What is written just as a large file is emptied can be lost, so the last line waits for that.
+    let flood = "{ echo first; yes | head -c 30000000
+        while [ $(wc -c </dev/stderr) -gt 8388000 ]; do echo; done; echo last; } >&2";
     let dir = TestDir::new();
     dir.run(&mut dir.script("--cases 1", &format!("{flood}; exec $0"))).success();
     let report = report("", &format!("{flood}; exit 1"));
