@@ -15,8 +15,7 @@ const LINE_TRUNCATION: Truncation =
 
 /// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source,
 /// or is empty.
-pub fn lines(text: &[u8], own_file: &str) -> Vec<String> {
-    let text = String::from_utf8_lossy(text);
+pub fn lines(text: &str, own_file: &str) -> Vec<String> {
     let all: Vec<&str> = text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();
     let mut shown = Vec::new();
     let mut next = 0;
@@ -68,11 +67,11 @@ mod tests {
         let library = "vector.h:2:2: note: a candidate\n".repeat(100);
         let cause = "vector.h:7:7: error: no match";
         let text = format!("{warnings}{cause}\n{library}mine.cpp:9:9: note: from here\n{library}");
-        let far_note = lines(text.replacen(&warnings, &library, 1).as_bytes(), "mine.cpp");
+        let far_note = lines(&text.replacen(&warnings, &library, 1), "mine.cpp");
         assert!(far_note.contains(&"mine.cpp:9:9: note: from here".into()), "{far_note:?}");
 
         let text = format!("{warnings}mine.cpp:9:9: required from here\n{cause}\n{library}");
-        let shown = lines(text.as_bytes(), "mine.cpp").join("\n");
+        let shown = lines(&text, "mine.cpp").join("\n");
         assert!(
             shown.contains(&format!("mine.cpp:9:9: required from here\n{cause}\n...")),
             "{shown}"

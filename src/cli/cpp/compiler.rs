@@ -213,7 +213,7 @@ impl Compiler {
         let ExitReason::Exited(status) = run.exit_reason else {
             bail!("the compiler {name} did not finish");
         };
-        let mut messages = String::from_utf8_lossy(&[run.stdout, run.stderr].concat()).into_owned();
+        let mut messages = run.stdout + &run.stderr;
         if !status.success() && messages.is_empty() {
             messages = format!("{name}: error: {status}");
         }

@@ -14,8 +14,7 @@ impl Finding {
     /// The first finding. `own_file` is the name of the user's source.
     pub fn in_run(run: &Run, own_file: &str) -> Option<Self> {
         // GCC 9's library reports on standard output.
-        let output = [run.stdout.trim_ascii_end(), b"\n", &run.stderr].concat();
-        let output = String::from_utf8_lossy(&output);
+        let output = format!("{}\n{}", run.stdout.trim_end(), run.stderr);
         let mut report = output.lines().skip_while(|line| headline(line).is_none()).peekable();
         let headline = headline(report.peek()?)?.into();
         // After the first gap, a report goes on to where the memory came from.
@@ -59,8 +58,7 @@ mod tests {
     #0 0x55 in main /tmp/grader.cpp:40\n";
         let allocation = "\nallocated by thread T0 here:\n    #0 0x55 in f() /home/r.cpp:3\n";
         for (frame, line) in [("    #1 0x55 in f() /home/r.cpp:12:5\n", Some(12)), ("", None)] {
-            let run =
-                Run { stderr: format!("{start}{frame}{allocation}").into(), ..Run::printing("") };
+            let run = Run { stderr: format!("{start}{frame}{allocation}"), ..Run::printing("") };
             let headline = "AddressSanitizer: heap-buffer-overflow".into();
             assert_eq!(Finding::in_run(&run, "r.cpp"), Some(Finding { line, headline }));
         }

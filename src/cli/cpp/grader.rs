@@ -14,12 +14,13 @@ pub enum Violation {
 
 /// Takes the markers out of the output of `run`, and tells which rule the function broke.
 pub fn take_violation(run: &mut Run) -> Option<Violation> {
-    let stdout = String::from_utf8_lossy(&run.stdout).into_owned();
-    run.stdout = stdout.replace(RETURNED, "").replace(EXITED, "").into();
+    let stdout = run.stdout.clone();
+    run.stdout = stdout.replace(RETURNED, "").replace(EXITED, "");
     if stdout.contains(EXITED) {
         return Some(Violation::Exit);
     }
-    let is_answer_alone = stdout.starts_with(RETURNED) && stdout.lines().count() == 1;
+    let is_answer_alone =
+        stdout.starts_with(RETURNED) && stdout.lines().count() == 1 && !run.had_coloured_stdout;
     let has_printed = match run.exit_reason {
         ExitReason::Exited(status) if status.success() => !stdout.is_empty() && !is_answer_alone,
         ExitReason::TooMuchOutput => true,

@@ -138,7 +138,7 @@ fn link(compiler: &Compiler, program: &Path) -> Result<(CompilerOutput, bool)> {
 /// The compiler's messages follow the verdict.
 fn compile_error(source: &Path, failure: &Attempt) -> Error {
     let messages = &failure.output.messages;
-    let mut lines = excerpt::lines(messages.as_bytes(), &source.to_string_lossy());
+    let mut lines = excerpt::lines(messages, &source.to_string_lossy());
     if messages.lines().any(is_missing_function) {
         lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
         lines.push(USUAL_CAUSES.into());

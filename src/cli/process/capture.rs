@@ -5,6 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::process::Command;
 
+use console::AnsiCodeIterator;
 use tempfile::NamedTempFile;
 
 use super::outcome::MAX_OUTPUT_BYTES;
@@ -22,6 +23,12 @@ pub struct Capture {
     writer: File,
     kept: Vec<u8>,
     has_lost_middle: bool,
+}
+
+pub struct Captured {
+    pub text: String,
+    pub had_colour: bool,
+    pub has_lost_middle: bool,
 }
 
 impl Capture {
@@ -56,13 +63,15 @@ impl Capture {
     }
 
     /// The start and the end of all that the program wrote, with a line of dots for any gap.
-    pub fn finish(mut self) -> io::Result<Vec<u8>> {
+    pub fn finish(mut self) -> io::Result<Captured> {
         self.keep_ends()?;
         if self.has_lost_middle {
             let middle = END_BYTES as usize;
             self.kept.splice(middle..middle, *b"\n...\n");
         }
-        Ok(self.kept)
+        let raw = String::from_utf8_lossy(&self.kept);
+        let text = without_colour(&raw);
+        Ok(Captured { had_colour: text != raw, text, has_lost_middle: self.has_lost_middle })
     }
 
     /// Adds both ends of the file to what is kept, and then drops the middle of that.
@@ -81,4 +90,11 @@ impl Capture {
         }
         Ok(())
     }
+}
+
+/// A colour code ends in `m`, and GCC follows each with one that ends in `K`. Other codes stay, to
+/// be shown escaped.
+fn without_colour(text: &str) -> String {
+    let is_colour = |&(piece, is_code): &(&str, bool)| is_code && piece.ends_with(['m', 'K']);
+    AnsiCodeIterator::new(text).filter(|piece| !is_colour(piece)).map(|(piece, _)| piece).collect()
 }

@@ -67,17 +67,22 @@ fn run_with_files(
     let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..reported });
     ensure!(!outcome::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
 
+    let exit_reason = if has_too_much_output() {
+        ExitReason::TooMuchOutput
+    } else {
+        meter.exit_reason(exit.status)
+    };
+    let stdout = stdout.finish().with_context(in_folder)?;
+    let stderr = stderr.finish().with_context(in_folder)?;
     Ok(Run {
-        exit_reason: if has_too_much_output() {
-            ExitReason::TooMuchOutput
-        } else {
-            meter.exit_reason(exit.status)
-        },
+        exit_reason,
         clock_time,
         cpu_time: exit.cpu_time,
         memory,
-        stdout: stdout.finish().with_context(in_folder)?,
-        stderr: stderr.finish().with_context(in_folder)?,
+        stdout: stdout.text,
+        stderr: stderr.text,
+        had_coloured_stdout: stdout.had_colour,
+        is_stderr_cut: stderr.has_lost_middle,
     })
 }
 

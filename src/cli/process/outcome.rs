@@ -31,9 +31,11 @@ pub struct Run {
     /// These two are `None` where the system does not tell.
     pub cpu_time: Option<Duration>,
     pub memory: Option<Memory>,
-    /// Each is longer than [`MAX_OUTPUT_BYTES`] only if it has lost its middle.
-    pub stdout: Vec<u8>,
-    pub stderr: Vec<u8>,
+    /// These two have no colour codes, and lose their middle beyond [`MAX_OUTPUT_BYTES`].
+    pub stdout: String,
+    pub stderr: String,
+    pub had_coloured_stdout: bool,
+    pub is_stderr_cut: bool,
 }
 
 impl Run {
@@ -51,7 +53,9 @@ impl Run {
             cpu_time: None,
             memory: None,
             stdout: stdout.into(),
-            stderr: Vec::new(),
+            stderr: String::new(),
+            had_coloured_stdout: false,
+            is_stderr_cut: false,
         }
     }
 }

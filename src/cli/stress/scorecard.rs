@@ -31,6 +31,8 @@ pub struct Passes {
     pub count: usize,
     /// How many were too slow only once.
     pub flaky: usize,
+    /// Whether any printed its answer in colour.
+    pub had_colour: bool,
     /// How many wrote to standard error, and the first of them.
     pub with_stderr: usize,
     pub first_with_stderr: Option<CaseResult>,
@@ -164,6 +166,7 @@ impl Passes {
     fn add(&mut self, pass: CaseResult) {
         self.count += 1;
         self.flaky += usize::from(pass.is_flaky);
+        self.had_colour |= pass.run.had_coloured_stdout;
         let time = pass.run.time();
         if self.slowest.as_ref().is_none_or(|old| time.seconds > old.figure.seconds) {
             self.slowest = Some(Peak { figure: time, case: pass.case.clone() });

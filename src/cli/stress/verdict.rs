@@ -59,10 +59,10 @@ impl Verdict {
         }
     }
 
-    fn of_answer(answer: &[u8], input: &Instance) -> Self {
+    fn of_answer(answer: &str, input: &Instance) -> Self {
         if answer.is_empty() {
             Self::NoOutput
-        } else if answer == input.min_penalty().to_string().as_bytes() {
+        } else if answer == input.min_penalty().to_string() {
             Self::Passed
         } else {
             Self::WrongAnswer
@@ -102,8 +102,7 @@ pub fn exceeds_memory_limit(memory: Memory) -> bool {
     memory.megabytes > JUDGE_MEGABYTES.into()
 }
 
-fn has_finding(stderr: &[u8]) -> bool {
-    let stderr = String::from_utf8_lossy(stderr);
+fn has_finding(stderr: &str) -> bool {
     FINDING_STARTS.iter().any(|start| stderr.contains(start))
 }
 

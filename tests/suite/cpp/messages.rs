@@ -46,3 +46,12 @@ fn in_a_sanitizers_report() {
     let run = stress_source(&format!("{START}{mistake}\n}}"), &flags).code(1);
     run.stdout(contains("found:\n  mine.cpp:7\n"));
 }
+
+#[test]
+fn in_errors_that_have_colour() {
+    let Some(_) = cxx_compiler("errors in colour") else { return };
+    let flags = [("CXXFLAGS", "-fdiagnostics-color=always")];
+    let run = stress_source("int main() { return mistyped; }", &flags);
+    let stderr = crate::support::stderr_of(&assert_refused(run, "mine.cpp:1:21: error: "));
+    assert!(!stderr.contains("\\u{1b}") && !stderr.contains('\u{1b}'), "{stderr}");
+}

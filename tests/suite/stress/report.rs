@@ -144,3 +144,12 @@ fn cpu_time_includes_what_a_script_leaves_running() {
     let seconds = stderr.strip_prefix("Slowest run: ").unwrap().split(' ').next().unwrap();
     assert!(seconds.parse::<f64>().unwrap() >= 0.29, "{stderr}");
 }
+
+#[test]
+fn colour_codes_are_dropped_and_an_answer_that_had_them_gets_a_warning() {
+    let report = report("", r"printf '\033[31m7\033[0m'; printf '\033[1;32mhm\033[m\a' >&2");
+    assert!(report.contains("Actual:   7\nStderr:   hm\\u{7}\n"), "{report}");
+    let dir = TestDir::new();
+    let run = dir.run(&mut dir.script("--cases 2", r"printf '\033[32m%s\033[0m' $($0)"));
+    run.success().stderr(contains("warning: ").and(contains("colour codes")));
+}

@@ -17,7 +17,7 @@ pub fn print_remarks(solution: &Solution) {
     if let Some(standard) = build.unusual_standard() {
         eprint_line(&format!("Compiled as {standard}, since C++17 failed."));
     }
-    for line in excerpt::lines(build.messages().as_bytes(), &solution.args.source_name()) {
+    for line in excerpt::lines(build.messages(), &solution.args.source_name()) {
         eprint_line(&line);
     }
 }

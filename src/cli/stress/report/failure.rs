@@ -120,13 +120,13 @@ fn write_run(failure: &CaseResult, args: &Args, out: &mut dyn Write) -> io::Resu
 }
 
 /// Anything but a number is put in quotes.
-fn shown_answer(stdout: &[u8]) -> String {
-    let answer = String::from_utf8_lossy(stdout.trim_ascii());
+fn shown_answer(stdout: &str) -> String {
+    let answer = stdout.trim_ascii();
     if answer.is_empty() {
         "nothing".into()
     } else if answer.parse::<i128>().is_ok() {
-        excerpt::line(&answer)
+        excerpt::line(answer)
     } else {
-        format!("\"{}\"", excerpt::line(&answer))
+        format!("\"{}\"", excerpt::line(answer))
     }
 }

@@ -56,18 +56,18 @@ fn describe_finding(run: &Run, args: &Args) -> Option<String> {
 
 /// The lines that show a run's standard error. A user who is debugging gets all.
 fn stderr_lines(run: &Run, args: &Args) -> Vec<String> {
-    let stderr = String::from_utf8_lossy(&run.stderr);
     // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
-    let stderr = stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
+    let stderr =
+        run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
     let mut lines = if args.is_debugging() {
         stderr.lines().map(excerpt::whole_line).collect()
     } else {
-        excerpt::lines(stderr.as_bytes(), &args.source_name())
+        excerpt::lines(stderr, &args.source_name())
     };
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");
     }
-    if args.is_debugging() && run.stderr.len() as u64 > MAX_OUTPUT_BYTES {
+    if args.is_debugging() && run.is_stderr_cut {
         let limit = MAX_OUTPUT_BYTES >> 20;
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }

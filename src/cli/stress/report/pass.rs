@@ -51,10 +51,9 @@ pub fn warn_of_limit(case: &TestCase, limit: &str, saved: Option<&Path>, args: &
 }
 
 pub fn print_remarks(passes: &Passes) {
-    print_flaky(passes);
+    print_doubts(passes);
     if let Some(CaseResult { case, run, .. }) = &passes.first_with_stderr {
-        let stderr = String::from_utf8_lossy(run.stderr.trim_ascii());
-        let line = excerpt::line(stderr.lines().next().unwrap_or_default());
+        let line = excerpt::line(run.stderr.trim_ascii().lines().next().unwrap_or_default());
         let runs = format!("{} of the passing runs", passes.with_stderr);
         eprint_line(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
     }
@@ -65,10 +64,14 @@ pub fn print_whole_stderr(passes: &Passes, args: &Args) {
     for line in passes.first_with_stderr.iter().flat_map(|pass| stderr_lines(&pass.run, args)) {
         eprint_line(&line);
     }
-    print_flaky(passes);
+    print_doubts(passes);
 }
 
-fn print_flaky(passes: &Passes) {
+/// What we let pass, and a judge may not.
+fn print_doubts(passes: &Passes) {
+    if passes.had_colour {
+        warn("the answer came with colour codes. We dropped them, but a judge does not.");
+    }
     if passes.flaky > 0 {
         eprint_line(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
     }
