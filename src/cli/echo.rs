@@ -24,7 +24,7 @@ pub fn truncated(text: &str, Truncation { max_chars, head, tail }: Truncation) -
 
 /// With no quotes around them, quotes and backslashes need no escape.
 fn shown(chars: &[char]) -> String {
-    chars.iter().map(|&c| escaped(c, "\\'\"")).collect()
+    escaped(chars.iter().copied(), "\\'\"").collect()
 }
 
 /// A path or an argument. A long one loses its middle, since both ends tell what it is.

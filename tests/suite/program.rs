@@ -128,3 +128,12 @@ fn any_other_write_failure_is_an_error() {
         }
     }
 }
+
+#[test]
+fn names_in_any_script_are_shown_whole() {
+    for name in ["ห้อง.in", "कक्ष.in", "সভাকক্ষ.in", "pho\u{300}ng ho\u{323}p.in", "اتاق\u{200c}ها.in"]
+    {
+        assert_refused(run(&[name], ""), &format!("meeting-room: {name}: "));
+    }
+    assert_refused(run(&["1\u{301}\u{200c}a\u{202e}"], ""), r"1\u{301}\u{200c}a\u{202e}: ");
+}
