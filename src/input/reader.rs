@@ -130,6 +130,7 @@ impl Reader {
         }
         self.last_line_of_numbers = line.number;
 
+        self.layout.note_length(&line, self.builder.meetings_announced());
         let is_odd = self.layout.note_numbers(&line);
         let ends_inside_a_row = !self.builder.due().starts_a_meeting();
         let is_whole_instance = line.is_header() && self.builder.is_complete();
@@ -185,12 +186,13 @@ impl Reader {
         if !self.builder.is_complete() {
             return Err(self.blame_for_early_end());
         }
-        // Whoever types has been told line by line.
-        if !self.is_typed {
-            if let Some(odd_line) = self.layout.offsetting_errors(self.builder.meetings_announced())
-            {
-                warn(Warning::NumbersMayHaveShifted(odd_line));
-            }
+        let count = self.builder.meetings_announced();
+        // Whoever types has been told of odd lines one by one.
+        let odd_line = self.layout.offsetting_errors(count).filter(|_| !self.is_typed);
+        if self.layout.may_be_vectors(count) {
+            warn(Warning::MayBeVectors);
+        } else if let Some(odd_line) = odd_line {
+            warn(Warning::NumbersMayHaveShifted(odd_line));
         }
         let instance = self.builder.into_instance();
         instance.map_err(|error| ReadError::invalid(self.last_line_of_numbers, error.to_string()))

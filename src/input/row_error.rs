@@ -49,6 +49,10 @@ impl<'a> Line<'a> {
         self.due == Field::Count
     }
 
+    pub fn is_after_header(&self) -> bool {
+        !matches!(self.due, Field::Count | Field::Rooms)
+    }
+
     /// How many numbers it would hold as the header or a row.
     pub fn wanted(&self) -> usize {
         if self.is_header() { HEADER_NUMBERS } else { ROW_NUMBERS }
@@ -144,7 +148,7 @@ impl From<RowError> for ReadError {
     }
 }
 
-/// A line that is suspect, but no reason to refuse the input.
+/// What is suspect, but no reason to refuse the input.
 pub enum Warning {
     /// At a terminal, where it may have been a typo.
     TitleSkipped(RowError),
@@ -152,6 +156,8 @@ pub enum Warning {
     NumbersRunOn(RowError),
     /// In a file: the total is right, but only because two typos cancel out.
     NumbersMayHaveShifted(RowError),
+    /// Three lines of N numbers each.
+    MayBeVectors,
 }
 
 impl fmt::Display for Warning {
@@ -159,6 +165,11 @@ impl fmt::Display for Warning {
         match self {
             Self::TitleSkipped(line) => write!(f, "{line}"),
             Self::NumbersRunOn(line) => write!(f, "{line}; numbers run on from line to line"),
+            Self::MayBeVectors => write!(
+                f,
+                "three lines have N numbers each, but they were read as S E W, S E W and so on; \
+                 if they are the vectors S, E and W, write one meeting on each line"
+            ),
             Self::NumbersMayHaveShifted(line) => {
                 write!(f, "{line}; later lines make up for it, so numbers may have shifted")
             }

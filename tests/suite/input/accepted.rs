@@ -199,3 +199,18 @@ proptest! {
 fn damage() -> impl Strategy<Value = u8> {
     prop_oneof![any::<u8>(), prop::sample::select(b"0159 \n\r,;#+-./:\0\x1a".to_vec())]
 }
+
+/// Read in order, no two of these meetings touch, so the released answer is 0.
+#[test]
+fn three_lines_of_n_numbers_keep_their_answer_and_give_a_warning() {
+    for input in [
+        "4 1\n1 2 3 4\n5 6 7 8\n10 20 30 40\n",
+        "2\n1\n1 2\n3 4\n5 6\n",
+        "6 1\n1 2 3 4 5 6\n7 8 9 10 11 12\n13 14 15 16 17 18\n",
+    ] {
+        run(&[], input).success().stdout("0\n").stderr(predicates::str::contains("vectors"));
+    }
+    for input in ["1 1\n1\n2\n3\n", "3 1\n1 2 3\n4 5 6\n7 8 9\n", "2 1\n1 2\n3\n4 5\n6\n"] {
+        run(&[], input).success().stdout("0\n").stderr("");
+    }
+}
