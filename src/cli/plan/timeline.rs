@@ -23,8 +23,6 @@ pub fn rows_in_time_order(instance: &Instance, plan: &Plan) -> Vec<PlanRow> {
 const CANCELLED_FILL: char = '.';
 /// It stands beside a bar, since a bar may be only one column wide.
 const TOUCH: char = '*';
-const KEY: &str = "Digits: kept, by the last digit of its group.  Dots: cancelled.\n\
-                   * beside a bar: that end touches another meeting.";
 /// Keeps a short timeline from being stretched across the screen.
 const MAX_COLUMNS_PER_STEP: usize = 4;
 
@@ -39,9 +37,28 @@ impl Timeline {
     pub fn draw(rows: &[PlanRow], columns: usize) -> Self {
         // A column is left for a mark on each side.
         let axis = Axis::new(rows, columns - 2);
-        let bars = rows.iter().map(|row| draw_bar(row, rows, &axis)).collect();
-        Self { bars, legend: format!("{KEY}{}", axis.caveat()) }
+        let bars: Vec<String> = rows.iter().map(|row| draw_bar(row, rows, &axis)).collect();
+        Self { legend: legend(&bars, &axis), bars }
     }
+}
+
+/// It explains only the signs that are drawn.
+fn legend(bars: &[String], axis: &Axis) -> String {
+    let is_drawn = |is_sign: fn(char) -> bool| bars.iter().any(|bar| bar.contains(is_sign));
+    let mut fills = Vec::new();
+    if is_drawn(|c| c.is_ascii_digit()) {
+        fills.push("Digits: kept, by the last digit of its group.");
+    }
+    if is_drawn(|c| c == CANCELLED_FILL) {
+        fills.push("Dots: cancelled.");
+    }
+    let fills = fills.join("  ");
+    let mut lines = vec![fills.as_str()];
+    if is_drawn(|c| c == TOUCH) {
+        lines.push("* beside a bar: that end touches another meeting.");
+    }
+    lines.extend(axis.caveat());
+    lines.join("\n")
 }
 
 fn draw_bar(row: &PlanRow, all: &[PlanRow], axis: &Axis) -> String {
@@ -106,13 +123,13 @@ impl Axis {
         }
     }
 
-    fn caveat(&self) -> &'static str {
+    fn caveat(&self) -> Option<&'static str> {
         if self.is_to_scale() {
-            ""
+            None
         } else if self.times.len() - 1 <= self.last_column {
-            "\nTimes are drawn in order, not to scale."
+            Some("Times are drawn in order, not to scale.")
         } else {
-            "\nTimes are drawn in order, not to scale, and close ones share a column."
+            Some("Times are drawn in order, not to scale, and close ones share a column.")
         }
     }
 }

@@ -57,7 +57,7 @@ impl<'a> Solution<'a> {
     }
 
     pub fn name(&self) -> String {
-        self.shadowing_program().map_or_else(|| echo::name(&self.args.words()[0]), echo::name)
+        echo::name(self.args.words().join(" ".as_ref()))
     }
 
     /// The program that is run, if the user may have meant another of its name in this folder.

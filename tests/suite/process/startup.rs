@@ -34,7 +34,7 @@ fn a_name_that_the_system_has_too_is_not_taken_for_the_users_program() {
     dir.write_executable("test", SCRIPT);
     let warning = "./test\n";
     let stderr = stderr_of(&dir.run(&mut dir.command("test")).code(1).stderr(contains(warning)));
-    assert!(stderr.ends_with("bin/test: crash (exit status: 1)\n"), "{stderr}");
+    assert!(stderr.ends_with(" test: crash (exit status: 1)\n"), "{stderr}");
     let run = dir.run(&mut dir.command("./test")).code(1);
     run.stdout(contains("-4089")).stderr(contains("warning").not());
 }

@@ -96,7 +96,7 @@ fn a_case_that_cannot_get_small_ends_the_effort_and_keeps_its_name() {
     let dir = TestDir::new();
     let script = "cat >now; [ -e first ] || cp now first; ! cmp -s now first";
     let report = report_at(&dir, "--cases 1", script);
-    assert!(report.contains("stopped looking"), "{report}");
+    assert!(report.contains("stopped looking") && !report.contains("Found no"), "{report}");
     assert!(report.contains(", a few long, heavy meetings among light ones\n"), "{report}");
     assert!(report.lines().count() < 12 && !report.contains("Shrunk"), "{report}");
     assert_eq!(dir.saved_input(&report), dir.read("first"));
@@ -152,4 +152,14 @@ fn colour_codes_are_dropped_and_an_answer_that_had_them_gets_a_warning() {
     let dir = TestDir::new();
     let run = dir.run(&mut dir.script("--cases 2", r"printf '\033[32m%s\033[0m' $($0)"));
     run.success().stderr(contains("warning: ").and(contains("colour codes")));
+}
+
+#[test]
+fn a_report_has_no_idle_remark_and_ends_by_naming_the_solution() {
+    let dir = TestDir::new();
+    dir.write("mine.sh", "echo 7");
+    let run = dir.run(&mut dir.command("--seed 1 sh mine.sh")).code(1);
+    let report = stdout_of(&run.stderr("meeting-room: sh mine.sh: wrong answer\n"));
+    assert!(report.contains("wrong answer\n\nInput:\n1 1\n"), "{report}");
+    assert!(!report.contains("Dots") && !report.contains('*'), "{report}");
 }

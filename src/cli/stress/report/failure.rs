@@ -51,10 +51,10 @@ pub fn heading_in_series(failure: &CaseResult, series: Series, shrinking: &Shrin
             let meetings = failure.case.input.meetings().len();
             if meetings < *meetings_before {
                 lines.push(format!("Shrunk from N = {meetings_before} to N = {meetings}."));
-            } else {
+            } else if meetings > 1 && stopped_by.is_none() {
                 lines.push("Found no failing input with fewer meetings.".into());
             }
-            lines.extend(stopped_by.as_ref().map(describe_stop));
+            lines.extend(stopped_by.as_ref().filter(|_| meetings > 1).map(describe_stop));
         }
     }
     lines.join("\n")
@@ -62,7 +62,7 @@ pub fn heading_in_series(failure: &CaseResult, series: Series, shrinking: &Shrin
 
 fn describe_stop(reason: &StopReason) -> String {
     match reason {
-        StopReason::BudgetSpent => "We stopped looking, so a smaller one may fail too.".into(),
+        StopReason::BudgetSpent => "We stopped looking, so a simpler input may fail too.".into(),
         StopReason::CannotRun(error) => format!("We had to stop looking: {error:#}"),
     }
 }
