@@ -63,7 +63,10 @@ impl TestFolder {
         match broken_limit(&file.read_instance()?) {
             Some(limit) => {
                 let name = echo::name(file.path);
-                streams::warn_as("skipped", &format!("{name}: {limit}"));
+                streams::warn_as(
+                    "skipped",
+                    &format!("{name}: beyond the contest's limits: {limit}"),
+                );
                 self.skipped += 1;
             }
             None => self.tests.push(file),

@@ -1,6 +1,7 @@
 //! The solution under test: from what the user typed to a program that can be judged.
 
 use std::ffi::OsString;
+use std::io::{self, ErrorKind};
 use std::path::PathBuf;
 use std::process::Command;
 use std::rc::Rc;
@@ -132,8 +133,14 @@ fn command_of(words: &[OsString]) -> Command {
     command
 }
 
+/// Adds the hint if the system finds no program in the user's first word.
 fn with_what_to_give(error: anyhow::Error) -> anyhow::Error {
-    anyhow!("{error:#}\n{WHAT_TO_GIVE}")
+    match error.downcast_ref().map(io::Error::kind) {
+        Some(ErrorKind::NotFound | ErrorKind::PermissionDenied) => {
+            anyhow!("{error:#}\n{WHAT_TO_GIVE}")
+        }
+        _ => error,
+    }
 }
 
 #[cfg(test)]
