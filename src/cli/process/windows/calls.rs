@@ -1,4 +1,4 @@
-//! The system calls that our crates do not wrap. This is the project's only `unsafe`.
+//! The system calls that our crates do not wrap.
 
 #![allow(unsafe_code)]
 
