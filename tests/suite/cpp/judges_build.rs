@@ -51,6 +51,8 @@ fn only_a_file_that_needs_the_extensions_is_warned_of_them() {
 fn assert_headers_and_flags_give_one_warning(cxx: &str) {
     for (start, variable, reason) in [
         ("#include \"lib.h\"", ("CXXFLAGS", ""), "lib.h"),
+        // Under Wine, the compiler does not get our variables.
+        #[cfg(unix)]
         ("#include <lib.h>", ("CPLUS_INCLUDE_PATH", "my work"), "lib.h"),
         ("int size = SIZE;", ("CXXFLAGS", "-DSIZE=1"), "SIZE"),
     ] {
