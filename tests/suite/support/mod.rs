@@ -95,25 +95,25 @@ pub fn samples() -> Vec<(PathBuf, String)> {
     samples
 }
 
-/// Whether `probe` succeeds. If not, it says what is left out for want of it.
-pub fn is_available(probe: &mut process::Command, left_out: &str) -> bool {
+/// Whether `probe` succeeds. If not, it says what is skipped without it.
+pub fn is_available(probe: &mut process::Command, skipped: &str) -> bool {
     if probe.output().is_ok_and(|output| output.status.success()) {
         return true;
     }
     assert!(env::var_os("MEETING_ROOM_REQUIRE_CXX").is_none(), "{probe:?} failed");
-    say_left_out(left_out);
+    print_skipped(skipped);
     false
 }
 
-pub fn say_left_out(what: &str) {
+pub fn print_skipped(what: &str) {
     // The test harness hides `eprintln!` from a test that passes, but not this.
-    io::stderr().write_all(format!("LEFT OUT: {what}\n").as_bytes()).unwrap();
+    io::stderr().write_all(format!("SKIPPED: {what}\n").as_bytes()).unwrap();
 }
 
 pub fn cxx_compiler(test: &str) -> Option<String> {
     let compiler = env::var("CXX").unwrap_or("c++".into());
-    let left_out = format!("{test}, because there is no C++ compiler");
-    is_available(process::Command::new(&compiler).arg("--version"), &left_out).then_some(compiler)
+    let skipped = format!("{test}, because there is no C++ compiler");
+    is_available(process::Command::new(&compiler).arg("--version"), &skipped).then_some(compiler)
 }
 
 /// Whether the C++ compiler can build with the sanitizers. It is asked once, for all tests.
