@@ -1,4 +1,5 @@
 //! The name of a file or folder, and the *keywords* in it: the words that say input or answer.
+//! Punctuation and digits separate words, and letter case does not matter.
 
 use std::ffi::OsStr;
 

@@ -1,4 +1,7 @@
 //! Finds what lies under the given paths. It opens no file.
+//!
+//! Links are followed. One folder of inputs may be linked beside several folders of answers, and is
+//! then checked against each.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::io;
