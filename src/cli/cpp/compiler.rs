@@ -17,6 +17,8 @@ use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
+/// How GCC and Clang say that the linker failed. Its reason comes before that.
+const LINK_SUMMARIES: [&str; 2] = ["ld returned", "linker command failed"];
 
 #[derive(Clone)]
 pub struct Compiler {
@@ -41,11 +43,12 @@ pub struct CompilerOutput {
 impl CompilerOutput {
     /// The compiler's or the linker's reason for a failure, in one line.
     pub fn first_error(&self) -> String {
-        let mut lines = self.messages.lines();
+        let is_summary = |line: &str| LINK_SUMMARIES.iter().any(|summary| line.contains(summary));
+        let lines = self.messages.lines().take_while(|line| !is_summary(line));
         let is_error =
             |line: &&str| line.contains("error:") || line.contains("undefined reference");
         let error = lines.clone().find(is_error);
-        error.or(lines.next()).unwrap_or_default().into()
+        error.or(lines.last()).unwrap_or(&self.messages).into()
     }
 }
 
@@ -260,6 +263,18 @@ mod tests {
         };
         let error = compiler.compile(None).err().unwrap();
         assert_eq!(error.to_string(), "the compiler sh did not finish");
+    }
+
+    #[test]
+    fn the_reason_for_a_failed_link_is_the_linkers_own() {
+        let reason = "ld: cannot find -lasan";
+        for summary in [
+            "collect2: error: ld returned 1 exit status",
+            "clang: error: linker command failed with exit code 1 (use -v to see invocation)",
+        ] {
+            let messages = format!("mine.cpp:1:1: warning: unused\n{reason}\n{summary}\n");
+            assert_eq!(CompilerOutput { has_succeeded: false, messages }.first_error(), reason);
+        }
     }
 
     #[test]
