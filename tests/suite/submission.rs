@@ -1,4 +1,6 @@
 //! Compiles what `submission` prints, as a judge would, and runs it against the oracle.
+//!
+//! C++20 goes by its draft name, `c++2a`, since GCC 9 knows no other.
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -148,7 +150,7 @@ fn cpp_links_with_a_separate_grader() {
     let Some(cxx) = cxx_compiler("the C++ function") else { return };
     let judge = judge_with_grader();
     // A second copy links beside the first only if min_charge is the one external symbol.
-    judge.build(&cxx, "-std=c++20 -Wall -Wextra -Dmin_charge=twin -c answer.cpp -o twin.o");
+    judge.build(&cxx, "-std=c++2a -Wall -Wextra -Dmin_charge=twin -c answer.cpp -o twin.o");
     judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp twin.o -o solution");
     judge.assert_passes_cases(i32::MAX as u32);
 }
@@ -169,7 +171,7 @@ fn cpp_is_clean_under_the_sanitizers() {
 fn cpp_with_its_own_grader_is_a_program() {
     let Some(cxx) = cxx_compiler("the C++ program") else { return };
     let judge = Judge::receive(&["cpp", "--with-grader"], "answer.cpp");
-    for standard in ["c++11", "c++20"] {
+    for standard in ["c++11", "c++2a"] {
         judge.build(&cxx, &format!("-std={standard} -O2 -Wall -Wextra answer.cpp -o solution"));
         judge.assert_reads_like_a_judge();
     }
