@@ -40,8 +40,8 @@ pub struct Args {
     #[arg(long, value_name = "DIR", conflicts_with_all = OF_ONE_INPUT)]
     tests: Option<PathBuf>,
     /// With --tests: how many to write
-    #[arg(long, value_name = "N", value_parser = number_of_cases(), default_value_t = DEFAULT_CASES)]
-    #[arg(conflicts_with_all = OF_ONE_INPUT)]
+    #[arg(long, value_name = "N", value_parser = number_of_cases())]
+    #[arg(default_value_t = DEFAULT_CASES, conflicts_with_all = OF_ONE_INPUT)]
     cases: usize,
     /// With --tests: keep to one subtask
     #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]

@@ -68,7 +68,7 @@ impl LineLayout {
         }
     }
 
-    /// `2 1 / 1 5 / 4 8 / 9 9`: S, E and W may each fill a line, like the statement's three vectors.
+    /// `2 1 / 1 5 / 4 8 / 9 9`: S, E and W may each fill a line, like the statement's vectors.
     /// With one meeting that makes no difference, and three such lines are also three rows.
     pub fn may_be_vectors(&self, count: usize) -> bool {
         self.lines_of_n_numbers == 3 && count != 1 && count != 3
