@@ -27,9 +27,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 use super::{echo, streams};
-use replay::StoredCase;
-use replay::Verdict;
-use survey::{Answers, Survey};
+use replay::{StoredCase, Verdict};
+use survey::{Answers, Survey, Unchecked};
 pub use tree::File;
 
 #[derive(clap::Args)]
@@ -43,10 +42,14 @@ pub fn run(args: &Args) -> Result<()> {
     let Survey { cases, unchecked } = Survey::of(&args.paths, Answers::Required);
     let outcome = replay_all(cases);
     // After the count, they cannot scroll out of sight.
+    warn_of(&unchecked);
+    outcome
+}
+
+fn warn_of(unchecked: &[Unchecked]) {
     for note in unchecked {
         streams::warn_as("not checked", &note.to_string());
     }
-    outcome
 }
 
 fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
@@ -72,9 +75,7 @@ fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
 /// searched. Any other test data that is in no case is listed on standard error.
 pub fn inputs_in(folder: &Path) -> Result<Vec<Result<File>>> {
     let Survey { cases, unchecked } = Survey::of(&[folder.into()], Answers::Optional);
-    for note in unchecked {
-        streams::warn_as("not checked", &note.to_string());
-    }
+    warn_of(&unchecked);
     ensure!(!cases.is_empty(), "found no test in {}", echo::name(folder));
     // One input may be linked beside several folders of answers.
     let mut originals = HashSet::new();

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::answer;
 use super::tree::File;
@@ -47,7 +47,7 @@ pub fn replay(case: StoredCase) -> Result<Verdict> {
 }
 
 fn read_answer(file: File) -> Result<Answer> {
-    let penalty = file.open().and_then(answer::read).with_context(|| echo::name(&file.path))?;
+    let penalty = file.read_with(answer::read)?;
     Ok(Answer { path: file.path, penalty })
 }
 

@@ -53,9 +53,16 @@ impl Tree {
 }
 
 impl File {
-    /// Passes on any warnings, and names the file in an error.
+    /// Passes on any warnings.
     pub fn read_instance(&self) -> anyhow::Result<Instance> {
-        let read = |mut file| streams::read_instance(&self.path, &mut file, Origin::Stream);
+        self.read_with(|mut file| streams::read_instance(&self.path, &mut file, Origin::Stream))
+    }
+
+    /// An error starts with the file's name.
+    pub fn read_with<T>(
+        &self,
+        read: impl FnOnce(fs::File) -> Result<T, ReadError>,
+    ) -> anyhow::Result<T> {
         self.open().and_then(read).with_context(|| echo::name(&self.path))
     }
 

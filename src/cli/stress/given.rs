@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::options::is_cpp;
 use crate::cli::cases::TestCase;
@@ -78,12 +78,10 @@ impl TestFolder {
         self.tests.len()
     }
 
-    /// Reads each test again, when it is its turn.
+    /// Reads each test again, when it is its turn. Its warnings have been given by then.
     pub fn cases(&self) -> impl Iterator<Item = Result<TestCase>> {
         self.tests.iter().zip(1..).map(|(file, number)| {
-            let input =
-                file.open().and_then(Instance::read).with_context(|| echo::name(&file.path))?;
-            Ok(TestCase::from_file(number, &file.path, input))
+            Ok(TestCase::from_file(number, &file.path, file.read_with(Instance::read)?))
         })
     }
 

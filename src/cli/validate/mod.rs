@@ -4,7 +4,7 @@ pub mod strict;
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::streams::{self, InputSource};
 use super::{check, echo};
@@ -55,9 +55,8 @@ fn lines_for(source: &InputSource) -> Vec<Result<String>> {
 }
 
 fn line_for_stored(file: &check::File) -> Result<String> {
-    let name = echo::name(&file.path);
-    let test = file.open().and_then(|mut file| strict::read(&mut file, Origin::Stream));
-    Ok(format!("{name}: {}", describe(&test.context(name.clone())?)))
+    let test = file.read_with(|mut file| strict::read(&mut file, Origin::Stream))?;
+    Ok(format!("{}: {}", echo::name(&file.path), describe(&test)))
 }
 
 fn validate(source: &InputSource) -> Result<String> {
