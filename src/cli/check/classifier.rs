@@ -27,7 +27,7 @@ impl<'a> Classifier<'a> {
         }
     }
 
-    pub fn content_kind(&self, file: FileId) -> ContentKind {
+    fn content_kind(&self, file: FileId) -> ContentKind {
         *self.content_kinds[file]
             .get_or_init(|| contents::sniff(&self.tree.files[file], self.is_named_as_data(file)))
     }

@@ -13,7 +13,7 @@ pub struct Role {
     /// The answers that belong to it, the surest first.
     pub answers: Vec<CandidatePair>,
     /// All of its candidates, as an input or as an answer. Some of them lost to closer ones.
-    pub candidates: Vec<CandidatePair>,
+    candidates: Vec<CandidatePair>,
     /// What the keywords in its name and its folder's say.
     pub side: Option<Side>,
 }

@@ -10,9 +10,7 @@ use anyhow::{Context, Result, bail};
 
 use super::files::Files;
 use crate::cli::echo;
-use crate::cli::process::ExitReason;
-use crate::cli::process::Supervisor;
-use crate::cli::process::{self, Limits};
+use crate::cli::process::{self, ExitReason, Limits, Supervisor};
 use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
@@ -233,7 +231,7 @@ const NARROW_STACK_MEGABYTES: u32 = 512;
 
 /// On Windows the stack is fixed when linking. This is the size to ask of a compiler whose
 /// `-dumpmachine` gives `target`. `None` if it is no MinGW.
-pub fn mingw_stack_megabytes(target: &str, is_told_32_bits: bool) -> Option<u32> {
+fn mingw_stack_megabytes(target: &str, is_told_32_bits: bool) -> Option<u32> {
     if !target.contains("mingw") && !target.contains("windows-gnu") {
         return None;
     }
@@ -242,7 +240,7 @@ pub fn mingw_stack_megabytes(target: &str, is_told_32_bits: bool) -> Option<u32>
     Some(if is_wide { JUDGE_MEGABYTES } else { NARROW_STACK_MEGABYTES })
 }
 
-pub fn stack_flag(megabytes: u32) -> String {
+fn stack_flag(megabytes: u32) -> String {
     format!("-Wl,--stack,{}", megabytes << 20)
 }
 

@@ -3,12 +3,6 @@
 use std::env::{self, consts::EXE_EXTENSION};
 use std::path::{Path, PathBuf};
 
-/// `file`, spelled so that no program takes it for an option, a list of options, or a name to look
-/// for on the PATH.
-pub fn explicit(file: &Path) -> PathBuf {
-    if file.starts_with(".") { file.into() } else { Path::new(".").join(file) }
-}
-
 /// Whether it names no folder, and so is looked for on the PATH.
 fn is_bare(program: &Path) -> bool {
     program.components().count() == 1

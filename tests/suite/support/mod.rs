@@ -96,7 +96,7 @@ pub fn samples() -> Vec<(PathBuf, String)> {
 }
 
 /// Whether `probe` succeeds. If not, it says what is skipped without it.
-pub fn is_available(probe: &mut process::Command, skipped: &str) -> bool {
+fn is_available(probe: &mut process::Command, skipped: &str) -> bool {
     if probe.output().is_ok_and(|output| output.status.success()) {
         return true;
     }
@@ -105,7 +105,7 @@ pub fn is_available(probe: &mut process::Command, skipped: &str) -> bool {
     false
 }
 
-pub fn print_skipped(what: &str) {
+fn print_skipped(what: &str) {
     // The test harness hides `eprintln!` from a test that passes, but not this.
     io::stderr().write_all(format!("SKIPPED: {what}\n").as_bytes()).unwrap();
 }

@@ -1,10 +1,11 @@
 //! What we say of the program itself: how it was built, and what the compiler and its checks found.
 
+use std::path::Path;
+
 use anyhow::Result;
 
 use super::describe_finding;
 use crate::cli::cpp::{CheckedBuild, SIGNATURE, Warnings};
-use crate::cli::process::lookup;
 use crate::cli::streams::{self, eprint_line, warn};
 use crate::cli::stress::options::Args;
 use crate::cli::stress::solution::{Diagnosis, Solution};
@@ -33,7 +34,7 @@ pub fn warnings(solution: &Solution) -> Vec<String> {
     let mut warnings = Vec::new();
     if let Some(program) = solution.shadowing_program() {
         let program = echo::name(program);
-        let here = echo::name(lookup::explicit(solution.args.words()[0].as_ref()));
+        let here = echo::name(Path::new(".").join(&solution.args.words()[0]));
         warnings
             .push(format!("this tested {program}. For the program in this folder, write {here}"));
     }
