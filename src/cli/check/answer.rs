@@ -24,7 +24,7 @@ pub fn read(mut source: impl Read) -> Result<u64, ReadError> {
 
 fn parse_short(bytes: &[u8]) -> Result<u64, ReadError> {
     parse(bytes).or_else(|error| {
-        let mut as_utf16 = UTF16_MARKS.iter().map(|keyword| parse(keyword.chain(bytes)));
+        let mut as_utf16 = UTF16_MARKS.iter().map(|mark| parse(mark.chain(bytes)));
         as_utf16.find(Result::is_ok).unwrap_or(Err(error))
     })
 }

@@ -63,17 +63,17 @@ impl Survey {
     }
 
     /// Takes each status that it enters, so a file that was given twice is entered once.
-    fn enter_root(&mut self, Root { path, finds }: Root, tree: &Tree, statuses: &mut Statuses) {
-        let is_accounted = |find: &WalkEntry| match find {
+    fn enter_root(&mut self, Root { path, entries }: Root, tree: &Tree, statuses: &mut Statuses) {
+        let is_accounted = |entry: &WalkEntry| match entry {
             WalkEntry::File(file) => statuses.accounted.contains(&tree.files[*file].original),
             _ => true,
         };
-        if !finds.iter().any(is_accounted) {
+        if !entries.iter().any(is_accounted) {
             let reason = if path.is_dir() { EMPTY_FOLDER } else { NO_TEST_FILE };
             self.list(path, Some(reason.into()));
         }
-        for find in finds {
-            match find {
+        for entry in entries {
+            match entry {
                 WalkEntry::File(file) => {
                     if let Some(status) = statuses.of_file.remove(&file) {
                         self.enter_file(tree.files[file].clone(), status, tree);

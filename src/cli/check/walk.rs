@@ -19,12 +19,12 @@ use crate::cli::echo;
 /// A path that was given, and what was found there, in sorted order.
 pub struct Root {
     pub path: PathBuf,
-    pub finds: Vec<WalkEntry>,
+    pub entries: Vec<WalkEntry>,
 }
 
 impl Root {
     pub fn files(&self) -> impl Iterator<Item = FileId> {
-        self.finds.iter().filter_map(|find| match find {
+        self.entries.iter().filter_map(|entry| match entry {
             WalkEntry::File(file) => Some(*file),
             _ => None,
         })
@@ -51,7 +51,7 @@ struct Walker {
     /// The real paths of the folders entered so far, since links can form a loop.
     entered: HashSet<PathBuf>,
     /// Under the root at hand.
-    finds: Vec<WalkEntry>,
+    entries: Vec<WalkEntry>,
     /// The folders that were given, or hold a file that was. Their siblings lie outside the walk.
     top_folders: Vec<FolderId>,
 }
@@ -68,7 +68,7 @@ pub fn walk(paths: &[PathBuf]) -> (Tree, Vec<Root>) {
     for path in paths {
         let outcome = walker.visit_given(path);
         walker.note_failure(path, outcome);
-        roots.push(Root { path: path.clone(), finds: std::mem::take(&mut walker.finds) });
+        roots.push(Root { path: path.clone(), entries: std::mem::take(&mut walker.entries) });
     }
     walker.add_siblings_of_top_folders();
     (walker.tree, roots)
@@ -88,14 +88,14 @@ impl Walker {
             let parent = path.parent().unwrap_or(Path::new(""));
             let folder = self.add_folder(parent).context("cannot list its folder")?.id;
             self.top_folders.push(folder);
-            self.finds.extend(self.find_file(folder, path).map(WalkEntry::File));
+            self.entries.extend(self.find_file(folder, path).map(WalkEntry::File));
         }
         Ok(())
     }
 
     fn visit_folder(&mut self, path: &Path) -> anyhow::Result<()> {
         if self.holds_fixtures(path) {
-            self.finds.push(WalkEntry::Fixtures(path.into()));
+            self.entries.push(WalkEntry::Fixtures(path.into()));
             return Ok(());
         }
         let KnownFolder { id, listing } = self.add_folder(path)?;
@@ -104,7 +104,7 @@ impl Walker {
             // Under this path, its files may have another sibling folder. What lies deeper cannot,
             // so a loop of links ends here.
             self.note_files(files);
-            self.finds.push(WalkEntry::Repeat);
+            self.entries.push(WalkEntry::Repeat);
             return Ok(());
         }
         for entry in &listing.entries {
@@ -122,12 +122,12 @@ impl Walker {
     /// An editor's file counts only if the user names it.
     fn note_files(&mut self, files: impl IntoIterator<Item = FileId>) {
         let wanted = files.into_iter().filter(|&file| !self.tree.files[file].name.is_an_editors());
-        self.finds.extend(wanted.map(WalkEntry::File));
+        self.entries.extend(wanted.map(WalkEntry::File));
     }
 
     fn note_failure(&mut self, path: &Path, outcome: anyhow::Result<()>) {
         if let Err(error) = outcome {
-            self.finds.push(WalkEntry::Unreadable(error.context(echo::name(path))));
+            self.entries.push(WalkEntry::Unreadable(error.context(echo::name(path))));
         }
     }
 

@@ -94,7 +94,7 @@ fn a_missing_compiler_or_file_or_a_second_file_is_refused() {
 }
 
 #[test]
-fn what_is_hidden_from_the_judge_is_skipped() {
+fn what_is_hidden_from_the_judge_is_left_out() {
     let Some(_) = cxx_compiler("ONLINE_JUDGE") else { return };
     let local = "#ifndef ONLINE_JUDGE\n#include \"debug.h\"\nint main() {}\n#endif\n";
     stress_source(&format!("{local}{TEXTBOOK}"), &[]).success().stderr(contains("warning").not());

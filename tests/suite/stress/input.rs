@@ -60,10 +60,10 @@ fn stderr_is_shown_whole_and_escaped_pass_or_fail() {
 #[test]
 fn stderr_beyond_the_limit_loses_its_middle_and_says_so() {
     let dir = dir_with(EXAMPLE);
-    let skipped = || contains("over 1 MiB to stderr").and(contains("Stderr:   ...\n"));
+    let is_cut = || contains("over 1 MiB to stderr").and(contains("Stderr:   ...\n"));
     let writing = |bytes: u32| format!("yes $(seq 100) | head -c {bytes} >&2; echo 3");
     replay(&dir, "", &writing(1 << 20)).success().stderr(contains("MiB").not());
-    replay(&dir, "", &writing((1 << 20) + 1)).success().stderr(skipped());
+    replay(&dir, "", &writing((1 << 20) + 1)).success().stderr(is_cut());
 }
 
 #[test]

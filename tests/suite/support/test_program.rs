@@ -11,7 +11,7 @@ use crate::support::{TestDir, cxx_compiler};
 pub struct TestProgram(PathBuf);
 
 impl TestProgram {
-    /// `None` if there is no compiler, and so `test` is left out.
+    /// `None` if there is no compiler, and so `test` is skipped.
     pub fn for_test(test: &str) -> Option<&'static Self> {
         static PROGRAM: OnceLock<TestProgram> = OnceLock::new();
         let compiler = cxx_compiler(test)?;
