@@ -12,7 +12,7 @@ use crate::{BINARY, instance, slack};
 const ROOMS: [usize; 3] = [100, 4000, 500_000];
 const COLUMNS: [&str; 8] =
     ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
-const SLOWEST_COLUMNS: [&str; 6] = ["Input", "K = 32", "`sort`", "Ratio", "MB", "MB, `plan`"];
+const SLOWEST_COLUMNS: [&str; 6] = ["Input", "Time", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
 const ROUNDS: usize = 5;
 
@@ -38,7 +38,8 @@ pub fn report(shapes: &[Shape], folder: &Path) {
     }
 
     print_heading("The slowest known input, in ms", &SLOWEST_COLUMNS);
-    let slowest = Instance::new(slack::ROOMS, slack::meetings(MAX_MEETINGS)).unwrap();
+    let (rooms, meetings) = slack::input(MAX_MEETINGS, slack::Siblings::Busy);
+    let slowest = Instance::new(rooms, meetings).unwrap();
     print_row("slack", &cells(&[write(&slowest, folder)], &tools));
 }
 

@@ -13,6 +13,10 @@
 //! floor[child] <= floor(cut)
 //! ```
 //!
+//! The exception is a child that *sleeps*: it has no bound, and is never visited. It holds no
+//! meeting, so its cuts have the same top as the next cut, and lower bases. That next cut is in the
+//! same block, so the bound of the next child that is awake is true for the sleeping one too.
+//!
 //! A cut that is not open yet has a top of zero. Blocks above the root are *stale*: their bounds
 //! miss the meetings taken since the root sank below them.
 
@@ -22,16 +26,18 @@ use crate::meeting::MAX_MEETINGS;
 /// No bound is above a base plus every weight, and a base is at most every weight.
 const MAX_BOUND: i64 = 2 * MAX_MEETINGS as i64 * u32::MAX as i64;
 
+/// It stands for the bound of a sleeping child. No true bound is below zero, and all the weights
+/// together cannot lift this one to zero.
+const ASLEEP: i64 = -MAX_BOUND;
+
+fn is_asleep(bound: i64) -> bool {
+    bound < 0
+}
+
 /// What a block learns about one child by visiting it.
 struct ChildBounds {
     bound: i64,
     floor: u32,
-}
-
-impl ChildBounds {
-    /// For a child that is wholly retired. No weight is above this floor, so the bound never rises.
-    /// It asks for no visit either, since the newer children's bounds are never below it.
-    const RETIRED: Self = Self { bound: 0, floor: u32::MAX };
 }
 
 /// Its children are cuts on level 0, and blocks of the level below elsewhere.
@@ -45,6 +51,19 @@ struct Block<const WIDTH: usize> {
 
 impl<const WIDTH: usize> Block<WIDTH> {
     const EMPTY: Self = Self { bound: [0; WIDTH], floor: [0; WIDTH], top_then: 0 };
+
+    /// A bound that is true for the child in `slot`, even if it sleeps.
+    fn true_bound(&self, slot: usize) -> i64 {
+        let awake = self.bound[slot..].iter().find(|&&bound| !is_asleep(bound));
+        *awake.expect("the last child does not sleep")
+    }
+
+    /// Call it before the child in `slot` gets a meeting.
+    fn wake(&mut self, slot: usize) {
+        if is_asleep(self.bound[slot]) {
+            self.bound[slot] = self.true_bound(slot);
+        }
+    }
 
     /// Adds the most that `weight` can bring to the children up to `slot`.
     fn raise(&mut self, slot: usize, weight: u32) {
@@ -185,7 +204,9 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
         for level in &mut self.levels[..=self.root_level] {
             // If `cut` is the block's anchor, the anchor's top carries the gain.
             if child / WIDTH == next / WIDTH {
-                level[child / WIDTH].raise(child % WIDTH, weight);
+                let block = &mut level[child / WIDTH];
+                block.wake(child % WIDTH);
+                block.raise(child % WIDTH, weight);
             }
             (child, next) = (child / WIDTH, next / WIDTH);
         }
@@ -211,10 +232,31 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
             if top.sum + highest <= self.best.value {
                 return highest;
             }
-            let ChildBounds { bound, floor } = self.visit(level, index * WIDTH + slot, top, taken);
+            #[cfg(test)]
+            (self.visits += 1);
+            let child = index * WIDTH + slot;
+            if self.may_sleep(level, child, taken) {
+                self.levels[level][index].bound[slot] = ASLEEP;
+                continue;
+            }
+            let ChildBounds { bound, floor } = self.visit(level, child, top, taken);
             let block = &mut self.levels[level][index];
             (block.bound[slot], block.floor[slot]) = (bound, floor);
         }
+    }
+
+    /// Whether a child of a block on `level` cannot be ahead until it gets a meeting. A retired one
+    /// never gets another.
+    fn may_sleep<const RANKS: usize>(
+        &self,
+        level: usize,
+        child: usize,
+        taken: &Taken<RANKS>,
+    ) -> bool {
+        let cuts = child * Self::span(level)..(child + 1) * Self::span(level);
+        let is_retired = cuts.end <= self.first_in_play;
+        let is_followed_in_block = child % WIDTH < WIDTH - 1 && cuts.end < self.bases.len();
+        is_retired || (is_followed_in_block && !taken.has_meeting_of(cuts))
     }
 
     /// Searches one child of a block on `level`, whose anchor's top is `parent_top`.
@@ -225,12 +267,7 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
         parent_top: Top,
         taken: &mut Taken<RANKS>,
     ) -> ChildBounds {
-        #[cfg(test)]
-        (self.visits += 1);
         let anchor = (child + 1) * Self::span(level) - 1;
-        if anchor < self.first_in_play {
-            return ChildBounds::RETIRED;
-        }
         let shares_anchor = child % WIDTH == WIDTH - 1;
         let top = if shares_anchor { parent_top } else { taken.top(anchor) };
         let above_top = if level == 0 {

@@ -8,6 +8,8 @@
 //!
 //! Hard inputs ask for the same cuts again and again, so a recent walk is resumed where it stopped.
 
+use std::ops::Range;
+
 use super::journal::{Change, Journal, Moment};
 use super::tally::{CutTallies, Tally};
 
@@ -127,6 +129,11 @@ impl<const WIDTH: usize> Taken<WIDTH> {
             is_empty = block.occupied == 0;
             child /= WIDTH;
         }
+    }
+
+    /// Whether any meeting of these open `cuts` is left.
+    pub fn has_meeting_of(&self, cuts: Range<usize>) -> bool {
+        self.by_cut.within(cuts).count > 0
     }
 
     /// The exact top of `cut`: empty, if `cut` is not open yet.

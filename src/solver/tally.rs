@@ -1,6 +1,6 @@
 //! How many meetings a cut and the newer ones hold, and their weight: a Fenwick tree that grows.
 
-use std::ops::{AddAssign, Neg, SubAssign};
+use std::ops::{AddAssign, Neg, Range, SubAssign};
 
 /// The size and total weight of a set of meetings, or a change in them. Without padding, a
 /// third more of them fit the cache.
@@ -62,15 +62,20 @@ impl CutTallies {
 
     /// The tally of `cut` and all newer cuts: empty, if `cut` is not open yet.
     pub fn since(&self, cut: usize) -> Tally {
+        self.within(cut..self.0.len())
+    }
+
+    /// The tally of `cuts`, which are open.
+    pub fn within(&self, cuts: Range<usize>) -> Tally {
         let mut tally = Tally::default();
-        let mut from = self.0.len();
-        let mut surplus_end = cut.min(from);
-        // Add whole entries, newest first, until they reach back to `cut` or beyond it.
-        while from > cut {
+        let mut from = cuts.end;
+        let mut surplus_end = cuts.start.min(from);
+        // Add whole entries, newest first, until they reach back to the first cut or beyond it.
+        while from > cuts.start {
             tally += self.0[from - 1];
             from &= from - 1;
         }
-        // Take away what they cover before `cut`.
+        // Take away what they cover before the first cut.
         while surplus_end > from {
             tally -= self.0[surplus_end - 1];
             surplus_end &= surplus_end - 1;

@@ -12,8 +12,9 @@ use super::direction::{grows_heavier, mirror};
 use super::sort::sort_by_key;
 use super::sweep::Sweep;
 use crate::generate::{Shape, generate};
-use crate::meeting::Meeting;
+use crate::meeting::{MAX_MEETINGS, Meeting};
 use crate::oracles;
+use slack::Siblings;
 
 /// The most weight saved, with the invariant audited after every step.
 fn audited<const CUTS: usize, const RANKS: usize>(rooms: usize, by_start: &[Meeting]) -> u64 {
@@ -169,15 +170,34 @@ fn the_work_for_each_meeting_stays_small_as_inputs_grow() {
     }
 }
 
-/// Without the floor rule, this takes 26 visits for each meeting. It takes twice the steps if walks
-/// do not remove the meetings of their own cut.
-#[test]
-fn the_floor_rule_takes_back_the_slack_of_the_slowest_input() {
+/// Visits and steps for each meeting, on an input that was built to make the bounds slack.
+fn work_on_slack_input(siblings: Siblings) -> [f64; 2] {
     let count = 40_000;
-    let meetings = by_start(&slack::meetings(count));
-    let sweep = super::Sweep::run(slack::ROOMS, &meetings, |_, _| {});
+    let (rooms, meetings) = slack::input(count, siblings);
+    let sweep = super::Sweep::run(rooms, &by_start(&meetings), |_, _| {});
     let penalty = oracles::total_penalty(&meetings) - sweep.saved();
-    assert_eq!(penalty, oracles::flat_sweep(slack::ROOMS, &meetings));
-    let (visits, steps) = (sweep.cuts.visits / count, sweep.taken.steps / count);
-    assert!(visits < 7 && steps < 130, "{visits} visits, {steps} steps");
+    assert_eq!(penalty, oracles::flat_sweep(rooms, &meetings));
+    [sweep.cuts.visits, sweep.taken.steps].map(|work| work as f64 / count as f64)
+}
+
+/// Without sleep, this takes 14 visits. It takes 280 steps if walks do not remove the meetings of
+/// their own cut.
+#[test]
+fn children_with_no_meeting_sleep() {
+    let [visits, steps] = work_on_slack_input(Siblings::Empty);
+    assert!(visits < 3.5 && steps < 70.0, "{visits} visits, {steps} steps");
+}
+
+/// Without the floor rule, this takes 6.7 visits and 257 steps.
+#[test]
+fn the_work_stays_bounded_where_no_child_can_sleep() {
+    let [visits, steps] = work_on_slack_input(Siblings::Busy);
+    assert!(visits < 6.3 && steps < 235.0, "{visits} visits, {steps} steps");
+}
+
+/// The benchmark would otherwise measure its easy mirror image.
+#[test]
+fn the_slowest_input_is_not_mirrored() {
+    let (_, meetings) = slack::input(MAX_MEETINGS, Siblings::Busy);
+    assert!(!grows_heavier(&by_start(&meetings)));
 }

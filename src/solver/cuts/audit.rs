@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Cuts;
+use super::{Cuts, is_asleep};
 
 impl<const WIDTH: usize> Cuts<WIDTH> {
     /// `taken` has the cut and the weight of every meeting taken so far, skipped or not.
@@ -37,7 +37,13 @@ impl<const WIDTH: usize> Cuts<WIDTH> {
                 let (child, span) = (cut / Self::span(level), Self::span(level + 1));
                 let (block, slot) = (&self.levels[level][child / WIDTH], child % WIDTH);
                 let anchor = (cut / span + 1) * span - 1;
-                assert!(value(cut) <= top(anchor) + block.bound[slot], "bound of {cut} on {level}");
+                if is_asleep(block.bound[slot]) {
+                    let next = (child + 1) * Self::span(level);
+                    let is_behind = next <= anchor && value(cut) < value(next);
+                    assert!(is_behind && top(cut) == top(next), "{cut} sleeps on {level}");
+                }
+                let bound = block.true_bound(slot);
+                assert!(value(cut) <= top(anchor) + bound, "bound of {cut} on {level}");
                 assert!(block.floor[slot] <= floor, "floor of {cut} on {level}");
             }
         }
