@@ -116,6 +116,17 @@ public:
 
     void insert(int rank, int cut, int weight) { change(rank, cut, {1, weight}); }
 
+    // Whether any meeting is left of the cuts from `first` up to `next`, among the `opened` ones.
+    bool has_meeting_of(int first, int next, int opened) const {
+        // The count from `first` on, less that from `next` on. Both sums end in the same entries.
+        Sum count = 0;
+        int shared = first + 1;
+        for (; shared <= next; shared += shared & -shared) count += by_cut[shared].count;
+        const int end = std::min(shared, opened + 1);
+        for (int i = next + 1; i < end; i += i & -i) count -= by_cut[i].count;
+        return count > 0;
+    }
+
     // The exact top of `cut`: empty, if it is not among the `opened` cuts.
     Top top(int cut, int opened) {
         Tally window{0, 0};
@@ -133,8 +144,12 @@ public:
 // adds no more to any cut of the block than to the anchor. Bounds are stored relative to the
 // anchor's top, and such a meeting leaves them true. For each child, and each cut in that child:
 //   value(cut) <= top(anchor) + bound[child]   and   floor[child] <= floor(cut)
+// The exception is a child that sleeps. It holds no meeting, so its cuts have the same top as the
+// next cut, and lower bases. It needs no bound and no visit until it gets a meeting.
 class Cuts {
     static constexpr int BITS = 3, WIDTH = 1 << BITS;
+    // No true bound is below 0, and all the weights together cannot lift this one to 0.
+    static constexpr Sum ASLEEP = -(1LL << 53);
     // Its children are cuts on level 0, and blocks of the level below elsewhere.
     struct Block {
         Sum bound[WIDTH];
@@ -159,12 +174,25 @@ class Cuts {
         block.top_then = anchor.sum;
     }
 
-    // The highest bound, with its slot in the low BITS. A bound is below 2^53, so both fit.
+    // The highest bound, with its slot in the low BITS. Both fit, with room to spare.
     static Sum highest(const Block& block) {
         static_assert(WIDTH == 8, "written out, since -O2 does not unroll loops");
         const auto one = [&](int s) { return block.bound[s] * WIDTH + s; };
         const auto two = [&](int s) { return std::max(one(s), one(s + 1)); };
         return std::max(std::max(two(0), two(2)), std::max(two(4), two(6)));
+    }
+
+    // Whether a child holds no meeting, and the next cut is open and in the same block.
+    bool may_sleep(int level, int child) const {
+        const int first = child << (level * BITS), next = (child + 1) << (level * BITS);
+        const int opened = int(bases.size());
+        const bool is_followed_in_block = child % WIDTH < WIDTH - 1 && next < opened;
+        return is_followed_in_block && !taken.has_meeting_of(first, next, opened);
+    }
+
+    // If the child in `slot` sleeps, it takes the bound of the next one that is awake.
+    static void wake(Block& block, int slot) {
+        for (int s = slot + 1; block.bound[slot] < 0; ++s) block.bound[slot] = block.bound[s];
     }
 
     // Visits a block's children, highest bound first, until none can be above `best`. Returns the
@@ -176,6 +204,11 @@ class Cuts {
             if (top.sum + bound <= best) return bound;
 
             const int slot = packed & (WIDTH - 1), child = index * WIDTH + slot;
+            // While a window has room, its bound does not go slack, so sleep would spare little.
+            if (block.floor[slot] > 0 && may_sleep(level, child)) {
+                block.bound[slot] = ASLEEP;
+                continue;
+            }
             const int anchor = ((child + 1) << (level * BITS)) - 1;
             const Top own = slot == WIDTH - 1 ? top : taken.top(anchor, int(bases.size()));
             if (level > 0) {
@@ -232,6 +265,7 @@ public:
             child >>= BITS, next >>= BITS;
             if (child != next) continue;  // `cut` is the anchor, whose top carries the gain
             Block& block = level[child];
+            wake(block, slot);
             // The children up to `slot` gain. A mask leaves no branch to mispredict.
             for (int s = 0; s < WIDTH; ++s) {
                 block.bound[s] += std::max(0, weight - block.floor[s]) & -(s <= slot);
