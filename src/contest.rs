@@ -23,11 +23,11 @@ pub struct Subtask {
     pub number: usize,
     pub points: u32,
     /// What it adds to the contest's limits, in words.
-    pub limit: &'static str,
-    /// The largest N, K and W. K is also at most N.
-    pub count: usize,
-    pub rooms: usize,
-    pub penalty: u32,
+    pub label: &'static str,
+    /// The limits on N, K and W. K is also at most N.
+    pub max_meetings: usize,
+    pub max_rooms: usize,
+    pub max_penalty: u32,
 }
 
 impl Subtask {
@@ -35,24 +35,24 @@ impl Subtask {
     pub const FULL: Self = Self {
         number: 5,
         points: 65,
-        limit: "none",
-        count: CONTEST_MAX_MEETINGS as usize,
-        rooms: CONTEST_MAX_MEETINGS as usize,
-        penalty: CONTEST_MAX_VALUE,
+        label: "none",
+        max_meetings: CONTEST_MAX_MEETINGS as usize,
+        max_rooms: CONTEST_MAX_MEETINGS as usize,
+        max_penalty: CONTEST_MAX_VALUE,
     };
 
     pub const ALL: [Self; 5] = [
-        Self { number: 1, points: 10, limit: "N <= 16", count: 16, ..Self::FULL },
-        Self { number: 2, points: 17, limit: "K = 1", rooms: 1, ..Self::FULL },
-        Self { number: 3, points: 32, limit: "every W = 1", penalty: 1, ..Self::FULL },
-        Self { number: 4, points: 26, limit: "N <= 250", count: 250, ..Self::FULL },
+        Self { number: 1, points: 10, label: "N <= 16", max_meetings: 16, ..Self::FULL },
+        Self { number: 2, points: 17, label: "K = 1", max_rooms: 1, ..Self::FULL },
+        Self { number: 3, points: 32, label: "every W = 1", max_penalty: 1, ..Self::FULL },
+        Self { number: 4, points: 26, label: "N <= 250", max_meetings: 250, ..Self::FULL },
         Self::FULL,
     ];
 
     /// Whether a valid contest test belongs to this subtask.
     pub fn admits(self, test: &Instance) -> bool {
-        test.meetings().len() <= self.count
-            && test.rooms() <= self.rooms
-            && test.meetings().iter().all(|meeting| meeting.penalty <= self.penalty)
+        test.meetings().len() <= self.max_meetings
+            && test.rooms() <= self.max_rooms
+            && test.meetings().iter().all(|meeting| meeting.penalty <= self.max_penalty)
     }
 }

@@ -11,7 +11,7 @@ use super::{check, generate, plan, stress, submission, validate};
 const FORMAT_HELP: &str = "\
 Input:
   N K       N meetings and K rooms
-  S E W     N times: a meeting from S to E, ends included, that costs W to cancel
+  S E W     N times: a meeting from S to E, ends included, and its penalty W
 
   Kept meetings that overlap or touch, directly or through other kept meetings,
   need different rooms.

@@ -141,8 +141,8 @@ fn stdout() -> io::Result<impl Write> {
     Ok(io::stdout().lock())
 }
 
-/// A verdict for standard output: green for a pass, and red for a failure.
-pub fn verdict<T>(text: T, has_passed: bool) -> StyledObject<T> {
+/// Colours a verdict for standard output.
+pub fn green_or_red<T>(text: T, has_passed: bool) -> StyledObject<T> {
     coloured(text, if has_passed { Color::Green } else { Color::Red }, &Term::stdout())
 }
 

@@ -22,9 +22,7 @@ error: --input takes one path, but more tests follow it
 
 /// The message for arguments that clap refused with `error`.
 pub fn message(args: &[OsString], error: &clap::Error) -> String {
-    // After an unknown option, there is no telling its value from a file.
-    let misplaced = if blames_an_option(error) { None } else { word_after_file(args) };
-    if let Some(cause) = mistyped_command(args).or(misplaced) {
+    if let Some(cause) = word_after_file(args, error) {
         return Cli::command().error(ErrorKind::UnknownArgument, cause).to_string();
     }
     // clap echoes arguments as they are, so its message comes from parsing a printable copy.
@@ -69,30 +67,22 @@ fn replace_tip(error: &mut clap::Error, args: &[OsString]) {
     }
 }
 
-/// clap takes any first word for FILE, and then blames whatever follows it.
-fn mistyped_command(args: &[OsString]) -> Option<String> {
-    let first = args.first()?;
+/// clap takes any first word for FILE, and then calls whatever follows it a subcommand.
+fn word_after_file(args: &[OsString], error: &clap::Error) -> Option<String> {
+    let (first, rest) = args.split_first()?;
     if is_option(first) || is_command(first) {
         return None;
     }
-    let hint = command_hint(first)?;
-    Some(format!("'{}' is not a command or a file; {hint}", echo::name(first)))
-}
-
-/// What is wrong with a word that follows the one file that a command takes.
-fn word_after_file(args: &[OsString]) -> Option<String> {
-    let (first, rest) = args.split_first()?;
-    let is_solving = !is_option(first) && !is_command(first);
-    let mut words = rest.iter().filter(|arg| !is_option(arg));
-    let word = if is_solving {
-        words.next()?
-    } else if first == "plan" {
-        words.nth(1)?
-    } else {
+    if let Some(hint) = command_hint(first) {
+        return Some(format!("'{}' is not a command or a file; {hint}", echo::name(first)));
+    }
+    // After an unknown option, there is no telling its value from a file.
+    if blames_an_option(error) {
         return None;
-    };
+    }
+    let word = rest.iter().find(|arg| !is_option(arg))?;
     let shown = echo::name(word);
-    Some(if is_solving && is_command(word) {
+    Some(if is_command(word) {
         format!("the command '{shown}' must come before the file")
     } else {
         format!("'{shown}' is a second file, but only one is read")

@@ -1,4 +1,5 @@
-//! A source, one line at a time. It never reads past a line's end, which at a terminal would wait.
+//! A source, one line at a time. It reads ahead, but at a terminal it never waits for more than the
+//! current line.
 
 use std::io::{BufRead, BufReader, ErrorKind, Read, Take};
 

@@ -16,6 +16,7 @@ fn a_dash_means_stdin() {
 fn help_shows_the_format_and_a_true_example() {
     let help = printed(run(&["--help"], ""));
     assert!(help.contains("N K") && help.contains("S E W"), "{help}");
+    assert!(help.lines().all(|line| line.len() <= 80), "{help}");
     let (_, example) = help.split_once("$ echo ").unwrap();
     let (input, rest) = example.split_once(" | meeting-room\n  ").unwrap();
     assert!(rest.starts_with(&printed(run(&[], input))), "{help}");
@@ -42,7 +43,7 @@ fn a_mistyped_command_or_a_second_file_is_called_that() {
         ("genrate -n 5 -k 2", ["'genrate'", "'generate'"]),
         ("solve a.in", ["'solve'", "no command"]),
         ("a.in b.in", ["'b.in'", "second file"]),
-        ("plan a.in --json b.in", ["'b.in'", "second file"]),
+        ("plan a.in --json b.in", ["'b.in'", "unexpected argument"]),
         ("a.in plan", ["'plan'", "before the file"]),
     ];
     for (args, [word, hint]) in cases {

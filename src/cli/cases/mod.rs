@@ -82,7 +82,8 @@ impl Series {
     fn smaller_spec(self, rng: &mut Rng, index: usize) -> CaseSpec {
         let percent_at = |index| 100 * index / self.smaller_cases();
         let percent = percent_at(index);
-        let count = growing_count(rng, index as u64, percent as u64).min(self.subtask.count as u64);
+        let count =
+            growing_count(rng, index as u64, percent as u64).min(self.subtask.max_meetings as u64);
         let (pattern, rooms) = if percent < 25 {
             (Pattern::Mixed, rooms_in_turn(rng, index, count))
         } else if index % 9 == 0 {
@@ -102,7 +103,7 @@ impl Series {
 
     fn largest_spec(self, rng: &mut Rng, turn: usize) -> CaseSpec {
         let LargeCase { pattern, rooms, is_mirrored } = LARGE_CASES[turn % LARGE_CASES.len()];
-        let count = self.subtask.count as u64;
+        let count = self.subtask.max_meetings as u64;
         CaseSpec { pattern, count, rooms: rooms.pick(rng, count), is_mirrored }
     }
 }
@@ -143,9 +144,9 @@ fn varied_rooms(rng: &mut Rng, count: u64) -> u64 {
 
 impl CaseSpec {
     fn into_case(self, number: usize, subtask: Subtask, seed: u64) -> TestCase {
-        let rooms = self.rooms.clamp(1, self.count).min(subtask.rooms as u64);
+        let rooms = self.rooms.clamp(1, self.count).min(subtask.max_rooms as u64);
         let pattern =
-            if subtask.penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
+            if subtask.max_penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
         let mut rng = Rng(seed);
         let mut rows = pattern.rows(&mut rng, self.count, rooms);
         if self.is_mirrored {
@@ -153,7 +154,7 @@ impl CaseSpec {
         }
         let mut meetings = shuffled(&mut rng, rows);
         for meeting in &mut meetings {
-            meeting.penalty = meeting.penalty.min(subtask.penalty);
+            meeting.penalty = meeting.penalty.min(subtask.max_penalty);
         }
         let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
         TestCase { number, input, source: CaseSource::Generated(pattern) }

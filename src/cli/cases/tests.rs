@@ -70,7 +70,8 @@ fn shortcuts_are_exposed_in_every_subtask_in_which_they_can_cost_points() {
 impl shortcuts::Shortcut {
     /// Whether it fails `case`, when it is tuned to the size of `subtask`.
     fn fails(&self, case: &Instance, subtask: Subtask) -> bool {
-        (self.solve)(case.rooms(), case.meetings(), subtask.count) != Some(case.min_penalty())
+        (self.solve)(case.rooms(), case.meetings(), subtask.max_meetings)
+            != Some(case.min_penalty())
     }
 }
 
@@ -111,7 +112,7 @@ fn impatience_is_exposed_in_both_directions_on_every_seed() {
 }
 
 fn assert_exposed(solution: &impatient::Impatient, cases: &[Instance], series: Series) {
-    let Series { subtask: Subtask { number, count, .. }, seed, .. } = series;
+    let Series { subtask: Subtask { number, max_meetings: count, .. }, seed, .. } = series;
     for patience in [count / 16, 3 * count / 4] {
         for direction in [<[Meeting]>::to_vec, backwards] {
             let fails = |case: &Instance| {
@@ -184,19 +185,22 @@ fn the_long_meetings_are_needed_in_every_subtask() {
 fn each_subtask_meets_the_extremes_at_its_own_limits() {
     for subtask in Subtask::ALL {
         let cases = largest_cases(subtask, 3);
-        let n = subtask.count;
+        let n = subtask.max_meetings;
         let count = |is_it: &dyn Fn(&Instance) -> bool| cases.iter().filter(|c| is_it(c)).count();
         let times = |case: &Instance| {
             case.meetings().iter().flat_map(|m| [m.start, m.end]).collect::<HashSet<_>>().len()
         };
-        let all_but_one = (n as u64 - 1) * u64::from(subtask.penalty);
+        let all_but_one = (n as u64 - 1) * u64::from(subtask.max_penalty);
         assert_eq!(count(&|case| case.meetings().len() != n), 0);
         assert!(
             count(&|case| oracles::flat_sweep(case.rooms(), case.meetings()) == all_but_one) > 0
         );
         assert!(count(&|case| times(case) == 1) > 0 && count(&|case| times(case) == 2 * n) > 0);
         for rooms in [n - 1, n] {
-            assert_eq!(count(&|case| case.rooms() == rooms), if subtask.rooms > 1 { 1 } else { 0 });
+            assert_eq!(
+                count(&|case| case.rooms() == rooms),
+                if subtask.max_rooms > 1 { 1 } else { 0 }
+            );
         }
     }
 }

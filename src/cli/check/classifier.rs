@@ -114,7 +114,7 @@ impl<'a> Classifier<'a> {
             ContentKind::Unreadable if file.is_regular => true,
             ContentKind::Program => false,
             ContentKind::Text | ContentKind::Unreadable | ContentKind::Other => {
-                file.name.is_like_a_tests()
+                file.name.looks_like_test_data()
             }
         }
     }

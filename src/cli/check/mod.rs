@@ -66,7 +66,7 @@ fn replay_all(cases: Vec<Result<StoredCase>>) -> Result<()> {
         streams::print(|out| writeln!(out, "{verdict}"))?;
     }
     let count = format!("{} passed, {failed} failed", total - failed);
-    streams::print(|out| writeln!(out, "{}", streams::verdict(count, failed == 0)))?;
+    streams::print(|out| writeln!(out, "{}", streams::green_or_red(count, failed == 0)))?;
     ensure!(failed == 0, "{failed} of {total} cases failed");
     Ok(())
 }

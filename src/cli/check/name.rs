@@ -112,7 +112,7 @@ impl Name {
 
     /// Whether it is numbered, or has a word for input or answer and no other kind's extension.
     /// `big.out` and `myinput.txt` are like a test's, and `sol.cpp` is not.
-    pub fn is_like_a_tests(&self) -> bool {
+    pub fn looks_like_test_data(&self) -> bool {
         let extension = self.lower.rsplit_once('.').map_or("", |(_, extension)| extension);
         let is_foreign = extension.starts_with(is_letter)
             && Keyword::of(extension).is_none()
@@ -120,7 +120,7 @@ impl Name {
         self.is_numbered() || (self.keywords().any(Keyword::is_word) && !is_foreign)
     }
 
-    pub fn is_an_editors(&self) -> bool {
+    pub fn is_editor_file(&self) -> bool {
         let fits = |(start, end)| self.lower.starts_with(start) && self.lower.ends_with(end);
         EDITORS_FILES.into_iter().any(fits)
     }

@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 
 use super::answer;
 use super::tree::File;
-use crate::cli::streams::verdict;
+use crate::cli::streams::green_or_red;
 use crate::cli::{echo, progress};
 
 /// An input, and the answers that must all match.
@@ -79,13 +79,13 @@ impl fmt::Display for Solved {
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Right(solved) => write!(f, "{}     {solved}", verdict("ok", true)),
+            Self::Right(solved) => write!(f, "{}     {solved}", green_or_red("ok", true)),
             Self::Wrong(solved, answer) => {
                 let source = answer.name_beside(&solved.input);
-                write!(f, "{}  {solved}  ", verdict("WRONG", false))?;
+                write!(f, "{}  {solved}  ", green_or_red("WRONG", false))?;
                 write!(f, "expected {} ({source}), actual {}", answer.penalty, solved.penalty)
             }
-            Self::Error(error) => write!(f, "{}  {error:#}", verdict("ERROR", false)),
+            Self::Error(error) => write!(f, "{}  {error:#}", green_or_red("ERROR", false)),
         }
     }
 }

@@ -121,7 +121,7 @@ impl Walker {
 
     /// An editor's file counts only if the user names it.
     fn note_files(&mut self, files: impl IntoIterator<Item = FileId>) {
-        let wanted = files.into_iter().filter(|&file| !self.tree.files[file].name.is_an_editors());
+        let wanted = files.into_iter().filter(|&file| !self.tree.files[file].name.is_editor_file());
         self.entries.extend(wanted.map(WalkEntry::File));
     }
 

@@ -59,7 +59,7 @@ mod tests {
     use crate::cli::cases::Series;
     use crate::contest::Subtask;
 
-    const TIME_OUT: Verdict = Verdict::TimeOut(Duration::from_secs(2));
+    const TIME_OUT: Verdict = Verdict::StoppedAtTimeout(Duration::from_secs(2));
 
     /// The verdict on a case that must take exactly these runs, and whether it is flaky.
     fn result_of(runs: &[Verdict]) -> (Verdict, bool) {

@@ -34,9 +34,9 @@ pub enum Verdict {
     Crash(ExitStatus),
     SanitizerFinding,
     /// We stopped it, after so long by the clock.
-    TimeOut(Duration),
+    StoppedAtTimeout(Duration),
     /// We stopped it, at [`MEGABYTES_TO_STOP_AT`].
-    OutOfMemory,
+    StoppedForMemory,
     /// These two are right answers that took more than the judge allows.
     TimeLimitExceeded,
     MemoryLimitExceeded,
@@ -45,8 +45,8 @@ pub enum Verdict {
 impl Verdict {
     pub fn of(run: &Run, input: &Instance, rules: Rules) -> Self {
         match run.exit_reason {
-            ExitReason::TimedOut => Self::TimeOut(rules.timeout),
-            ExitReason::OutOfMemory => Self::OutOfMemory,
+            ExitReason::TimedOut => Self::StoppedAtTimeout(rules.timeout),
+            ExitReason::OutOfMemory => Self::StoppedForMemory,
             ExitReason::TooMuchOutput => Self::OutputLimitExceeded,
             ExitReason::Exited(status) if !status.success() => {
                 let is_finding = rules.is_sanitized && has_finding(&run.stderr);
@@ -80,12 +80,12 @@ impl Verdict {
     }
 
     pub fn is_too_slow(self) -> bool {
-        matches!(self, Self::TimeOut(_) | Self::TimeLimitExceeded)
+        matches!(self, Self::StoppedAtTimeout(_) | Self::TimeLimitExceeded)
     }
 
     /// Whether the run took too much time or memory.
     pub fn is_over_limit(self) -> bool {
-        self.is_too_slow() || matches!(self, Self::OutOfMemory | Self::MemoryLimitExceeded)
+        self.is_too_slow() || matches!(self, Self::StoppedForMemory | Self::MemoryLimitExceeded)
     }
 
     /// Whether two runs end in the same way. A slow one may fall on either side of the time-out.
@@ -122,8 +122,8 @@ impl fmt::Display for Verdict {
                 None => write!(f, "crash ({status})"),
             },
             Self::SanitizerFinding => write!(f, "error found by a sanitizer"),
-            Self::TimeOut(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
-            Self::OutOfMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
+            Self::StoppedAtTimeout(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
+            Self::StoppedForMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
             Self::TimeLimitExceeded => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
             Self::MemoryLimitExceeded => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
         }

@@ -25,18 +25,18 @@ For debugging, write to standard error (std::cerr).";
 
 /// The line for each failing test of a folder.
 pub fn print_name(CaseResult { case, verdict, .. }: &CaseResult) -> Result<()> {
-    let label = streams::verdict("FAILED", false);
+    let label = streams::green_or_red("FAILED", false);
     streams::print(|out| writeln!(out, "{label}  {}: {verdict}", case.name()))
 }
 
 pub fn print_count(Scorecard { passes, failed, .. }: &Scorecard, scope: &str) -> Result<()> {
     let count = format!("{} passed, {failed} failed", passes.count);
-    streams::print(|out| writeln!(out, "\n{} ({scope})", streams::verdict(count, false)))
+    streams::print(|out| writeln!(out, "\n{} ({scope})", streams::green_or_red(count, false)))
 }
 
 /// `source` tells where the case came from.
 pub fn heading(failure: &CaseResult, total: usize, source: &str) -> String {
-    let verdict = streams::verdict(failure.verdict, false);
+    let verdict = streams::green_or_red(failure.verdict, false);
     format!("Case {} of {total} failed ({source}): {verdict}", failure.case.number)
 }
 
@@ -103,8 +103,8 @@ fn write_run(failure: &CaseResult, args: &Args, out: &mut dyn Write) -> io::Resu
             None => writeln!(out, "Used:     {}; memory is not measured", run.time())?,
         }
     }
-    let is_sanitizers = *verdict == Verdict::SanitizerFinding;
-    let finding = if is_sanitizers { describe_finding(run, args) } else { None };
+    let has_finding = *verdict == Verdict::SanitizerFinding;
+    let finding = if has_finding { describe_finding(run, args) } else { None };
     // A finding stands for the sanitizer's whole report, unless the user is debugging.
     if finding.is_none() || args.is_debugging() {
         for line in stderr_lines(run, args) {

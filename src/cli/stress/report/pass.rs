@@ -15,13 +15,13 @@ use crate::cli::stress::solution::Solution;
 
 pub fn describe_series(Series { subtask, seed, .. }: Series, args: &Args) -> String {
     let chosen = args.subtask.map_or(String::new(), |_| format!("subtask {}, ", subtask.number));
-    format!("{chosen}N up to {}, seed {seed}", subtask.count)
+    format!("{chosen}N up to {}, seed {seed}", subtask.max_meetings)
 }
 
 /// `scope` tells which cases these were.
 pub fn print(solution: &Solution, passes: &Passes, scope: &str) -> Result<()> {
     let count = format!("{} passed, 0 failed", passes.count);
-    streams::print(|out| writeln!(out, "{} ({scope})", streams::verdict(count, true)))?;
+    streams::print(|out| writeln!(out, "{} ({scope})", streams::green_or_red(count, true)))?;
     build::warn_beside_verdict(solution);
     if !solution.is_sanitized() {
         print_usage(passes);

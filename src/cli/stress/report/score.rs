@@ -14,10 +14,10 @@ pub fn print_table(scorecard: &Scorecard) -> Result<()> {
     streams::print(|out| {
         writeln!(out, "Subtask  Limit           Points  Result")?;
         for result in &scorecard.subtasks {
-            let Subtask { number, limit, points, .. } = result.subtask;
+            let Subtask { number, label, points, .. } = result.subtask;
             let won = result.points();
-            let text = streams::verdict(describe(result), won > 0);
-            writeln!(out, "{number:<7}  {limit:<12}  {won:>2} of {points}  {text}")?;
+            let text = streams::green_or_red(describe(result), won > 0);
+            writeln!(out, "{number:<7}  {label:<12}  {won:>2} of {points}  {text}")?;
         }
         Ok(())
     })
@@ -52,6 +52,6 @@ pub fn print_total(solution: &Solution, scorecard: &Scorecard, source: &str) -> 
         }
         let points = scorecard.points();
         let score = format!("Score: {points} of {FULL_SCORE}");
-        writeln!(out, "{}", streams::verdict(score, points == FULL_SCORE))
+        writeln!(out, "{}", streams::green_or_red(score, points == FULL_SCORE))
     })
 }

@@ -190,7 +190,7 @@ fn ranks(mut values: Vec<u32>) -> impl Fn(u32) -> u32 {
 }
 
 /// As many as the smallest subtask allows.
-const PILE_MEETINGS: usize = Subtask::ALL[0].count;
+const PILE_MEETINGS: usize = Subtask::ALL[0].max_meetings;
 /// With more rooms, next to nothing has to be cancelled.
 const MAX_PILE_ROOMS: usize = 3 * PILE_MEETINGS / 4;
 const PILES_TO_TRY: u64 = 500;
