@@ -14,6 +14,7 @@ mod progress;
 mod streams;
 mod stress;
 mod submission;
+mod testset;
 mod usage;
 mod validate;
 

@@ -165,7 +165,7 @@ pub fn eprint_error(label: &str, message: &str) {
 }
 
 /// `label` is the kind of warning, such as "not checked".
-pub fn warn_as(label: &str, message: &str) {
+pub fn warn_as(label: &str, message: impl Display) {
     let label = coloured(format!("{label}:"), Color::Yellow, &Term::stderr());
     eprint_line(&format!("{NAME}: {label} {message}"));
 }

@@ -10,7 +10,7 @@ use std::collections::HashSet;
 use super::large::LARGE_CASES;
 use super::pattern::Pattern;
 use super::{CaseSource, DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series, TestCase};
-use crate::cli::validate::strict;
+use crate::cli::testset::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
 use crate::instance::Instance;

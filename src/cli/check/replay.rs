@@ -6,16 +6,9 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
-use super::answer;
-use super::tree::File;
 use crate::cli::streams::green_or_red;
+use crate::cli::testset::{File, StoredCase, answer};
 use crate::cli::{echo, progress};
-
-/// An input, and the answers that must all match.
-pub struct StoredCase {
-    pub input: File,
-    pub answers: Vec<File>,
-}
 
 pub enum Verdict {
     Right(Solved),

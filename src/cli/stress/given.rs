@@ -7,10 +7,10 @@ use anyhow::{Result, bail, ensure};
 
 use super::options::is_cpp;
 use crate::cli::cases::TestCase;
+use crate::cli::echo;
 use crate::cli::process::lookup;
 use crate::cli::streams::{self, InputSource};
-use crate::cli::validate::strict;
-use crate::cli::{check, echo};
+use crate::cli::testset::{self, Answers, File, Survey, strict};
 use crate::input::{Origin, ReadError};
 use crate::instance::Instance;
 
@@ -23,7 +23,7 @@ pub enum Given {
 pub struct TestFolder {
     name: String,
     /// Only the paths are kept, so that memory does not grow with the tests.
-    tests: Vec<check::File>,
+    tests: Vec<File>,
     pub damaged: usize,
     /// How many are beyond the contest's limits.
     skipped: usize,
@@ -49,7 +49,11 @@ impl TestFolder {
     /// Names each test that cannot be run.
     fn read(path: &Path) -> Result<Self> {
         let mut folder = Self { name: echo::name(path), tests: Vec::new(), damaged: 0, skipped: 0 };
-        for file in check::inputs_in(path)? {
+        let survey = Survey::of(&[path.into()], Answers::Optional);
+        for file in &survey.unchecked {
+            streams::warn_as("not checked", file);
+        }
+        for file in survey.into_inputs() {
             if let Err(error) = file.and_then(|file| folder.add(file)) {
                 streams::eprint_error(streams::NAME, &format!("damaged: {error:#}"));
                 folder.damaged += 1;
@@ -59,13 +63,13 @@ impl TestFolder {
         Ok(folder)
     }
 
-    fn add(&mut self, file: check::File) -> Result<()> {
+    fn add(&mut self, file: File) -> Result<()> {
         match broken_limit(&file.read_instance()?) {
             Some(limit) => {
                 let name = echo::name(file.path);
                 streams::warn_as(
                     "skipped",
-                    &format!("{name}: beyond the contest's limits: {limit}"),
+                    format!("{name}: beyond the contest's limits: {limit}"),
                 );
                 self.skipped += 1;
             }
@@ -112,7 +116,7 @@ pub fn are_more_tests(words: &[OsString]) -> bool {
     for path in words.iter().map(Path::new) {
         if !path.exists() || is_cpp(path) {
             return false;
-        } else if check::is_test_data(path) {
+        } else if testset::is_test_data(path) {
             return true;
         } else if lookup::file_of(path).is_some() {
             return false;

@@ -1,13 +1,12 @@
 //! `validate`: check files as the problem setter would.
 
-pub mod strict;
-
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 
+use super::echo;
 use super::streams::{self, InputSource};
-use super::{check, echo};
+use super::testset::{Answers, File, Survey, strict};
 use crate::contest::Subtask;
 use crate::input::Origin;
 use crate::instance::Instance;
@@ -48,13 +47,17 @@ fn lines_for(source: &InputSource) -> Vec<Result<String>> {
         let name = echo::name(source.name());
         return vec![validate(source).map(|verdict| format!("{name}: {verdict}"))];
     };
-    match check::inputs_in(folder) {
-        Ok(inputs) => inputs.into_iter().map(|file| line_for_stored(&file?)).collect(),
-        Err(error) => vec![Err(error)],
+    let survey = Survey::of(&[folder.into()], Answers::Optional);
+    for file in &survey.unchecked {
+        streams::warn_as("not checked", file);
     }
+    if survey.cases.is_empty() {
+        return vec![Err(anyhow!("found no test in {}", echo::name(folder)))];
+    }
+    survey.into_inputs().into_iter().map(|file| line_for_stored(&file?)).collect()
 }
 
-fn line_for_stored(file: &check::File) -> Result<String> {
+fn line_for_stored(file: &File) -> Result<String> {
     let test = file.read_with(|mut file| strict::read(&mut file, Origin::Stream))?;
     Ok(format!("{}: {}", echo::name(&file.path), describe(&test)))
 }

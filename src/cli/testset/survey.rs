@@ -4,12 +4,11 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
 use super::classifier::Classifier;
-use super::replay::StoredCase;
 use super::tree::{File, FileId, Tree};
 use super::walk::{self, Root, WalkEntry};
 use crate::cli::echo;
@@ -27,13 +26,20 @@ pub enum Answers {
 
 #[derive(Default)]
 pub struct Survey {
-    /// An error is what fails before it can be replayed.
+    /// An error is what fails before it can be read, such as a folder that cannot be listed.
     pub cases: Vec<Result<StoredCase>>,
     pub unchecked: Vec<Unchecked>,
 }
 
+/// An input, and the answers that must all match.
+pub struct StoredCase {
+    pub input: File,
+    pub answers: Vec<File>,
+}
+
 pub struct Unchecked {
     path: PathBuf,
+    /// `None` for test data that is simply in no case.
     reason: Option<String>,
 }
 
@@ -42,6 +48,12 @@ impl fmt::Display for Unchecked {
         write!(f, "{}", echo::name(&self.path))?;
         self.reason.iter().try_for_each(|reason| write!(f, ": {reason}"))
     }
+}
+
+/// Whether `path` is an input, an answer, or a folder that has one.
+pub fn is_test_data(path: &Path) -> bool {
+    let Survey { cases, unchecked } = Survey::of(&[path.into()], Answers::Optional);
+    cases.iter().any(Result::is_ok) || unchecked.iter().any(|file| file.reason.is_none())
 }
 
 impl Survey {
@@ -56,10 +68,17 @@ impl Survey {
         survey
     }
 
-    /// Whether it found a case, or a file that looks like part of one.
-    pub fn has_test_data(&self) -> bool {
-        self.cases.iter().any(Result::is_ok)
-            || self.unchecked.iter().any(|file| file.reason.is_none())
+    /// Each input once, though it may be linked beside several folders of answers.
+    pub fn into_inputs(self) -> Vec<Result<File>> {
+        let mut originals = HashSet::new();
+        let mut inputs = Vec::new();
+        for case in self.cases {
+            match case {
+                Ok(case) if !originals.insert(case.input.original) => {}
+                _ => inputs.push(case.map(|case| case.input)),
+            }
+        }
+        inputs
     }
 
     /// Takes each status that it enters, so a file that was given twice is entered once.
