@@ -1,7 +1,6 @@
 //! What a file holds. Sniffing its start tells most files apart, so large ones cost little.
 
-use std::fs;
-use std::io::{self, Read, Seek, SeekFrom};
+use std::io::{Read, Seek};
 
 use super::answer;
 use super::tree::File;
@@ -15,6 +14,7 @@ use crate::meeting::MAX_MEETINGS;
 /// Sniffing reads this much of a file, and more for the meetings that the file announces.
 const START_BYTES: u64 = 64 << 10;
 const BYTES_PER_MEETING: u64 = 128;
+/// A larger file with no test's name is not taken for an answer, even if it ends in a number.
 const HEAD_BYTES: u64 = 4 << 10;
 /// With more text than this before its numbers, a large file is a note or a source.
 const MAX_TITLE_BYTES: usize = 1 << 10;
@@ -56,18 +56,33 @@ pub fn sniff(file: &File, is_named_as_data: bool) -> ContentKind {
 }
 
 fn try_to_sniff(file: &File, is_named_as_data: bool) -> Result<ContentKind, ReadError> {
-    let source = SniffedFile::open(file)?;
-    let start = start_of(&mut source.first(START_BYTES).map_err(ReadError::Io)?)?;
-    let is_large_text = source.size > START_BYTES && start == FileStart::Other;
-
-    let data = if source.size <= HEAD_BYTES || (is_named_as_data && !is_large_text) {
-        source.as_answer().or_else(|| source.as_input(source.size))
-    } else if let FileStart::Numbers { count, .. } = start {
-        source.as_input(START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING)
-    } else {
-        None
+    let source = file.open()?;
+    // We read no further than that, since some of the system's files claim 0 and never end.
+    let size = source.metadata().map_err(ReadError::Io)?.len();
+    let first = |bytes: u64| {
+        (&source).rewind().map_err(ReadError::Io)?;
+        Ok::<_, ReadError>((&source).take(bytes.min(size)))
     };
-    Ok(data.unwrap_or_else(|| as_no_data(&source.head, start)))
+    let start = start_of(&mut first(START_BYTES)?)?;
+    let is_large_text = size > START_BYTES && start == FileStart::Other;
+    let is_read_whole = size <= HEAD_BYTES || (is_named_as_data && !is_large_text);
+    if is_read_whole && answer::read(first(size)?).is_ok() {
+        return Ok(ContentKind::Answer);
+    }
+
+    let input_bytes = match start {
+        _ if is_read_whole => size,
+        FileStart::Numbers { count, .. } => {
+            START_BYTES + count.min(MAX_MEETINGS as u64) * BYTES_PER_MEETING
+        }
+        _ => 0,
+    };
+    if Instance::read(first(input_bytes)?).is_ok() {
+        return Ok(ContentKind::Input);
+    }
+    let mut head = Vec::new();
+    first(HEAD_BYTES)?.read_to_end(&mut head).map_err(ReadError::Io)?;
+    Ok(as_no_data(&head, start))
 }
 
 fn start_of(start: &mut dyn Read) -> Result<FileStart, ReadError> {
@@ -105,38 +120,5 @@ fn as_no_data(head: &[u8], start: FileStart) -> ContentKind {
         ContentKind::OtherNumbers
     } else {
         ContentKind::Other
-    }
-}
-
-/// A file that is read several times from its start. Most readings end within its head.
-struct SniffedFile {
-    head: Vec<u8>,
-    file: fs::File,
-    /// What it claims. We read no further, since some of the system's files claim 0 and never end.
-    size: u64,
-}
-
-impl SniffedFile {
-    fn open(file: &File) -> Result<Self, ReadError> {
-        let file = file.open()?;
-        let size = file.metadata().map_err(ReadError::Io)?.len();
-        let mut head = Vec::with_capacity(HEAD_BYTES as usize);
-        (&file).take(size.min(HEAD_BYTES)).read_to_end(&mut head).map_err(ReadError::Io)?;
-        Ok(Self { head, file, size })
-    }
-
-    fn first(&self, bytes: u64) -> io::Result<impl Read> {
-        if self.size > HEAD_BYTES {
-            (&self.file).seek(SeekFrom::Start(HEAD_BYTES))?;
-        }
-        Ok(self.head.chain(&self.file).take(bytes.min(self.size)))
-    }
-
-    fn as_answer(&self) -> Option<ContentKind> {
-        answer::read(self.first(self.size).ok()?).ok().map(|_| ContentKind::Answer)
-    }
-
-    fn as_input(&self, most_bytes: u64) -> Option<ContentKind> {
-        Instance::read(self.first(most_bytes).ok()?).ok().map(|_| ContentKind::Input)
     }
 }

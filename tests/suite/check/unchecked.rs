@@ -84,6 +84,14 @@ fn sniffing_does_not_read_a_large_file_through() {
     assert_eq!(notes, ["./large", "./sparse"]);
 }
 
+/// Read whole, each would be an answer with many titles.
+#[test]
+fn a_long_note_that_ends_in_a_number_is_no_answer() {
+    let note = |lines: usize| format!("{}4\n", "a line of notes\n".repeat(lines));
+    assert_eq!(notes_on(&[("notes", note(500).as_bytes())]), [""; 0]);
+    assert_eq!(notes_on(&[("ok.expected", note(5000).as_bytes())]), ["./ok.expected"]);
+}
+
 #[test]
 fn long_comments_hide_no_input() {
     let comments = "# a line of notes\n".repeat(5_000);
