@@ -39,6 +39,10 @@ pub struct Run {
 }
 
 impl Run {
+    pub fn has_succeeded(&self) -> bool {
+        matches!(self.exit_reason, ExitReason::Exited(status) if status.success())
+    }
+
     pub fn time(&self) -> Time {
         let seconds = self.cpu_time.unwrap_or(self.clock_time).as_secs_f64();
         Time { seconds, is_by_the_clock: self.cpu_time.is_none() }

@@ -4,15 +4,13 @@ use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use crate::cli::cpp::Violation;
+use crate::cli::cpp::{Finding, Violation};
 use crate::cli::process::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::instance::Instance;
 
 /// Twice the judge's memory, as the default time-out is twice its time.
 pub const MEGABYTES_TO_STOP_AT: u32 = 2 * JUDGE_MEGABYTES;
-/// How UBSan starts a finding, and how the other sanitizers do.
-const FINDING_STARTS: [&str; 2] = ["runtime error:", "Sanitizer:"];
 
 /// What a run is held to.
 #[derive(Clone, Copy)]
@@ -49,7 +47,8 @@ impl Verdict {
             ExitReason::OutOfMemory => Self::StoppedForMemory,
             ExitReason::TooMuchOutput => Self::OutputLimitExceeded,
             ExitReason::Exited(status) if !status.success() => {
-                let is_finding = rules.is_sanitized && has_finding(&run.stderr);
+                let is_finding = rules.is_sanitized
+                    && Finding::in_run(run, "").is_some_and(|finding| finding.has_sanitizer_report);
                 if is_finding { Self::SanitizerFinding } else { Self::Crash(status) }
             }
             ExitReason::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
@@ -100,10 +99,6 @@ pub fn exceeds_time_limit(time: Time) -> bool {
 
 pub fn exceeds_memory_limit(memory: Memory) -> bool {
     memory.megabytes > JUDGE_MEGABYTES.into()
-}
-
-fn has_finding(stderr: &str) -> bool {
-    FINDING_STARTS.iter().any(|start| stderr.contains(start))
 }
 
 impl fmt::Display for Verdict {

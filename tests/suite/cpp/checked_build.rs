@@ -9,10 +9,10 @@ use crate::support::{TestDir, assert_refused, cxx_compiler, has_sanitizers, stdo
 /// A folder whose `mine.cpp` has `body` as line 5. The answer to `case.in` is 1.
 fn dir_with(body: &str) -> TestDir {
     let dir = TestDir::new();
-    let start = "#include <vector>
-        int table[2505], *volatile nowhere; volatile int huge = 2147483647;
-        using V = std::vector<int>; struct Limits { static const int most = 9; };
-        long long min_charge(int K, V S, V, V) { int n = S.size();";
+    let start = "#include <cstdio>
+        #include <vector>
+        int *volatile nowhere; volatile int huge = 2147483647; using V = std::vector<int>;
+        struct Limits { static const int most = 9; }; long long min_charge(int K, V S, V, V) { int n = S.size();";
     dir.write("mine.cpp", &format!("{start}\n{body}\n}}"));
     dir.write("case.in", "2 1\n1 1 1\n1 1 1\n");
     dir
@@ -40,6 +40,25 @@ fn each_kind_of_mistake_gets_its_line_and_the_tools_headline() {
         let run = run.stdout(contains(format!("  mine.cpp:5\n  {headline}")));
         run.stderr(contains(format!("mine.cpp: {verdict}")));
     }
+}
+
+#[test]
+fn a_line_of_debugging_is_never_shown_as_the_finding() {
+    if !has_sanitizers("the checked build") {
+        return;
+    }
+    let debugging = r#"fputs("my assertion on K failed\nAssertion 2 failed\nruntime error: mine\n"
+        "note: runtime error: mine\nERROR: my Sanitizer: mine\n", stderr);"#;
+    let debugging = debugging.replace('\n', "");
+    for (mistake, result) in [
+        ("return huge + n;", "found:\n  mine.cpp:5\n  runtime error: signed integer overflow"),
+        ("return S.at(n);", "found:\n  mine.cpp:5\n  AddressSanitizer: ABRT\n"),
+        ("return n;", "reported nothing"),
+    ] {
+        run_on_case(&format!("{debugging} {mistake}"), "", "").code(1).stdout(contains(result));
+    }
+    let crash = run_on_case(&format!("{debugging} __builtin_trap();"), "", "-fsanitize=undefined");
+    crash.code(1).stdout(contains("): crash ("));
 }
 
 /// A small stack fills sooner.

@@ -46,7 +46,7 @@ fn describe_saved(path: &Path, is_over_limit: bool, args: &Args) -> String {
 /// The user's line and the tool's headline, indented.
 fn describe_finding(run: &Run, args: &Args) -> Option<String> {
     let file = args.source_name();
-    let Finding { line, headline } = Finding::in_run(run, &file)?;
+    let Finding { line, headline, .. } = Finding::in_run(run, &file)?;
     let headline = excerpt::line(&headline);
     Some(match line {
         Some(line) => format!("  {}:{line}\n  {headline}", echo::name(file)),
