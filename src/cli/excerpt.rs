@@ -13,9 +13,8 @@ const END_CHARS: usize = 200;
 const LINE_TRUNCATION: Truncation =
     Truncation { max_chars: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
 
-/// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source,
-/// or is empty.
-pub fn lines(text: &str, own_file: &str) -> Vec<String> {
+/// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source.
+pub fn lines(text: &str, own_file: Option<&str>) -> Vec<String> {
     let all: Vec<&str> = text.lines().map(str::trim_end).filter(|line| !line.is_empty()).collect();
     let mut shown = Vec::new();
     let mut next = 0;
@@ -29,7 +28,7 @@ pub fn lines(text: &str, own_file: &str) -> Vec<String> {
     shown
 }
 
-fn indices_to_keep(all: &[&str], own_file: &str) -> BTreeSet<usize> {
+fn indices_to_keep(all: &[&str], own_file: Option<&str>) -> BTreeSet<usize> {
     let indices = 0..all.len();
     let middle = END_LINES..all.len().saturating_sub(END_LINES);
     let mut kept: BTreeSet<usize> =
@@ -38,8 +37,8 @@ fn indices_to_keep(all: &[&str], own_file: &str) -> BTreeSet<usize> {
     // An error may arise deep inside the library. GCC names the user's line before it, and Clang
     // and the sanitizers after it.
     let first_error = all.iter().position(|line| line.to_ascii_lowercase().contains("error:"));
-    let own_place = format!("{own_file}:");
-    let mut own: Vec<usize> = indices.filter(|&index| all[index].contains(&own_place)).collect();
+    let is_own = |line: &str| own_file.is_some_and(|file| line.contains(&format!("{file}:")));
+    let mut own: Vec<usize> = indices.filter(|&index| is_own(all[index])).collect();
     own.sort_by_key(|index| index.abs_diff(first_error.unwrap_or(0)));
     kept.extend(first_error);
     kept.extend(own.into_iter().take(OWN_LINES));
@@ -67,11 +66,11 @@ mod tests {
         let library = "vector.h:2:2: note: a candidate\n".repeat(100);
         let cause = "vector.h:7:7: error: no match";
         let text = format!("{warnings}{cause}\n{library}mine.cpp:9:9: note: from here\n{library}");
-        let far_note = lines(&text.replacen(&warnings, &library, 1), "mine.cpp");
+        let far_note = lines(&text.replacen(&warnings, &library, 1), Some("mine.cpp"));
         assert!(far_note.contains(&"mine.cpp:9:9: note: from here".into()), "{far_note:?}");
 
         let text = format!("{warnings}mine.cpp:9:9: required from here\n{cause}\n{library}");
-        let shown = lines(&text, "mine.cpp").join("\n");
+        let shown = lines(&text, Some("mine.cpp")).join("\n");
         assert!(
             shown.contains(&format!("mine.cpp:9:9: required from here\n{cause}\n...")),
             "{shown}"

@@ -74,11 +74,12 @@ fn write_tests(folder: &Path, series: Series) -> Result<()> {
     // With equal lengths, the names sort in the order of the cases.
     let digits = series.total.to_string().len().max(3);
     progress::with_bar("writing", series.total, |bar| {
-        for case in series.cases() {
-            let path = |extension| folder.join(format!("{:0digits$}.{extension}", case.number));
-            write_to(Some(&path("in")), &case.input)?;
-            write_to(Some(&path("out")), format!("{}\n", case.input.min_penalty()))?;
-            bar(case.number);
+        for (recipe, number) in series.recipes().zip(1..) {
+            let path = |extension| folder.join(format!("{number:0digits$}.{extension}"));
+            let input = recipe.input();
+            write_to(Some(&path("in")), &input)?;
+            write_to(Some(&path("out")), format!("{}\n", input.min_penalty()))?;
+            bar(number);
         }
         Ok(())
     })

@@ -8,23 +8,15 @@ mod large;
 mod pattern;
 mod varied;
 
-use std::fmt;
-use std::path::{Path, PathBuf};
-
-use super::echo;
 use crate::contest::{CONTEST_MAX_MEETINGS, Subtask};
 use crate::generate::rng::{MAX_VALUE, Rng, Row};
 use crate::generate::{Shape, shuffled};
 use crate::instance::Instance;
 use large::{LARGE_CASES, LargeCase};
-use pattern::Pattern;
+pub use pattern::Pattern;
 use varied::of_any_magnitude;
 
 pub const DEFAULT_CASES: usize = 500;
-/// For each subtask. There are five to wait for.
-pub const DEFAULT_CASES_TO_SCORE: usize = 350;
-/// A longer input would push the verdict off the screen.
-pub const MAX_MEETINGS_SHOWN: usize = 50;
 
 /// All that decides the cases of a run.
 #[derive(Clone, Copy)]
@@ -34,41 +26,26 @@ pub struct Series {
     pub seed: u64,
 }
 
-#[derive(Clone)]
-pub struct TestCase {
-    /// Its place in the series, from 1.
-    pub number: usize,
-    pub input: Instance,
-    source: CaseSource,
-}
-
-#[derive(Clone)]
-enum CaseSource {
-    Generated(Pattern),
-    Shrunk,
-    File(PathBuf),
-}
-
-/// What a case is to be like, before its subtask has had a say.
-struct CaseSpec {
-    pattern: Pattern,
-    count: u64,
+/// All that decides one input. It is small, and quick to make.
+#[derive(Clone, Copy)]
+pub struct Recipe {
+    pub subtask: Subtask,
+    pub pattern: Pattern,
+    pub count: u64,
     rooms: u64,
     is_mirrored: bool,
+    seed: u64,
 }
 
 impl Series {
     /// The last case always has the largest N that the subtask allows.
-    pub fn cases(self) -> impl Iterator<Item = TestCase> {
+    pub fn recipes(self) -> impl Iterator<Item = Recipe> {
         // A score goes through every subtask with one seed, and gains nothing by the same input
         // twice.
         let mut rng = Rng(self.seed ^ ((self.subtask.number as u64) << 56));
-        (0..self.total).map(move |index| {
-            let spec = match index.checked_sub(self.smaller_cases()) {
-                None => self.smaller_spec(&mut rng, index),
-                Some(turn) => self.largest_spec(&mut rng, turn),
-            };
-            spec.into_case(index + 1, self.subtask, rng.bits())
+        (0..self.total).map(move |index| match index.checked_sub(self.smaller_cases()) {
+            None => self.smaller_case(&mut rng, index),
+            Some(turn) => self.largest_case(&mut rng, turn),
         })
     }
 
@@ -79,7 +56,7 @@ impl Series {
         self.total - wanted.min(self.total.div_ceil(3))
     }
 
-    fn smaller_spec(self, rng: &mut Rng, index: usize) -> CaseSpec {
+    fn smaller_case(self, rng: &mut Rng, index: usize) -> Recipe {
         let percent_at = |index| 100 * index / self.smaller_cases();
         let percent = percent_at(index);
         let count =
@@ -95,16 +72,24 @@ impl Series {
         // There are too few of the tiniest for chance to promise that one needs a cancellation.
         let is_last_of_its_size = percent < 4 && percent_at(index + 1) > percent;
         if (2..=3).contains(&count) && is_last_of_its_size {
-            let pattern = Pattern::RandomChain;
-            return CaseSpec { pattern, count, rooms: count - 1, is_mirrored: false };
+            return self.recipe(rng, Pattern::RandomChain, count, count - 1);
         }
-        CaseSpec { pattern, count, rooms, is_mirrored: false }
+        self.recipe(rng, pattern, count, rooms)
     }
 
-    fn largest_spec(self, rng: &mut Rng, turn: usize) -> CaseSpec {
+    fn largest_case(self, rng: &mut Rng, turn: usize) -> Recipe {
         let LargeCase { pattern, rooms, is_mirrored } = LARGE_CASES[turn % LARGE_CASES.len()];
         let count = self.subtask.max_meetings as u64;
-        CaseSpec { pattern, count, rooms: rooms.pick(rng, count), is_mirrored }
+        let rooms = rooms.pick(rng, count);
+        Recipe { is_mirrored, ..self.recipe(rng, pattern, count, rooms) }
+    }
+
+    /// Fits the pattern and the rooms to the subtask.
+    fn recipe(self, rng: &mut Rng, pattern: Pattern, count: u64, rooms: u64) -> Recipe {
+        let subtask = self.subtask;
+        let rooms = rooms.clamp(1, count).min(subtask.max_rooms as u64);
+        let pattern = if subtask.max_penalty == 1 { pattern.without_penalties() } else { pattern };
+        Recipe { subtask, pattern, count, rooms, is_mirrored: false, seed: rng.bits() }
     }
 }
 
@@ -142,68 +127,23 @@ fn varied_rooms(rng: &mut Rng, count: u64) -> u64 {
     rng.pick(&choices)
 }
 
-impl CaseSpec {
-    fn into_case(self, number: usize, subtask: Subtask, seed: u64) -> TestCase {
-        let rooms = self.rooms.clamp(1, self.count).min(subtask.max_rooms as u64);
-        let pattern =
-            if subtask.max_penalty == 1 { self.pattern.without_penalties() } else { self.pattern };
-        let mut rng = Rng(seed);
-        let mut rows = pattern.rows(&mut rng, self.count, rooms);
+impl Recipe {
+    pub fn input(self) -> Instance {
+        let mut rng = Rng(self.seed);
+        let mut rows = self.pattern.rows(&mut rng, self.count, self.rooms);
         if self.is_mirrored {
             rows = rows.into_iter().map(mirror_image).collect();
         }
         let mut meetings = shuffled(&mut rng, rows);
         for meeting in &mut meetings {
-            meeting.penalty = meeting.penalty.min(subtask.max_penalty);
+            meeting.penalty = meeting.penalty.min(self.subtask.max_penalty);
         }
-        let input = Instance::new(rooms as usize, meetings).expect("every pattern is valid");
-        TestCase { number, input, source: CaseSource::Generated(pattern) }
+        Instance::new(self.rooms as usize, meetings).expect("every pattern is valid")
     }
 }
 
 fn mirror_image([start, end, penalty]: Row) -> Row {
     [MAX_VALUE + 1 - end, MAX_VALUE + 1 - start, penalty]
-}
-
-impl TestCase {
-    pub fn from_file(number: usize, path: &Path, input: Instance) -> Self {
-        Self { number, input, source: CaseSource::File(path.into()) }
-    }
-
-    pub fn shrunk_to(&self, input: Instance) -> Self {
-        Self { number: self.number, input, source: CaseSource::Shrunk }
-    }
-
-    pub fn fits_the_screen(&self) -> bool {
-        self.input.meetings().len() <= MAX_MEETINGS_SHOWN
-    }
-
-    pub fn name(&self) -> String {
-        match &self.source {
-            CaseSource::File(path) => echo::name(path),
-            _ => format!("case {}", self.number),
-        }
-    }
-
-    pub fn size(&self) -> String {
-        format!("N = {}, K = {}", self.input.meetings().len(), self.input.rooms())
-    }
-
-    /// The name of its pattern stands for an input that is too long to print.
-    pub fn summary(&self) -> String {
-        match self.source {
-            CaseSource::Generated(pattern) if !self.fits_the_screen() => {
-                format!("{}, {pattern}", self.size())
-            }
-            _ => self.size(),
-        }
-    }
-}
-
-impl fmt::Display for TestCase {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.name(), self.summary())
-    }
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use std::collections::HashSet;
 
 use super::large::LARGE_CASES;
 use super::pattern::Pattern;
-use super::{CaseSource, DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series, TestCase};
+use super::{DEFAULT_CASES, Recipe, Series};
 use crate::cli::testset::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -18,14 +18,11 @@ use crate::meeting::Meeting;
 use crate::oracles;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
+/// As long as each series of `stress --score`.
+const SHORT_SERIES: usize = 350;
 
 pub fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
-    Series { total, subtask, seed }.cases().map(|case| case.input)
-}
-
-fn pattern_of(case: &TestCase) -> Pattern {
-    let CaseSource::Generated(pattern) = case.source else { panic!("it was not generated") };
-    pattern
+    Series { total, subtask, seed }.recipes().map(Recipe::input)
 }
 
 #[track_caller]
@@ -36,9 +33,8 @@ pub fn assert_valid(case: &Instance) {
     );
 }
 
-/// Those of `--score`, which has the shorter of the two default series.
 fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
-    let total = DEFAULT_CASES_TO_SCORE;
+    let total = SHORT_SERIES;
     cases(total, subtask, seed).skip(total - LARGE_CASES.len()).collect()
 }
 
@@ -95,12 +91,12 @@ fn impatient_solutions_are_right_while_their_patience_lasts() {
 fn impatience_is_exposed_in_both_directions_on_every_seed() {
     for subtask in Subtask::ALL {
         for seed in SEEDS.take(3) {
-            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask, seed };
-            let piles: Vec<Instance> = (series.cases())
+            let series = Series { total: SHORT_SERIES, subtask, seed };
+            let piles: Vec<Instance> = (series.recipes())
                 .filter(|case| {
-                    matches!(pattern_of(case), Pattern::UselessPile | Pattern::LateStarters(_))
+                    matches!(case.pattern, Pattern::UselessPile | Pattern::LateStarters(_))
                 })
-                .map(|case| case.input)
+                .map(Recipe::input)
                 .collect();
             for solution in impatient::IMPATIENT {
                 if solution.subtasks.contains(&subtask.number) {
@@ -139,7 +135,7 @@ fn every_n_up_to_27_is_tried() {
 
 #[test]
 fn inputs_of_two_and_of_three_meetings_need_a_cancellation_on_every_seed() {
-    for total in [DEFAULT_CASES, DEFAULT_CASES_TO_SCORE] {
+    for total in [DEFAULT_CASES, SHORT_SERIES] {
         for (seed, subtask) in (0..500).zip(Subtask::ALL.into_iter().cycle()) {
             let tiny = cases(total, subtask, seed).take(20);
             let cancelling =
@@ -156,12 +152,12 @@ fn inputs_of_two_and_of_three_meetings_need_a_cancellation_on_every_seed() {
 fn the_long_meetings_are_needed_in_every_subtask() {
     for subtask in Subtask::ALL {
         let mut checked = 0;
-        for case in (Series { total: DEFAULT_CASES, subtask, seed: 5 }).cases() {
-            let rooms = case.input.rooms();
-            let all = case.input.meetings();
+        for case in (Series { total: DEFAULT_CASES, subtask, seed: 5 }).recipes() {
+            let input = case.input();
+            let (rooms, all) = (input.rooms(), input.meetings());
             let last_end = all.iter().map(|m| m.end).max().unwrap();
             let n = all.len() as u32;
-            let is_long = |m: &Meeting| match pattern_of(&case) {
+            let is_long = |m: &Meeting| match case.pattern {
                 Pattern::Haystack(_) => m.penalty >= 900_000_000,
                 Pattern::CrowdOverPoints => m.start == 1 && m.end > last_end / 2,
                 Pattern::LateStarters(_) => m.start == 3 * n + 1,
@@ -173,7 +169,7 @@ fn the_long_meetings_are_needed_in_every_subtask() {
                 let kept = |some: &[Meeting]| {
                     oracles::total_penalty(some) - oracles::flat_sweep(rooms, some)
                 };
-                assert!(kept(&rest) < kept(all), "subtask {}, {case}", subtask.number);
+                assert!(kept(&rest) < kept(all), "subtask {}, {}", subtask.number, case.pattern);
                 checked += 1;
             }
         }

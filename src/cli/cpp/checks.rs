@@ -3,12 +3,13 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Result, ensure};
 
 use super::compiler::Compiler;
+use super::standard::Standard;
 use crate::cli::excerpt;
 
 /// Those of GCC's library and of Clang's. They see an index that stays within a vector's spare
@@ -26,54 +27,50 @@ const ASAN_FOR_CHECKED_BUILD: &str =
     "detect_leaks=0:handle_abort=1:allow_addr2line=1:detect_stack_use_after_return=0";
 const UBSAN: &str = "halt_on_error=1:print_stacktrace=1";
 
-pub struct CheckedBuild {
-    program: PathBuf,
-    /// Why the sanitizers did not build. It then has the library's checks alone.
-    pub sanitizers_error: Option<String>,
+/// Which checks a program was built with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Checks {
+    /// None that we know of.
+    Unknown,
+    /// Sanitizers from the user's flags.
+    Users,
+    Ours,
 }
 
-impl CheckedBuild {
-    pub(super) fn new(
-        compiler: &Compiler,
-        standard: Option<&str>,
-        has_our_grader: bool,
-    ) -> Result<Self> {
-        let program = compiler.program("checked");
-        let mut sources = vec![compiler.files.source.as_path()];
-        if has_our_grader {
-            sources.push(&compiler.files.grader);
+impl Checks {
+    /// Tells them how to behave in `command`.
+    pub fn set_up(self, command: &mut Command) {
+        let asan = if self == Self::Ours { ASAN_FOR_CHECKED_BUILD } else { ASAN_FOR_ANY_PROGRAM };
+        set_options(command, "ASAN_OPTIONS", asan);
+        if self != Self::Unknown {
+            set_options(command, "UBSAN_OPTIONS", UBSAN);
         }
-        let mut flags = vec!["-x", "c++"];
-        flags.extend(LIBRARY_CHECKS.into_iter().chain(standard));
-
-        let sanitized = compiler.with_last_flags(&SANITIZERS).link(&flags, &sources, &program)?;
-        if sanitized.has_succeeded {
-            return Ok(Self { program, sanitizers_error: None });
-        }
-        let plain = compiler.link(&flags, &sources, &program)?;
-        ensure!(
-            plain.has_succeeded,
-            "the build with checks failed:\n  {}",
-            excerpt::line(&plain.first_error())
-        );
-        Ok(Self { program, sanitizers_error: Some(sanitized.first_error()) })
-    }
-
-    pub fn command(&self) -> Command {
-        let mut command = Command::new(&self.program);
-        set_options(&mut command, "ASAN_OPTIONS", ASAN_FOR_CHECKED_BUILD);
-        stop_at_undefined_behaviour(&mut command);
-        command
     }
 }
 
-/// Any program may have been built with the sanitizers.
-pub fn allow_leaks(command: &mut Command) {
-    set_options(command, "ASAN_OPTIONS", ASAN_FOR_ANY_PROGRAM);
-}
+/// Builds `program`. If the sanitizers do not build, it has the library's checks alone, and this
+/// returns the reason.
+pub fn link(
+    compiler: &Compiler,
+    standard: Standard,
+    has_our_grader: bool,
+    program: &Path,
+) -> Result<Option<String>> {
+    let mut sources = vec![compiler.files.source.as_path()];
+    if has_our_grader {
+        sources.push(&compiler.files.grader);
+    }
+    let mut flags = vec!["-x", "c++"];
+    flags.extend(LIBRARY_CHECKS.into_iter().chain(standard.flag));
 
-pub fn stop_at_undefined_behaviour(command: &mut Command) {
-    set_options(command, "UBSAN_OPTIONS", UBSAN);
+    let sanitized = compiler.with_last_flags(&SANITIZERS).link(&flags, &sources, program)?;
+    if sanitized.has_succeeded {
+        return Ok(None);
+    }
+    let plain = compiler.link(&flags, &sources, program)?;
+    let error = excerpt::line(&plain.first_error());
+    ensure!(plain.has_succeeded, "the build with checks failed:\n  {error}");
+    Ok(Some(sanitized.first_error()))
 }
 
 /// The user's own options come later, so they win.

@@ -56,3 +56,15 @@ fn named_as(source: &Path, text: &[u8]) -> Vec<u8> {
     let directive = format!("#line 1 \"{name}\"\n");
     [directive.as_bytes(), text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text)].concat()
 }
+
+/// The extensions that GCC takes for C++, in any letter case.
+const CPP_EXTENSIONS: [&str; 12] =
+    ["cpp", "cc", "cxx", "c++", "cp", "ii", "hpp", "hh", "hxx", "h++", "hp", "tcc"];
+/// These are C++ too, but in lower case they are C.
+const CAPITAL_CPP_EXTENSIONS: [&str; 2] = ["C", "H"];
+
+pub fn is_cpp(file: &Path) -> bool {
+    let extension = file.extension().unwrap_or_default();
+    CPP_EXTENSIONS.iter().any(|cpp| extension.eq_ignore_ascii_case(cpp))
+        || CAPITAL_CPP_EXTENSIONS.iter().any(|cpp| extension == *cpp)
+}

@@ -8,10 +8,9 @@ use crate::cli::process::Run;
 /// What the sanitizers call the `abort` that follows a failed assertion.
 const ABORTED: &str = "Sanitizer: ABRT";
 
-#[derive(Debug, PartialEq, Eq)]
 pub struct Finding {
-    /// In the user's file, if the report names one there.
-    pub line: Option<u32>,
+    /// Such as `mine.cpp:5`, if the report names a line of the user's file.
+    pub place: Option<String>,
     /// In the tool's own words.
     pub headline: String,
     /// If not, an assertion failed and no sanitizer saw the crash.
@@ -32,8 +31,9 @@ impl Finding {
         let headline = assertion.and_then(|line| assertion_in(line)).or(of_sanitizer)?;
         // After the first gap, a report goes on to where the memory came from.
         let trace = report.iter().take_while(|line| !line.is_empty());
+        let line = assertion.into_iter().chain(trace).find_map(|line| line_in(own_file, line));
         Some(Self {
-            line: assertion.into_iter().chain(trace).find_map(|line| line_in(own_file, line)),
+            place: line.map(|line| format!("{own_file}:{line}")),
             headline: headline.into(),
             has_sanitizer_report: of_sanitizer.is_some(),
         })
@@ -105,9 +105,11 @@ mod tests {
 ==7==ERROR: AddressSanitizer: heap-buffer-overflow on address 0x60 at pc 0x55
     #0 0x55 in main /tmp/grader.cpp:40\n";
         let allocation = "\nallocated by thread T0 here:\n    #0 0x55 in f() /home/r.cpp:3\n";
-        for (frame, line) in [("    #1 0x55 in f() /home/r.cpp:12:5\n", Some(12)), ("", None)] {
+        for (frame, place) in
+            [("    #1 0x55 in f() /home/r.cpp:12:5\n", Some("r.cpp:12")), ("", None)]
+        {
             let finding = finding_in(format!("{start}{frame}{allocation}")).unwrap();
-            assert_eq!(finding.line, line);
+            assert_eq!(finding.place.as_deref(), place);
             assert_eq!(finding.headline, "AddressSanitizer: heap-buffer-overflow");
         }
     }

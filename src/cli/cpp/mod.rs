@@ -2,8 +2,8 @@
 //!
 //! - [`build`] builds a file as the judge does: alone, with a grader, in a strict standard, and
 //!   with none of the user's flags or headers. A file that builds only in some other way is built
-//!   in that way, and its [`Warnings`] say why.
-//! - [`Build::checked`] builds it again with the sanitizers, whose report gives a [`Finding`].
+//!   in that way, and its [`Notes`] say why.
+//! - [`Build::with_checks`] builds it again with the sanitizers, whose report gives a [`Finding`].
 //! - [`take_violation`] tells whether `min_charge` printed or exited.
 //!
 //! The source is never parsed, since macros and comments would mislead us. Which [`standard`] it
@@ -16,20 +16,18 @@ mod finding;
 mod grader;
 mod standard;
 
-use std::cell::OnceCell;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::rc::Rc;
 
 use anyhow::{Context, Error, Result, anyhow};
 
 use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
-pub use checks::{CheckedBuild, allow_leaks};
+pub use checks::Checks;
 use compiler::{Compiler, CompilerOutput};
 use files::Files;
-pub use files::SIGNATURE;
+pub use files::{SIGNATURE, is_cpp};
 pub use finding::Finding;
 pub use grader::{Violation, take_violation};
 use standard::{Attempt, Standard, USERS, USUAL};
@@ -40,27 +38,32 @@ const USUAL_CAUSES: &str = "\
 Look for `#define int long long` above it, a `&` on its vectors, a mistyped name,
 `static`, a namespace, or `#define _GLIBCXX_DEBUG`.";
 
+#[derive(Clone)]
 pub struct Build {
     compiler: Compiler,
-    program: PathBuf,
+    pub program: PathBuf,
     standard: Standard,
     /// If not, the file has a `main` of its own.
     pub has_our_grader: bool,
-    /// The compiler's and the linker's.
-    messages: String,
-    pub warnings: Warnings,
-    /// It is made when it is first needed.
-    checked: OnceCell<Result<CheckedBuild>>,
+    pub checks: Checks,
+    pub notes: Notes,
 }
 
-/// What is wrong with a file that did build.
-pub struct Warnings {
+/// What there is to say of a file that did build.
+#[derive(Clone, Default)]
+pub struct Notes {
+    /// The name of its standard, if we had to look for one because C++17 failed.
+    pub unusual_standard: Option<&'static str>,
+    /// The compiler's and the linker's.
+    pub messages: String,
     /// The first error of the judge's build, if that fails.
     pub judges_error: Option<String>,
     /// A `main` clashes with the grader's.
     pub has_main: bool,
     /// The compiler's lines on variables that may never be set.
     pub unset_variables: Vec<String>,
+    /// Why the sanitizers are not among our checks.
+    pub sanitizers_error: Option<String>,
 }
 
 /// Builds `source` in the supervisor's folder.
@@ -75,19 +78,20 @@ pub fn build(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
 
     match build_with(&judge)? {
         Ok(mut build) => {
-            let error = standard::error_without_extensions(&judge, build.standard)?;
-            build.warnings.judges_error = error;
-            if user.has_same_flags_as(&judge) {
-                return Ok(build);
-            }
+            let judges_error = standard::error_without_extensions(&judge, build.standard)?;
             // The judge does not see a `main` that the user's flags add.
-            Ok(Build { warnings: build.warnings, ..build_as_user()? })
+            let Notes { has_main, unset_variables, .. } = build.notes.clone();
+            if !user.has_same_flags_as(&judge) {
+                build = build_as_user()?;
+            }
+            build.notes = Notes { judges_error, has_main, unset_variables, ..build.notes };
+            Ok(build)
         }
         // A typo needs no second search through the standards.
         Err(failure) if failure.repeats_with(&user)? => Err(compile_error(source, &failure)),
         Err(failure) => {
             let mut build = build_as_user()?;
-            build.warnings.judges_error = Some(failure.output.first_error());
+            build.notes.judges_error = Some(failure.output.first_error());
             Ok(build)
         }
     }
@@ -111,14 +115,26 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
         program,
         standard,
         has_our_grader,
-        warnings: Warnings {
-            judges_error: None,
-            has_main: !has_our_grader,
-            unset_variables: warnings_of_unset_variables(&messages),
-        },
-        messages,
-        checked: OnceCell::new(),
+        checks: if compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
+        notes: notes_on(compiler, standard, messages, has_our_grader),
     }))
+}
+
+fn notes_on(compiler: &Compiler, standard: Standard, messages: String, is_graded: bool) -> Notes {
+    let is_of_unset = |line: &&str| line.contains("warning:") && line.contains("uninitialized");
+    let unset_variables: Vec<String> =
+        messages.lines().filter(is_of_unset).map(String::from).collect();
+    // We asked for those warnings. They are often false, so they wait for a failure.
+    let has_only_ours = !compiler.user_chose_warnings()
+        && !unset_variables.is_empty()
+        && unset_variables.len() == messages.matches("warning:").count();
+    Notes {
+        unusual_standard: (![USUAL, USERS].contains(&standard)).then_some(standard.name),
+        messages: if has_only_ours { String::new() } else { messages },
+        has_main: !is_graded,
+        unset_variables,
+        ..Notes::default()
+    }
 }
 
 /// Links the object file with our grader or, if it has a `main`, alone. The flag is true for the
@@ -138,7 +154,7 @@ fn link(compiler: &Compiler, program: &Path) -> Result<(CompilerOutput, bool)> {
 /// The compiler's messages follow the verdict.
 fn compile_error(source: &Path, failure: &Attempt) -> Error {
     let messages = &failure.output.messages;
-    let mut lines = excerpt::lines(messages, &source.to_string_lossy());
+    let mut lines = excerpt::lines(messages, Some(&source.to_string_lossy()));
     if messages.lines().any(is_missing_function) {
         lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
         lines.push(USUAL_CAUSES.into());
@@ -153,40 +169,12 @@ fn is_missing_function(line: &str) -> bool {
 }
 
 impl Build {
-    /// Whether the user's flags have put the sanitizers in it.
-    pub fn is_sanitized(&self) -> bool {
-        self.compiler.sanitizes()
+    /// The same file, built again with our checks.
+    pub fn with_checks(&self) -> Result<Self> {
+        let program = self.compiler.program("checked");
+        let sanitizers_error =
+            checks::link(&self.compiler, self.standard, self.has_our_grader, &program)?;
+        let notes = Notes { sanitizers_error, ..self.notes.clone() };
+        Ok(Self { program, checks: Checks::Ours, notes, ..self.clone() })
     }
-
-    /// The name of its standard, if we had to look for one because C++17 failed.
-    pub fn unusual_standard(&self) -> Option<&'static str> {
-        (![USUAL, USERS].contains(&self.standard)).then_some(self.standard.name)
-    }
-
-    pub fn command(&self) -> Command {
-        let mut command = Command::new(&self.program);
-        checks::allow_leaks(&mut command);
-        if self.is_sanitized() {
-            checks::stop_at_undefined_behaviour(&mut command);
-        }
-        command
-    }
-
-    pub fn checked(&self) -> Result<&CheckedBuild> {
-        let build = || CheckedBuild::new(&self.compiler, self.standard.flag, self.has_our_grader);
-        self.checked.get_or_init(build).as_ref().map_err(|error| anyhow!("{error:#}"))
-    }
-
-    /// The compiler's messages, unless all its warnings are of unset variables and we asked for
-    /// those. Such a warning is often false, so it waits for a failure.
-    pub fn messages(&self) -> &str {
-        let ours = warnings_of_unset_variables(&self.messages).len();
-        let are_only_ours = ours > 0 && ours == self.messages.matches("warning:").count();
-        if are_only_ours && !self.compiler.user_chose_warnings() { "" } else { &self.messages }
-    }
-}
-
-fn warnings_of_unset_variables(messages: &str) -> Vec<String> {
-    let is_one = |line: &&str| line.contains("warning:") && line.contains("uninitialized");
-    messages.lines().filter(is_one).map(String::from).collect()
 }

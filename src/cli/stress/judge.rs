@@ -2,51 +2,47 @@
 
 use anyhow::Result;
 
+use super::case::TestCase;
 use super::verdict::Verdict;
-use crate::cli::cases::TestCase;
+use crate::cli::cpp::Finding;
 use crate::cli::process::Run;
-use crate::instance::Instance;
 
 /// Runs a solution once. Tests put made-up runs in its place.
 pub trait Judge {
-    fn judge(&self, input: &Instance) -> Result<JudgedRun>;
-}
-
-pub struct JudgedRun {
-    pub verdict: Verdict,
-    pub run: Run,
-}
-
-/// A made-up solution, whose runs take no time.
-#[cfg(test)]
-impl<F: Fn(&Instance) -> Result<Verdict>> Judge for F {
-    fn judge(&self, input: &Instance) -> Result<JudgedRun> {
-        Ok(JudgedRun { verdict: self(input)?, run: Run::printing("") })
-    }
+    fn judge(&self, case: TestCase) -> Result<CaseResult>;
 }
 
 pub struct CaseResult {
     pub case: TestCase,
     pub verdict: Verdict,
     pub run: Run,
+    /// What its checks reported, if it was built with any.
+    pub finding: Option<Finding>,
     /// Whether another run of the case had another verdict.
     pub is_flaky: bool,
 }
 
+/// A made-up solution, whose runs take no time.
+#[cfg(test)]
+impl<F: Fn(&crate::instance::Instance) -> Result<Verdict>> Judge for F {
+    fn judge(&self, case: TestCase) -> Result<CaseResult> {
+        let verdict = self(&case.input)?;
+        Ok(CaseResult { case, verdict, run: Run::printing(""), finding: None, is_flaky: false })
+    }
+}
+
 /// A run that fails is made again. One slow run may be the machine's doing, so that counts only if
 /// it repeats. Any other failure counts anyway.
-pub fn try_case(solution: &impl Judge, case: TestCase) -> Result<CaseResult> {
-    let mut judged = solution.judge(&case.input)?;
-    let mut is_flaky = false;
-    while judged.verdict != Verdict::Passed {
-        let again = solution.judge(&case.input)?;
-        is_flaky = !again.verdict.is_like(judged.verdict);
-        if !(is_flaky && judged.verdict.is_too_slow()) {
-            break;
+pub fn confirm(solution: &impl Judge, mut result: CaseResult) -> Result<CaseResult> {
+    while result.verdict != Verdict::Passed {
+        let again = solution.judge(result.case.clone())?;
+        let is_flaky = !again.verdict.is_like(result.verdict);
+        if !(is_flaky && result.verdict.is_too_slow()) {
+            return Ok(CaseResult { is_flaky, ..result });
         }
-        judged = again;
+        result = CaseResult { is_flaky, ..again };
     }
-    Ok(CaseResult { case, verdict: judged.verdict, run: judged.run, is_flaky })
+    Ok(result)
 }
 
 #[cfg(test)]
@@ -56,16 +52,16 @@ mod tests {
 
     use super::Verdict::{Passed, TimeLimitExceeded, WrongAnswer};
     use super::*;
-    use crate::cli::cases::Series;
-    use crate::contest::Subtask;
+    use crate::cli::stress::tests::largest_case;
+    use crate::instance::Instance;
 
     const TIME_OUT: Verdict = Verdict::StoppedAtTimeout(Duration::from_secs(2));
 
     /// The verdict on a case that must take exactly these runs, and whether it is flaky.
     fn result_of(runs: &[Verdict]) -> (Verdict, bool) {
-        let case = Series { total: 1, subtask: Subtask::ALL[0], seed: 1 }.cases().next().unwrap();
         let runs = RefCell::new(runs.to_vec());
-        let result = try_case(&|_: &Instance| Ok(runs.borrow_mut().remove(0)), case).unwrap();
+        let solution = |_: &Instance| Ok(runs.borrow_mut().remove(0));
+        let result = confirm(&solution, solution.judge(largest_case()).unwrap()).unwrap();
         assert_eq!(*runs.borrow(), []);
         (result.verdict, result.is_flaky)
     }

@@ -1,13 +1,12 @@
-//! What the user asks of `stress`.
+//! The arguments of `stress`, as the user typed them.
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
 
-use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
-use crate::cli::options::{number_of_cases, pick_seed, subtask_by_number};
+use crate::cli::options::{number_of_cases, subtask_by_number};
 use crate::contest::Subtask;
 
 const MAX_TIMEOUT_SECONDS: f64 = 86_400.0;
@@ -49,65 +48,9 @@ pub struct Args {
     pub command: Vec<OsString>,
 }
 
-impl Args {
-    pub fn series(&self) -> Series {
-        let default_total = if self.score { DEFAULT_CASES_TO_SCORE } else { DEFAULT_CASES };
-        Series {
-            total: self.cases.unwrap_or(default_total),
-            subtask: self.subtask.unwrap_or(Subtask::FULL),
-            seed: self.seed.unwrap_or_else(pick_seed),
-        }
-    }
-
-    /// Those that were given, and must go when `--input` is added to repeat one case.
-    pub fn options_of_generated_cases(&self) -> Vec<&'static str> {
-        let options = [
-            ("--score", self.score),
-            ("--cases", self.cases.is_some()),
-            ("--seed", self.seed.is_some()),
-            ("--subtask", self.subtask.is_some()),
-            ("-o", self.output.is_some()),
-        ];
-        options.into_iter().filter_map(|(name, is_given)| is_given.then_some(name)).collect()
-    }
-
-    /// Whether the user gave one input, and so wants all that the solution writes.
-    pub fn is_debugging(&self) -> bool {
-        self.input.as_ref().is_some_and(|path| !path.is_dir())
-    }
-
-    /// The file to compile, if there is one. What follows `--` is never compiled.
-    pub fn source(&self) -> Option<&Path> {
-        self.solution.first().map(Path::new).filter(|file| is_cpp(file))
-    }
-
-    /// The name of that file, without its folder. It is empty if there is none.
-    pub fn source_name(&self) -> String {
-        self.source().and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned()
-    }
-
-    /// The solution and its arguments, in whichever way they were given. There is at least one
-    /// word.
-    pub fn words(&self) -> &[OsString] {
-        if self.command.is_empty() { &self.solution } else { &self.command }
-    }
-}
-
 fn seconds(text: &str) -> Result<Duration> {
     let seconds: f64 = text.parse()?;
     let range = 0.001..=MAX_TIMEOUT_SECONDS;
     ensure!(range.contains(&seconds), "it must be from {} to {}", range.start(), range.end());
     Ok(Duration::from_secs_f64(seconds))
-}
-
-/// The extensions that GCC takes for C++, in any letter case.
-const CPP_EXTENSIONS: [&str; 12] =
-    ["cpp", "cc", "cxx", "c++", "cp", "ii", "hpp", "hh", "hxx", "h++", "hp", "tcc"];
-/// These are C++ too, but in lower case they are C.
-const CAPITAL_CPP_EXTENSIONS: [&str; 2] = ["C", "H"];
-
-pub fn is_cpp(file: &Path) -> bool {
-    let extension = file.extension().unwrap_or_default();
-    CPP_EXTENSIONS.iter().any(|cpp| extension.eq_ignore_ascii_case(cpp))
-        || CAPITAL_CPP_EXTENSIONS.iter().any(|cpp| extension == *cpp)
 }

@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::options::Args;
+use super::case::TestCase;
+use super::program::Program;
 use crate::cli::process::lookup;
 use crate::cli::{echo, streams};
 use crate::instance::Instance;
@@ -19,11 +20,15 @@ const QUOTES: [char; 2] = ['"', '\''];
 /// What may stand around a file's name in an option or a script, as in `--file=a` or `./a <b;`.
 const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
 
-/// Saves `input` as `chosen`, or else under a name of its own, and returns that path. A report is
-/// worth having without the file, so an error is only a warning.
-pub fn save(input: &Instance, chosen: Option<&Path>) -> Option<PathBuf> {
-    let path = chosen.map_or_else(|| default_path(input), PathBuf::from);
-    let written = streams::write_to(Some(&path), input);
+/// Saves the input as `chosen`, or else under a name of its own, and returns that path. The user's
+/// own test needs no saving. A report is worth having without the file, so an error is only a
+/// warning.
+pub fn save(case: &TestCase, chosen: Option<&Path>) -> Option<PathBuf> {
+    if case.file().is_some() {
+        return None;
+    }
+    let path = chosen.map_or_else(|| default_path(&case.input), PathBuf::from);
+    let written = streams::write_to(Some(&path), &case.input);
     written.inspect_err(|error| streams::warn(&format!("{error:#}"))).ok()?;
     Some(path)
 }
@@ -36,14 +41,14 @@ fn default_path(input: &Instance) -> PathBuf {
 }
 
 /// Refuses an `-o` that would destroy something of the solution's.
-pub fn ensure_harmless(args: &Args) -> Result<()> {
-    let Some(output) = streams::named_file(args.output.as_deref()) else { return Ok(()) };
+pub fn ensure_harmless(output: &Path, program: &Program) -> Result<()> {
+    let Some(output) = streams::named_file(Some(output)) else { return Ok(()) };
     // Nothing is lost if it is absent, or a device.
     if !output.is_file() {
         return Ok(());
     }
     // It may look like data, and still be read or run.
-    let is_named = files_named_by(args).iter().any(|file| is_same_file(file, output));
+    let is_named = files_named_by(program).iter().any(|file| is_same_file(file, output));
     // A solution also has files that its command does not name: its headers, its Java classes, or
     // the source that it was built from.
     let is_data = output
@@ -71,9 +76,9 @@ fn holds_only_input(file: &Path) -> bool {
 }
 
 /// Whatever in the command could be a file, as in `sh -c './mine table.txt'`. Most of it is none.
-fn files_named_by(args: &Args) -> Vec<PathBuf> {
-    let mut words = args.words().to_vec();
-    if args.source().is_some() {
+fn files_named_by(program: &Program) -> Vec<PathBuf> {
+    let mut words = program.words.clone();
+    if program.source().is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
     let mut files = Vec::from_iter(lookup::file_of(words[0].as_ref()));

@@ -1,13 +1,12 @@
-//! Runs test cases, and keeps what is worth knowing of them: in all, and for each subtask.
+//! What is worth knowing of the cases that were run: in all, and for each subtask.
 
+use std::ptr;
 use std::rc::Rc;
 
-use anyhow::Result;
-
-use super::judge::{CaseResult, Judge, try_case};
-use super::shrink::shrink;
-use super::verdict::{Verdict, exceeds_memory_limit, exceeds_time_limit};
-use crate::cli::cases::{Series, TestCase};
+use super::case::TestCase;
+use super::judge::CaseResult;
+use super::shrink::Shrinking;
+use super::verdict::{exceeds_memory_limit, exceeds_time_limit};
 use crate::cli::process::{Memory, Time};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS, Subtask};
 
@@ -23,7 +22,12 @@ pub struct SubtaskResult {
     /// Of its passing runs.
     pub slowest_seconds: Option<f64>,
     /// The one with the fewest meetings, and the first among equals.
-    pub failure: Option<Rc<CaseResult>>,
+    pub failure: Option<Rc<Failure>>,
+}
+
+pub struct Failure {
+    pub result: CaseResult,
+    pub shrinking: Shrinking,
 }
 
 #[derive(Default)]
@@ -53,47 +57,7 @@ impl Scorecard {
         Self { subtasks: Subtask::ALL.map(untested), passes: Passes::default(), failed: 0 }
     }
 
-    /// Tries as many cases as `series` has for each subtask that is not lost yet.
-    pub fn of_each_subtask(
-        solution: &impl Judge,
-        series: Series,
-        bar: &mut dyn FnMut(usize),
-    ) -> Result<Self> {
-        let mut scorecard = Self::new();
-        for (index, subtask) in Subtask::ALL.into_iter().enumerate() {
-            if scorecard.subtasks[index].failure.is_some() {
-                continue;
-            }
-            let cases = Series { subtask, ..series }.cases();
-            let cases = cases.inspect(|case| bar(index * series.total + case.number)).map(Ok);
-            let Some(mut failure) = scorecard.run_until_failure(solution, cases)? else { continue };
-            // Few inputs of a small subtask show a rare mistake, but a larger one often shrinks
-            // into it. That is not worth the wait where the size is what fails.
-            if !failure.verdict.is_over_limit() {
-                shrink(solution, &mut failure);
-            }
-            scorecard.add_failure(failure);
-        }
-        Ok(scorecard)
-    }
-
-    /// Adds each case that passes, and returns the first that does not.
-    pub fn run_until_failure(
-        &mut self,
-        solution: &impl Judge,
-        cases: impl Iterator<Item = Result<TestCase>>,
-    ) -> Result<Option<CaseResult>> {
-        for case in cases {
-            let result = try_case(solution, case?)?;
-            if result.verdict != Verdict::Passed {
-                return Ok(Some(result));
-            }
-            self.add_pass(result);
-        }
-        Ok(None)
-    }
-
-    fn add_pass(&mut self, pass: CaseResult) {
+    pub fn add_pass(&mut self, pass: CaseResult) {
         for result in self.subtasks_of(&pass.case) {
             let slowest = result.slowest_seconds.get_or_insert(0.0);
             *slowest = slowest.max(pass.run.time().seconds);
@@ -101,37 +65,46 @@ impl Scorecard {
         self.passes.add(pass);
     }
 
-    pub fn add_failure(&mut self, failure: CaseResult) {
+    pub fn add_failure(&mut self, failure: Failure) {
         self.failed += 1;
-        let size = |failure: &CaseResult| failure.case.input.meetings().len();
         let failure = Rc::new(failure);
-        for result in self.subtasks_of(&failure.case) {
-            if result.failure.as_ref().is_none_or(|old| size(&failure) < size(old)) {
-                result.failure = Some(failure.clone());
+        let case = &failure.result.case;
+        for row in self.subtasks_of(case) {
+            if row.failure.as_ref().is_none_or(|old| case.count() < old.result.case.count()) {
+                row.failure = Some(failure.clone());
             }
         }
     }
 
     /// Every case fits the last subtask.
-    pub fn smallest_failure(&self) -> Option<&CaseResult> {
+    pub fn smallest_failure(&self) -> Option<&Failure> {
         self.subtasks.last()?.failure.as_deref()
+    }
+
+    pub fn lost(&self) -> Vec<Subtask> {
+        self.subtasks.iter().filter(|row| row.failure.is_some()).map(|row| row.subtask).collect()
     }
 
     fn subtasks_of(&mut self, case: &TestCase) -> impl Iterator<Item = &mut SubtaskResult> {
         self.subtasks.iter_mut().filter(|result| result.subtask.admits(&case.input))
     }
 
-    /// Each failure that is kept, with the numbers of its subtasks.
-    pub fn failures(&self) -> Vec<(&Rc<CaseResult>, Vec<usize>)> {
-        let mut failures: Vec<(&Rc<CaseResult>, Vec<usize>)> = Vec::new();
-        for SubtaskResult { subtask, failure, .. } in &self.subtasks {
-            let Some(failure) = failure else { continue };
-            match failures.iter_mut().find(|(known, _)| Rc::ptr_eq(known, failure)) {
-                Some((_, numbers)) => numbers.push(subtask.number),
-                None => failures.push((failure, vec![subtask.number])),
+    /// The failure of each subtask that is lost. One that is shared is given once.
+    pub fn failures(&self) -> Vec<&Failure> {
+        let mut failures: Vec<&Failure> = Vec::new();
+        for failure in self.subtasks.iter().filter_map(|row| row.failure.as_deref()) {
+            if !failures.iter().any(|known| ptr::eq(*known, failure)) {
+                failures.push(failure);
             }
         }
         failures
+    }
+
+    /// The subtasks that have `failure` as theirs.
+    pub fn lost_by(&self, failure: &Failure) -> impl Iterator<Item = Subtask> {
+        let has_it =
+            |row: &&SubtaskResult| row.failure.as_deref().is_some_and(|own| ptr::eq(own, failure));
+        self.subtasks.iter().filter(has_it).map(|row| row.subtask)
     }
 
     pub fn points(&self) -> u32 {
@@ -149,18 +122,11 @@ impl SubtaskResult {
 
 impl Passes {
     /// The slowest and the largest case if they are over the judge's limit, each with that limit.
-    pub fn over_limits(&self) -> Vec<(&TestCase, String)> {
-        let mut cases = Vec::new();
-        if let Some(slowest) = self.slowest.as_ref().filter(|peak| exceeds_time_limit(peak.figure))
-        {
-            cases.push((&slowest.case, format!("{JUDGE_SECONDS} s")));
-        }
-        if let Some(largest) =
-            self.largest.as_ref().filter(|peak| exceeds_memory_limit(peak.figure))
-        {
-            cases.push((&largest.case, format!("{JUDGE_MEGABYTES} MB")));
-        }
-        cases
+    pub fn over_limits(&self) -> impl Iterator<Item = (&TestCase, String)> {
+        let slow = self.slowest.iter().filter(|peak| exceeds_time_limit(peak.figure));
+        let large = self.largest.iter().filter(|peak| exceeds_memory_limit(peak.figure));
+        let slow = slow.map(|peak| (&peak.case, format!("{JUDGE_SECONDS} s")));
+        slow.chain(large.map(|peak| (&peak.case, format!("{JUDGE_MEGABYTES} MB"))))
     }
 
     fn add(&mut self, pass: CaseResult) {
@@ -185,15 +151,11 @@ impl Passes {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::cli::stress::tests::score;
     use crate::instance::Instance;
 
-    /// That of a solution that is wrong on just the inputs for which this holds.
     fn wrong_if(is_wrong: fn(&Instance) -> bool) -> Scorecard {
-        let solution = |input: &Instance| {
-            Ok(if is_wrong(input) { Verdict::WrongAnswer } else { Verdict::Passed })
-        };
-        let series = Series { total: 60, subtask: Subtask::FULL, seed: 1 };
-        Scorecard::of_each_subtask(&solution, series, &mut |_| {}).unwrap()
+        score(60, 1, is_wrong)
     }
 
     fn has_unit_penalties(input: &Instance) -> bool {
@@ -216,8 +178,8 @@ mod tests {
         let scorecard = wrong_if(|input| {
             input.rooms() == 1 && has_unit_penalties(input) && input.min_penalty() == 2499
         });
-        let [(_, lost)] = &scorecard.failures()[..] else { panic!("one failure is enough") };
-        assert_eq!(lost, &[2, 3, 5]);
+        let [failure] = scorecard.failures()[..] else { panic!("one failure is enough") };
+        assert!(scorecard.lost_by(failure).map(|subtask| subtask.number).eq([2, 3, 5]));
         assert_eq!(scorecard.points(), 10 + 26);
     }
 }

@@ -8,12 +8,16 @@ mod wrong;
 
 use std::time::Duration;
 
+use super::case::{CaseOrigin, TestCase};
+use super::runner::{self, Goal};
 use super::scorecard::Scorecard;
+use super::settings::DEFAULT_CASES_TO_SCORE;
 use super::shrink::MAX_RUNS;
 use super::shrink::steps::shrink;
+use super::source::{Generated, Source};
 use super::verdict::{Rules, Verdict};
 use crate::cli::cases::tests::{assert_valid, cases};
-use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
+use crate::cli::cases::{DEFAULT_CASES, Series};
 use crate::cli::process::Run;
 use crate::contest::Subtask;
 use crate::instance::Instance;
@@ -21,6 +25,20 @@ use crate::meeting::Meeting;
 use crate::oracles;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
+
+pub fn largest_case() -> TestCase {
+    let recipe = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.recipes().next().unwrap();
+    TestCase { number: 1, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) }
+}
+
+/// That of a solution that `is_wrong` on some inputs, after `total` cases for each subtask.
+pub fn score(total: usize, seed: u64, is_wrong: impl Fn(&Instance) -> bool) -> Scorecard {
+    let solution =
+        |input: &Instance| Ok(if is_wrong(input) { Verdict::WrongAnswer } else { Verdict::Passed });
+    let series = Subtask::ALL.map(|subtask| Series { total, subtask, seed }).into();
+    let source = Source::Generated(Generated { series, seed, subtask: None });
+    runner::run(&solution, &source, Goal::Score, |_| Ok(())).unwrap()
+}
 
 fn fails(solution: wrong::Solution, case: &Instance) -> bool {
     solution(case.rooms(), case.meetings()) != Some(case.min_penalty())
@@ -73,13 +91,8 @@ impl nearly_right::NearlyRight {
 fn nearly_right_solutions_lose_just_the_subtasks_in_which_they_are_wrong() {
     for solution in nearly_right::NEARLY_RIGHT {
         for seed in SEEDS.take(4) {
-            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask: Subtask::FULL, seed };
-            let judge = |input: &Instance| {
-                Ok(if solution.fails(input) { Verdict::WrongAnswer } else { Verdict::Passed })
-            };
-            let scorecard = Scorecard::of_each_subtask(&judge, series, &mut |_| {}).unwrap();
-            let lost = scorecard.subtasks.iter().filter(|result| result.points() == 0);
-            let lost: Vec<usize> = lost.map(|result| result.subtask.number).collect();
+            let scorecard = score(DEFAULT_CASES_TO_SCORE, seed, |input| solution.fails(input));
+            let lost: Vec<usize> = scorecard.lost().iter().map(|subtask| subtask.number).collect();
             assert_eq!(lost, solution.subtasks, "{}, seed {seed}", solution.name);
         }
     }
@@ -97,7 +110,7 @@ fn nearly_right_solutions_fail_a_plain_run() {
 
 #[test]
 fn a_large_case_shrinks_to_its_core() {
-    let mut case = cases(1, Subtask::FULL, 1).next().unwrap();
+    let mut case = largest_case().input;
     assert_eq!(case.meetings().len(), 2500);
     let has_three = |case: &Instance| Ok::<_, ()>(case.meetings().len() >= 3);
     assert_eq!(shrink(&mut case, has_three), Ok(()));

@@ -4,7 +4,7 @@ use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use crate::cli::cpp::{Finding, Violation};
+use crate::cli::cpp::Violation;
 use crate::cli::process::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::instance::Instance;
@@ -18,7 +18,7 @@ pub struct Rules {
     pub timeout: Duration,
     /// Whether it also fails by going over the judge's time or memory.
     pub enforce_limits: bool,
-    /// Whether we built it with the sanitizers, and told them to stop it at their first finding.
+    /// Whether we built it with checks, and told them to stop it at their first finding.
     pub is_sanitized: bool,
 }
 
@@ -46,11 +46,7 @@ impl Verdict {
             ExitReason::TimedOut => Self::StoppedAtTimeout(rules.timeout),
             ExitReason::OutOfMemory => Self::StoppedForMemory,
             ExitReason::TooMuchOutput => Self::OutputLimitExceeded,
-            ExitReason::Exited(status) if !status.success() => {
-                let is_finding = rules.is_sanitized
-                    && Finding::in_run(run, "").is_some_and(|finding| finding.has_sanitizer_report);
-                if is_finding { Self::SanitizerFinding } else { Self::Crash(status) }
-            }
+            ExitReason::Exited(status) if !status.success() => Self::Crash(status),
             ExitReason::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
                 Self::Passed if rules.enforce_limits => Self::of_usage(run),
                 verdict => verdict,

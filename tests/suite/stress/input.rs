@@ -48,6 +48,13 @@ fn a_time_out_holds() {
 }
 
 #[test]
+fn the_default_time_out_is_2_seconds() {
+    let dir = dir_with(EXAMPLE);
+    let run = dir.run(&mut dir.shell("meeting-room stress --input case.in sleep 600")).code(1);
+    run.stdout(contains("): time-out (over 2 s)\n"));
+}
+
+#[test]
 fn stderr_is_shown_whole_and_escaped_pass_or_fail() {
     let dir = dir_with(EXAMPLE);
     let debugging = r"{ seq 100; printf '\na\tb\033%0900d\n' 0; } >&2";

@@ -5,15 +5,18 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::{describe_finding, describe_saved, stderr_lines};
-use crate::cli::cases::Series;
+use super::{phrases, warnings};
+use crate::cli::cpp::Finding;
 use crate::cli::stress::judge::CaseResult;
-use crate::cli::stress::options::Args;
-use crate::cli::stress::scorecard::Scorecard;
+use crate::cli::stress::outcome::{Diagnosis, Outcome};
+use crate::cli::stress::scorecard::Failure;
+use crate::cli::stress::settings::Settings;
 use crate::cli::stress::shrink::{Shrinking, StopReason};
+use crate::cli::stress::source::Source;
 use crate::cli::stress::verdict::Verdict;
-use crate::cli::{excerpt, plan, streams};
+use crate::cli::{echo, excerpt, plan, streams};
 
+const MAX_UNSET_VARIABLES: usize = 5;
 const FLAKY: &str = "\
 This did not repeat on a second run, so the input may not be the cause.
 Look for uninitialised memory, reads out of bounds, or randomness.";
@@ -23,55 +26,16 @@ const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
 
-/// The line for each failing test of a folder.
-pub fn print_name(CaseResult { case, verdict, .. }: &CaseResult) -> Result<()> {
-    let label = streams::green_or_red("FAILED", false);
-    streams::print(|out| writeln!(out, "{label}  {}: {verdict}", case.name()))
-}
-
-pub fn print_count(Scorecard { passes, failed, .. }: &Scorecard, scope: &str) -> Result<()> {
-    let count = format!("{} passed, {failed} failed", passes.count);
-    streams::print(|out| writeln!(out, "\n{} ({scope})", streams::green_or_red(count, false)))
-}
-
-/// `source` tells where the case came from.
-pub fn heading(failure: &CaseResult, total: usize, source: &str) -> String {
-    let verdict = streams::green_or_red(failure.verdict, false);
-    format!("Case {} of {total} failed ({source}): {verdict}", failure.case.number)
-}
-
-pub fn heading_in_series(failure: &CaseResult, series: Series, shrinking: &Shrinking) -> String {
-    let mut lines = vec![heading(failure, series.total, &format!("seed {}", series.seed))];
-    match shrinking {
-        Shrinking::NotTried => {}
-        Shrinking::Undone => {
-            lines.push("A simpler input failed only once, so this is the original.".into());
-        }
-        Shrinking::Done { meetings_before, stopped_by } => {
-            let meetings = failure.case.input.meetings().len();
-            if meetings < *meetings_before {
-                lines.push(format!("Shrunk from N = {meetings_before} to N = {meetings}."));
-            } else if meetings > 1 && stopped_by.is_none() {
-                lines.push("Found no failing input with fewer meetings.".into());
-            }
-            lines.extend(stopped_by.as_ref().filter(|_| meetings > 1).map(describe_stop));
-        }
-    }
-    lines.join("\n")
-}
-
-fn describe_stop(reason: &StopReason) -> String {
-    match reason {
-        StopReason::BudgetSpent => "We stopped looking, so a simpler input may fail too.".into(),
-        StopReason::CannotRun(error) => format!("We had to stop looking: {error:#}"),
-    }
-}
-
 /// `saved` is where the input went, if it was saved.
-pub fn print(heading: &str, failure: &CaseResult, saved: Option<&Path>, args: &Args) -> Result<()> {
-    let CaseResult { case, verdict, is_flaky, .. } = failure;
+pub fn print(outcome: &Outcome, failure: &Failure, saved: Option<&Path>) -> Result<()> {
+    let CaseResult { case, verdict, is_flaky, .. } = &failure.result;
     streams::print(|out| {
-        writeln!(out, "{heading}")?;
+        if outcome.is_scored() {
+            write_subtasks(outcome, failure, out)?;
+        } else {
+            write_heading(&outcome.settings.source, &failure.result, out)?;
+            write_shrinking(failure, out)?;
+        }
         if *is_flaky {
             writeln!(out, "{FLAKY}")?;
         }
@@ -80,21 +44,61 @@ pub fn print(heading: &str, failure: &CaseResult, saved: Option<&Path>, args: &A
         } else {
             writeln!(out, "\nInput:    {}", case.summary())?;
         }
-        write_run(failure, args, out)?;
+        write_run(&failure.result, outcome.settings, out)?;
         // A score may have several failures, so each is kept short.
-        if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && !args.score {
+        if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && !outcome.is_scored() {
             writeln!(out, "\nOur plan:")?;
             plan::table::write(&case.input, &case.input.plan(), out)?;
         }
         if let Some(path) = saved {
-            writeln!(out, "\n{}", describe_saved(path, verdict.is_over_limit(), args))?;
+            writeln!(out, "\n{}", phrases::saved_as(path, verdict.is_over_limit()))?;
         }
         Ok(())
     })
 }
 
-fn write_run(failure: &CaseResult, args: &Args, out: &mut dyn Write) -> io::Result<()> {
-    let CaseResult { case, verdict, run, .. } = failure;
+fn write_subtasks(outcome: &Outcome, failure: &Failure, out: &mut dyn Write) -> io::Result<()> {
+    let lost = outcome.scorecard.lost_by(failure);
+    let numbers: Vec<String> = lost.map(|subtask| subtask.number.to_string()).collect();
+    let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
+    let file = failure.result.case.file().map(|file| format!(" ({})", echo::name(file)));
+    writeln!(out, "\nThe failure in {noun} {}{}:", numbers.join(", "), file.unwrap_or_default())
+}
+
+fn write_heading(source: &Source, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
+    let origin = match source {
+        Source::Generated(generated) => format!("seed {}", generated.seed),
+        _ => failure.case.name(),
+    };
+    let verdict = streams::green_or_red(failure.verdict, false);
+    writeln!(out, "Case {} of {} failed ({origin}): {verdict}", failure.case.number, source.len())
+}
+
+fn write_shrinking(failure: &Failure, out: &mut dyn Write) -> io::Result<()> {
+    let (before, stopped_by) = match &failure.shrinking {
+        Shrinking::NotTried => return Ok(()),
+        Shrinking::Undone => {
+            return writeln!(out, "A simpler input failed only once, so this is the original.");
+        }
+        Shrinking::Done { meetings_before, stopped_by } => (*meetings_before, stopped_by),
+    };
+    let after = failure.result.case.count();
+    if after < before {
+        writeln!(out, "Shrunk from N = {before} to N = {after}.")?;
+    }
+    match stopped_by {
+        _ if after == 1 => Ok(()),
+        None if after < before => Ok(()),
+        None => writeln!(out, "Found no failing input with fewer meetings."),
+        Some(StopReason::BudgetSpent) => {
+            writeln!(out, "We stopped looking, so a simpler input may fail too.")
+        }
+        Some(StopReason::CannotRun(error)) => writeln!(out, "We had to stop looking: {error:#}"),
+    }
+}
+
+fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
+    let CaseResult { case, verdict, run, finding, .. } = failure;
     writeln!(out, "Expected: {}", case.input.min_penalty())?;
     writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
     if verdict.is_over_limit() {
@@ -103,20 +107,56 @@ fn write_run(failure: &CaseResult, args: &Args, out: &mut dyn Write) -> io::Resu
             None => writeln!(out, "Used:     {}; memory is not measured", run.time())?,
         }
     }
-    let has_finding = *verdict == Verdict::SanitizerFinding;
-    let finding = if has_finding { describe_finding(run, args) } else { None };
     // A finding stands for the sanitizer's whole report, unless the user is debugging.
-    if finding.is_none() || args.is_debugging() {
-        for line in stderr_lines(run, args) {
+    if *verdict != Verdict::SanitizerFinding || settings.is_debugging() {
+        for line in phrases::stderr_lines(run, settings) {
             writeln!(out, "{line}")?;
         }
     }
-    match (finding, verdict) {
-        (Some(finding), _) => writeln!(out, "\nThe sanitizers found:\n{finding}"),
-        (_, Verdict::NoOutput) => writeln!(out, "\n{NO_OUTPUT}"),
-        (_, Verdict::Violation(_)) => writeln!(out, "\n{VIOLATION}"),
+    match (verdict, finding) {
+        (Verdict::SanitizerFinding, Some(finding)) => {
+            writeln!(out, "\nThe sanitizers found:\n{}", shown_finding(finding))
+        }
+        (Verdict::NoOutput, _) => writeln!(out, "\n{NO_OUTPUT}"),
+        (Verdict::Violation(_), _) => writeln!(out, "\n{VIOLATION}"),
         _ => Ok(()),
     }
+}
+
+/// What the checked build and the compiler have to say of a failure.
+pub fn print_causes(outcome: &Outcome, diagnosis: Option<&Result<Diagnosis>>) -> Result<()> {
+    streams::print(|out| {
+        match diagnosis {
+            Some(Ok(diagnosis)) => write_diagnosis(diagnosis, out)?,
+            Some(Err(error)) => writeln!(out, "\nWe could not run it with checks: {error:#}")?,
+            None => {}
+        }
+        if !outcome.notes.unset_variables.is_empty() {
+            writeln!(out, "\nThe compiler warned:")?;
+        }
+        for line in outcome.notes.unset_variables.iter().take(MAX_UNSET_VARIABLES) {
+            writeln!(out, "  {}", excerpt::line(line))?;
+        }
+        Ok(())
+    })
+}
+
+fn write_diagnosis(diagnosis: &Diagnosis, out: &mut dyn Write) -> io::Result<()> {
+    write!(out, "\nWe ran it again with checks, ")?;
+    match &diagnosis.result.finding {
+        Some(finding) => writeln!(out, "which found:\n{}", shown_finding(finding))?,
+        None => writeln!(out, "which reported nothing. Result: {}", diagnosis.result.verdict)?,
+    }
+    match &diagnosis.sanitizers_error {
+        Some(error) => writeln!(out, "Note: {}", warnings::missing_sanitizers(error)),
+        None => Ok(()),
+    }
+}
+
+/// The user's line and the tool's headline, indented.
+fn shown_finding(Finding { place, headline, .. }: &Finding) -> String {
+    let place = place.as_ref().map(|place| format!("  {}\n", echo::name(place)));
+    format!("{}  {}", place.unwrap_or_default(), excerpt::line(headline))
 }
 
 /// Anything but a number is put in quotes.

@@ -1,94 +1,102 @@
-//! All that `stress` prints: of a C++ [`build`], a [`pass`], a [`failure`] and a [`score`]. A
-//! report runs nothing, and saves nothing. This file has the phrases that they share.
+//! All that `stress` prints. A report only formats: it runs nothing, and saves nothing.
+//!
+//! This file has the frame of the report for people. Inside it go each [`failure`], the [`score`]
+//! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error.
 
-pub mod build;
 pub mod failure;
-pub mod pass;
-pub mod score;
+mod phrases;
+mod score;
+mod warnings;
 
-use std::path::Path;
+use anyhow::Result;
 
-use super::options::Args;
-use super::scorecard::Passes;
-use crate::cli::cpp::Finding;
-use crate::cli::process::{MAX_OUTPUT_BYTES, Run};
-use crate::cli::{echo, excerpt, streams};
+use super::judge::CaseResult;
+use super::outcome::Outcome;
+use super::scorecard::{Passes, Peak};
+use super::settings::Settings;
+use super::source::Source;
+use crate::cli::streams::{self, eprint_line, green_or_red};
+use crate::cli::{cpp, excerpt};
 
-/// A line for each figure of the passing runs that says nothing about the judge's limits.
-fn unchecked_limits(passes: &Passes, is_sanitized: bool) -> Vec<&'static str> {
-    if is_sanitized {
-        return vec!["CPU time and memory are not checked, since the checks inflate both."];
+/// What the compiler had to say.
+pub fn print_build(settings: &Settings, notes: &cpp::Notes) {
+    if let Some(standard) = notes.unusual_standard {
+        eprint_line(&format!("Compiled as {standard}, since C++17 failed."));
     }
-    let Some(slowest) = &passes.slowest else { return Vec::new() };
-    let mut lines = Vec::new();
-    if slowest.figure.is_by_the_clock {
-        lines.push("CPU time is not measured here, so times are by the clock.");
+    for line in excerpt::lines(&notes.messages, settings.program.source_name().as_deref()) {
+        eprint_line(&line);
     }
-    if passes.largest.is_none() {
-        lines.push("Memory is not measured here.");
-    }
-    lines
 }
 
-/// Where an input went, and how to run it again. `is_over_limit` tells whether it took too much.
-fn describe_saved(path: &Path, is_over_limit: bool, args: &Args) -> String {
-    let Some(file) = streams::named_file(Some(path)).map(echo::name) else {
-        return "The input is printed above this report".into();
-    };
-    let limits = if is_over_limit && !args.judge_limits { " --judge-limits" } else { "" };
-    let without = match &args.options_of_generated_cases()[..] {
-        [] => String::new(),
-        options => format!(", and without {}", options.join(", ")),
-    };
-    format!("The input is saved as {file}\nRun it again with `--input {file}{limits}`{without}.")
+/// Each failing test of a folder gets a line at once.
+pub fn print_failed_test(settings: &Settings, failure: &CaseResult) -> Result<()> {
+    let Source::Folder(_) = settings.source else { return Ok(()) };
+    let label = green_or_red("FAILED", false);
+    streams::print(|out| writeln!(out, "{label}  {}: {}", failure.case.name(), failure.verdict))
 }
 
-/// The user's line and the tool's headline, indented.
-fn describe_finding(run: &Run, args: &Args) -> Option<String> {
-    let file = args.source_name();
-    let Finding { line, headline, .. } = Finding::in_run(run, &file)?;
-    let headline = excerpt::line(&headline);
-    Some(match line {
-        Some(line) => format!("  {}:{line}\n  {headline}", echo::name(file)),
-        None => format!("  {headline}"),
-    })
+/// What comes before the failures are explained.
+pub fn print_overview(outcome: &Outcome) -> Result<()> {
+    let Outcome { settings, scorecard, .. } = outcome;
+    print_stderr_of_passes(&scorecard.passes, settings);
+    if scorecard.passes.flaky > 0 {
+        let count = scorecard.passes.flaky;
+        eprint_line(&format!("Cases that were too slow once, and then passed: {count}"));
+    }
+    if scorecard.failed > 0 && matches!(settings.source, Source::Folder(_)) {
+        streams::print(|out| writeln!(out))?;
+    }
+    if outcome.is_scored() { score::print_table(scorecard) } else { Ok(()) }
 }
 
-/// The lines that show a run's standard error. A user who is debugging gets all.
-fn stderr_lines(run: &Run, args: &Args) -> Vec<String> {
-    // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
-    let stderr =
-        run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
-    let mut lines = if args.is_debugging() {
-        stderr.lines().map(excerpt::whole_line).collect()
+fn print_stderr_of_passes(passes: &Passes, settings: &Settings) {
+    let Some(CaseResult { case, run, .. }) = &passes.first_with_stderr else { return };
+    if settings.is_debugging() {
+        for line in phrases::stderr_lines(run, settings) {
+            eprint_line(&line);
+        }
     } else {
-        excerpt::lines(stderr, &args.source_name())
-    };
-    for line in &mut lines {
-        line.insert_str(0, "Stderr:   ");
+        let line = excerpt::line(run.stderr.trim_ascii().lines().next().unwrap_or_default());
+        let runs = format!("{} of the passing runs", passes.with_stderr);
+        eprint_line(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
     }
-    if args.is_debugging() && run.is_stderr_cut {
-        let limit = MAX_OUTPUT_BYTES >> 20;
-        lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
-    }
-    lines
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::cli::cases::Series;
-    use crate::cli::stress::scorecard::Scorecard;
-    use crate::cli::stress::verdict::Verdict;
-    use crate::contest::Subtask;
-    use crate::instance::Instance;
+/// The end of the report: the score, or else the count.
+pub fn print_verdict(outcome: &Outcome) -> Result<()> {
+    if outcome.is_scored() {
+        return score::print_total(outcome);
+    }
+    let Outcome { settings, scorecard, .. } = outcome;
+    let has_passed = scorecard.failed == 0;
+    let count = format!("{} passed, {} failed", scorecard.passes.count, scorecard.failed);
+    let count = format!("{} ({})", green_or_red(count, has_passed), phrases::scope(settings));
+    if has_passed {
+        streams::print(|out| writeln!(out, "{count}"))?;
+    } else if let Source::Folder(_) = settings.source {
+        streams::print(|out| writeln!(out, "\n{count}"))?;
+    }
+    for warning in warnings::all(outcome) {
+        streams::warn(&warning);
+    }
+    if has_passed {
+        print_usage(outcome);
+    }
+    Ok(())
+}
 
-    #[test]
-    fn a_figure_that_the_system_does_not_give_is_said_to_be_missing() {
-        let cases = Series { total: 1, subtask: Subtask::ALL[0], seed: 1 }.cases();
-        let mut scorecard = Scorecard::new();
-        scorecard.run_until_failure(&|_: &Instance| Ok(Verdict::Passed), cases.map(Ok)).unwrap();
-        let lines = unchecked_limits(&scorecard.passes, false);
-        assert!(lines[0].starts_with("CPU time is not") && lines[1].starts_with("Memory is not"));
+fn print_usage(outcome: &Outcome) {
+    let Passes { slowest, largest, .. } = &outcome.scorecard.passes;
+    if !outcome.is_sanitized {
+        if let Some(Peak { figure: time, case }) = slowest {
+            eprint_line(&format!("Slowest run: {time} ({case})"));
+        }
+        if let Some(Peak { figure: memory, case }) = largest {
+            let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
+            eprint_line(&format!("Largest run: {memory} of memory{which}"));
+        }
+    }
+    for line in warnings::unchecked_limits(&outcome.scorecard.passes, outcome.is_sanitized) {
+        eprint_line(line);
     }
 }

@@ -2,12 +2,11 @@
 
 use anyhow::Result;
 
-use super::{build, unchecked_limits};
+use super::{phrases, warnings};
 use crate::cli::streams;
-use crate::cli::stress::judge::CaseResult;
-use crate::cli::stress::options::Args;
-use crate::cli::stress::scorecard::{Scorecard, SubtaskResult};
-use crate::cli::stress::solution::Solution;
+use crate::cli::stress::outcome::Outcome;
+use crate::cli::stress::scorecard::{Failure, Scorecard, SubtaskResult};
+use crate::cli::stress::source::Source;
 use crate::contest::{FULL_SCORE, Subtask};
 
 pub fn print_table(scorecard: &Scorecard) -> Result<()> {
@@ -24,30 +23,26 @@ pub fn print_table(scorecard: &Scorecard) -> Result<()> {
 }
 
 fn describe(result: &SubtaskResult) -> String {
-    match (&result.failure, result.slowest_seconds) {
-        (Some(failure), _) => format!("{}; {}", failure.verdict, failure.case.size()),
+    match (result.failure.as_deref(), result.slowest_seconds) {
+        (Some(Failure { result, .. }), _) => format!("{}; {}", result.verdict, result.case.size()),
         (None, Some(seconds)) => format!("passed; slowest run {seconds:.3} s"),
         (None, None) => "no test fits this subtask".into(),
     }
 }
 
-/// For the report of the failure that lost these `subtasks`.
-pub fn heading(failure: &CaseResult, subtasks: &[usize], args: &Args) -> String {
-    let numbers: Vec<String> = subtasks.iter().map(usize::to_string).collect();
-    let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    let file = args.input.as_ref().map_or(String::new(), |_| format!(" ({})", failure.case.name()));
-    format!("\nThe failure in {noun} {}{file}:", numbers.join(", "))
-}
-
-/// `source` tells where the cases came from.
-pub fn print_total(solution: &Solution, scorecard: &Scorecard, source: &str) -> Result<()> {
+pub fn print_total(outcome: &Outcome) -> Result<()> {
+    let Outcome { settings, scorecard, .. } = outcome;
+    let source = match &settings.source {
+        Source::Generated(generated) => format!("our inputs (seed {})", generated.seed),
+        _ => format!("your inputs ({})", phrases::scope(settings)),
+    };
     streams::print(|out| {
         writeln!(out)?;
-        for line in unchecked_limits(&scorecard.passes, solution.is_sanitized()) {
+        for line in warnings::unchecked_limits(&scorecard.passes, outcome.is_sanitized) {
             writeln!(out, "{line}")?;
         }
         writeln!(out, "This is an estimate, from {source} on this machine.")?;
-        for warning in build::warnings(solution) {
+        for warning in warnings::all(outcome) {
             writeln!(out, "{} {warning}", streams::warning_label())?;
         }
         let points = scorecard.points();

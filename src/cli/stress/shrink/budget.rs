@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::cli::cases::MAX_MEETINGS_SHOWN;
+use crate::cli::stress::case::MAX_MEETINGS_SHOWN;
 
 pub const MAX_RUNS: usize = 1500;
 const MAX_TIME: Duration = Duration::from_secs(15);

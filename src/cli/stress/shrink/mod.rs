@@ -3,14 +3,14 @@
 mod budget;
 pub mod steps;
 
-use super::judge::{CaseResult, Judge, JudgedRun};
+use super::case::{CaseOrigin, TestCase};
+use super::judge::{CaseResult, Judge};
 use crate::cli::progress;
 use budget::Budget;
 pub use budget::MAX_RUNS;
 
 /// How shrinking went.
 pub enum Shrinking {
-    /// The original failed only once, so there was nothing to go by.
     NotTried,
     /// The smaller input failed only once, so the original stays.
     Undone,
@@ -28,14 +28,15 @@ pub enum StopReason {
 
 /// Puts a smaller input, and its run, in place of those of `failure`.
 pub fn shrink(solution: &impl Judge, failure: &mut CaseResult) -> Shrinking {
+    // If it failed only once, there is nothing to go by.
     if failure.is_flaky {
         return Shrinking::NotTried;
     }
-    let meetings_before = failure.case.input.meetings().len();
+    let meetings_before = failure.case.count();
     let mut smallest = None;
     let mut stopped_by = search(solution, failure, &mut smallest).err();
     if let Some(smallest) = smallest {
-        match solution.judge(&smallest.case.input) {
+        match solution.judge(smallest.case.clone()) {
             Ok(again) if again.verdict.is_like(failure.verdict) => {}
             Ok(_) => return Shrinking::Undone,
             // That is nothing against the input.
@@ -60,15 +61,15 @@ fn search(
                 return Err(StopReason::BudgetSpent);
             }
             bar(budget.effort_in_runs());
-            let JudgedRun { verdict, run } =
-                solution.judge(smaller).map_err(StopReason::CannotRun)?;
-            budget.note_run(run.clock_time);
-            if !verdict.is_like(original.verdict) {
+            let (number, input) = (original.case.number, smaller.clone());
+            let case = TestCase { number, input, origin: CaseOrigin::Shrunk };
+            let result = solution.judge(case).map_err(StopReason::CannotRun)?;
+            budget.note_run(result.run.clock_time);
+            if !result.verdict.is_like(original.verdict) {
                 return Ok(false);
             }
-            budget.note_simpler(smaller.meetings().len());
-            let case = original.case.shrunk_to(smaller.clone());
-            *smallest = Some(CaseResult { case, verdict, run, is_flaky: false });
+            budget.note_simpler(result.case.count());
+            *smallest = Some(result);
             Ok(true)
         })
     })
@@ -79,16 +80,13 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::cli::cases::Series;
-    use crate::cli::stress::judge::try_case;
+    use crate::cli::stress::tests::largest_case;
     use crate::cli::stress::verdict::Verdict;
-    use crate::contest::Subtask;
     use crate::instance::Instance;
 
     /// Shrinks the failure of `solution` on 2,500 meetings.
     fn shrunk(solution: impl Judge) -> (CaseResult, Shrinking) {
-        let case = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.cases().next().unwrap();
-        let mut failure = try_case(&solution, case).unwrap();
+        let mut failure = solution.judge(largest_case()).unwrap();
         let shrinking = shrink(&solution, &mut failure);
         (failure, shrinking)
     }
@@ -99,7 +97,7 @@ mod tests {
             Ok(if input.meetings().len() >= 7 { Verdict::NoOutput } else { Verdict::WrongAnswer })
         });
         assert!(matches!(shrinking, Shrinking::Done { meetings_before: 2500, stopped_by: None }));
-        assert_eq!((failure.verdict, failure.case.input.meetings().len()), (Verdict::NoOutput, 7));
+        assert_eq!((failure.verdict, failure.case.count()), (Verdict::NoOutput, 7));
     }
 
     /// The program is deleted after its first run on less than 1,000 meetings.
@@ -113,7 +111,7 @@ mod tests {
         });
         let Shrinking::Done { stopped_by, .. } = shrinking else { panic!("it was undone") };
         assert!(matches!(stopped_by, Some(StopReason::CannotRun(_))));
-        assert!(failure.case.input.meetings().len() < 1000);
+        assert!(failure.case.count() < 1000);
         assert_eq!(failure.case.summary(), failure.case.size());
     }
 }

@@ -1,0 +1,66 @@
+//! The solution, as the user named it.
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use crate::cli::cpp::is_cpp;
+use crate::cli::process::lookup;
+use crate::cli::{echo, testset};
+
+pub struct Program {
+    /// A C++ file alone, or a command and its arguments. There is at least one word.
+    pub words: Vec<OsString>,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Command,
+    Cpp,
+    /// C++, with checks on every input.
+    SanitizedCpp,
+}
+
+impl Program {
+    pub fn name(&self) -> String {
+        echo::name(self.words.join(" ".as_ref()))
+    }
+
+    /// The file to compile.
+    pub fn source(&self) -> Option<&Path> {
+        (self.kind != Kind::Command).then(|| Path::new(&self.words[0]))
+    }
+
+    /// The name of that file, without its folder.
+    pub fn source_name(&self) -> Option<String> {
+        Some(self.source()?.file_name()?.to_string_lossy().into_owned())
+    }
+
+    /// What the user may have meant in place of this command.
+    pub fn doubts(&self) -> Vec<String> {
+        let Self { words, kind: Kind::Command } = self else { return Vec::new() };
+        let mut doubts = Vec::new();
+        if let Some(tested) = lookup::shadowing_program(words[0].as_ref()) {
+            let (tested, here) = (echo::name(tested), echo::name(Path::new(".").join(&words[0])));
+            doubts.push(format!(
+                "this tested {tested}. For the program in this folder, write {here}"
+            ));
+        }
+        doubts
+    }
+}
+
+/// Whether the `words` after `--input FILE` are more tests, as a shell leaves them for
+/// `tests/*.in`. They would be taken for the solution or its arguments.
+pub fn are_more_tests(words: &[OsString]) -> bool {
+    for path in words.iter().map(Path::new) {
+        if !path.exists() || is_cpp(path) {
+            return false;
+        } else if testset::is_test_data(path) {
+            return true;
+        } else if lookup::file_of(path).is_some() {
+            return false;
+        }
+    }
+    false
+}

@@ -1,0 +1,55 @@
+//! What several parts of the report say.
+
+use std::path::Path;
+
+use crate::cli::process::{MAX_OUTPUT_BYTES, Run};
+use crate::cli::stress::settings::Settings;
+use crate::cli::stress::source::{Generated, Source};
+use crate::cli::{echo, excerpt, streams};
+use crate::contest::Subtask;
+
+/// Which cases were run.
+pub fn scope(settings: &Settings) -> String {
+    match &settings.source {
+        Source::Generated(Generated { seed, subtask: Some(subtask), .. }) => {
+            format!("subtask {}, N up to {}, seed {seed}", subtask.number, subtask.max_meetings)
+        }
+        Source::Generated(Generated { seed, .. }) => {
+            format!("N up to {}, seed {seed}", Subtask::FULL.max_meetings)
+        }
+        Source::File(case) => case.name(),
+        Source::Folder(folder) => folder.to_string(),
+    }
+}
+
+/// Where an input went, and how to run it again. `is_over_limit` tells whether it took too much.
+pub fn saved_as(path: &Path, is_over_limit: bool) -> String {
+    let Some(file) = streams::named_file(Some(path)).map(echo::name) else {
+        return "The input is printed above this report".into();
+    };
+    let limits = if is_over_limit { " --judge-limits" } else { "" };
+    format!(
+        "The input is saved as {file}\n\
+         Run it again with `--input {file}{limits}`, and without --subtask, --cases, --seed, -o."
+    )
+}
+
+/// The lines that show a run's standard error. A user who is debugging gets all.
+pub fn stderr_lines(run: &Run, settings: &Settings) -> Vec<String> {
+    // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
+    let stderr =
+        run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
+    let mut lines = if settings.is_debugging() {
+        stderr.lines().map(excerpt::whole_line).collect()
+    } else {
+        excerpt::lines(stderr, settings.program.source_name().as_deref())
+    };
+    for line in &mut lines {
+        line.insert_str(0, "Stderr:   ");
+    }
+    if settings.is_debugging() && run.is_stderr_cut {
+        let limit = MAX_OUTPUT_BYTES >> 20;
+        lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
+    }
+    lines
+}

@@ -1,0 +1,89 @@
+//! The arguments, read once into decisions. Nothing after this sees an argument.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+use super::options::Args;
+use super::program::{Kind, Program};
+use super::runner::Goal;
+use super::save;
+use super::source::{Generated, Source};
+use crate::cli::cases::{DEFAULT_CASES, Series};
+use crate::cli::cpp::is_cpp;
+use crate::cli::options::pick_seed;
+use crate::contest::Subtask;
+
+/// For each subtask. There are five to wait for.
+pub const DEFAULT_CASES_TO_SCORE: usize = 350;
+
+pub struct Settings {
+    pub program: Program,
+    pub source: Source,
+    pub goal: Goal,
+    /// If absent, it depends on how the program is built.
+    pub timeout: Option<Duration>,
+    /// Whether a run fails by going over the judge's time or memory.
+    pub enforce_limits: bool,
+    /// Where the user wants the failing input.
+    pub output: Option<PathBuf>,
+    /// What the user may have meant in place of the program.
+    pub doubts: Vec<String>,
+}
+
+impl Settings {
+    /// A bad file is refused here, before the wait for the compiler.
+    pub fn read(args: &Args) -> Result<Self> {
+        let program = program_of(args)?;
+        if let Some(output) = &args.output {
+            save::ensure_harmless(output, &program)?;
+        }
+        let source = match &args.input {
+            Some(path) => Source::read(path)?,
+            None => Source::Generated(generated_by(args)),
+        };
+        let goal = match source {
+            _ if args.score => Goal::Score,
+            Source::Folder(_) => Goal::EveryFailure,
+            _ => Goal::FirstFailure,
+        };
+        Ok(Self {
+            doubts: program.doubts(),
+            program,
+            source,
+            goal,
+            timeout: args.timeout,
+            enforce_limits: args.score || args.judge_limits,
+            output: args.output.clone(),
+        })
+    }
+
+    /// Whether the user gave one input, and so wants all that the solution writes.
+    pub fn is_debugging(&self) -> bool {
+        matches!(self.source, Source::File(_))
+    }
+}
+
+fn program_of(args: &Args) -> Result<Program> {
+    let words = if args.command.is_empty() { args.solution.clone() } else { args.command.clone() };
+    // What follows `--` is never compiled.
+    if !args.solution.first().is_some_and(|file| is_cpp(file.as_ref())) {
+        ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
+        return Ok(Program { words, kind: Kind::Command });
+    }
+    ensure!(words.len() == 1, "give one C++ file alone; flags for it go in CXXFLAGS");
+    Ok(Program { words, kind: if args.sanitize { Kind::SanitizedCpp } else { Kind::Cpp } })
+}
+
+fn generated_by(args: &Args) -> Generated {
+    let (subtasks, default_total) = if args.score {
+        (Subtask::ALL.to_vec(), DEFAULT_CASES_TO_SCORE)
+    } else {
+        (vec![args.subtask.unwrap_or(Subtask::FULL)], DEFAULT_CASES)
+    };
+    let total = args.cases.unwrap_or(default_total);
+    let seed = args.seed.unwrap_or_else(pick_seed);
+    let series = subtasks.into_iter().map(|subtask| Series { total, subtask, seed }).collect();
+    Generated { series, seed, subtask: args.subtask }
+}
