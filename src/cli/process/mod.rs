@@ -2,10 +2,9 @@
 //!
 //! Make one [`Supervisor`], and call [`run`] for each run. The result is a [`Run`], and nothing
 //! that the program started is left behind. `unix/` and `windows/` each have a `Supervisor` of
-//! their own. [`lookup`] tells which file a program's name stands for.
+//! their own.
 
 mod capture;
-pub mod lookup;
 mod meter;
 mod outcome;
 #[cfg(unix)]

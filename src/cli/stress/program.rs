@@ -1,10 +1,11 @@
 //! The solution, as the user named it.
 
-use std::ffi::OsString;
-use std::path::Path;
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+
+use which::which;
 
 use crate::cli::cpp::is_cpp;
-use crate::cli::process::lookup;
 use crate::cli::{echo, testset};
 
 pub struct Program {
@@ -40,14 +41,21 @@ impl Program {
     pub fn doubts(&self) -> Vec<String> {
         let Self { words, kind: Kind::Command } = self else { return Vec::new() };
         let mut doubts = Vec::new();
-        if let Some(tested) = lookup::shadowing_program(words[0].as_ref()) {
-            let (tested, here) = (echo::name(tested), echo::name(Path::new(".").join(&words[0])));
+        let here = Path::new(".").join(&words[0]);
+        if let Some(tested) = other_program(&words[0], &here) {
+            let (tested, here) = (echo::name(tested), echo::name(here));
             doubts.push(format!(
                 "this tested {tested}. For the program in this folder, write {here}"
             ));
         }
         doubts
     }
+}
+
+/// The program that `name` runs, if `here` is a program too and not the same.
+fn other_program(name: &OsStr, here: &Path) -> Option<PathBuf> {
+    let (run, here) = (which(name).ok()?, which(here).ok()?);
+    (!same_file::is_same_file(here, &run).ok()?).then_some(run)
 }
 
 /// Whether the `words` after `--input FILE` are more tests, as a shell leaves them for
@@ -58,7 +66,7 @@ pub fn are_more_tests(words: &[OsString]) -> bool {
             return false;
         } else if testset::is_test_data(path) {
             return true;
-        } else if lookup::file_of(path).is_some() {
+        } else if which(path).is_ok() {
             return false;
         }
     }

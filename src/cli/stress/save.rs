@@ -10,7 +10,6 @@ use anyhow::{Result, ensure};
 
 use super::case::TestCase;
 use super::program::Program;
-use crate::cli::process::lookup;
 use crate::cli::{echo, streams};
 use crate::instance::Instance;
 
@@ -81,7 +80,7 @@ fn files_named_by(program: &Program) -> Vec<PathBuf> {
     if program.source().is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
-    let mut files = Vec::from_iter(lookup::file_of(words[0].as_ref()));
+    let mut files = Vec::from_iter(which::which(&words[0]).ok());
     for word in &words {
         files.push(word.into());
         let text = word.to_string_lossy();

@@ -1,6 +1,6 @@
 //! Finds the tests in a folder, and their answers.
 //!
-//! 1. [`walk`] lists each folder once, which gives a [`tree`].
+//! 1. [`walk`] lists the folders, which gives a [`tree`].
 //! 2. [`pairing`] finds each [`candidate`] pair of an input and an answer, by their [`name`]s
 //!    alone.
 //! 3. [`classifier`] decides which candidates make a case. It sniffs the [`contents`] where names

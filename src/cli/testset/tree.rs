@@ -1,11 +1,9 @@
 //! The folders and files that are known, and how a folder is listed. Not all of them were asked
 //! for: an input that was given alone needs its folder, and that folder's siblings.
 
-use std::collections::HashMap;
 use std::ffi::{OsStr, OsString};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 use std::{fs, io};
 
 use anyhow::Context;
@@ -77,12 +75,6 @@ impl File {
     }
 }
 
-/// It lists each folder once, however many paths lead to it.
-#[derive(Default)]
-pub struct Lister {
-    by_real_path: HashMap<PathBuf, Rc<Listing>>,
-}
-
 pub struct Listing {
     pub real_path: PathBuf,
     /// In sorted order.
@@ -102,23 +94,11 @@ pub enum EntryKind {
     Other,
 }
 
-impl Lister {
-    /// An empty path is the current folder.
-    pub fn list(&mut self, folder: &Path) -> io::Result<Rc<Listing>> {
-        let real_path = folder.join(".").canonicalize()?;
-        if let Some(listing) = self.by_real_path.get(&real_path) {
-            return Ok(listing.clone());
-        }
-        let entries = read_entries(&real_path)?;
-        let listing = Rc::new(Listing { real_path: real_path.clone(), entries });
-        self.by_real_path.insert(real_path, listing.clone());
-        Ok(listing)
-    }
-}
-
-fn read_entries(folder: &Path) -> io::Result<Vec<FolderEntry>> {
+/// An empty path is the current folder.
+pub fn list(folder: &Path) -> io::Result<Listing> {
+    let real_path = folder.join(".").canonicalize()?;
     let mut entries = Vec::new();
-    for entry in fs::read_dir(folder)? {
+    for entry in fs::read_dir(&real_path)? {
         let entry = entry?;
         let name = entry.file_name();
         if !is_mac_metadata(&name) {
@@ -126,7 +106,7 @@ fn read_entries(folder: &Path) -> io::Result<Vec<FolderEntry>> {
         }
     }
     entries.sort_unstable_by(|a, b| a.name.cmp(&b.name));
-    Ok(entries)
+    Ok(Listing { real_path, entries })
 }
 
 /// A zip made on a Mac shadows each file with one of metadata.

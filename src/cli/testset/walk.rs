@@ -12,7 +12,7 @@ use anyhow::Context;
 
 use super::name::Name;
 use super::tree::{
-    EntryKind, File, FileId, Folder, FolderId, Lister, Listing, Tree, is_mac_metadata,
+    EntryKind, File, FileId, Folder, FolderId, Listing, Tree, is_mac_metadata, list,
 };
 use crate::cli::echo;
 
@@ -43,7 +43,6 @@ pub enum WalkEntry {
 #[derive(Default)]
 struct Walker {
     tree: Tree,
-    lister: Lister,
     /// The folders of the tree, by their paths as written.
     known: HashMap<PathBuf, KnownFolder>,
     /// The first file that each real folder put in the tree.
@@ -94,7 +93,7 @@ impl Walker {
     }
 
     fn visit_folder(&mut self, path: &Path) -> anyhow::Result<()> {
-        if self.holds_fixtures(path) {
+        if holds_fixtures(path) {
             self.entries.push(WalkEntry::Fixtures(path.into()));
             return Ok(());
         }
@@ -136,7 +135,7 @@ impl Walker {
         if let Some(folder) = self.known.get(path) {
             return Ok(folder.clone());
         }
-        let listing = self.lister.list(path)?;
+        let listing = Rc::new(list(path)?);
         let id = self.tree.folders.len();
         let first_file = self.tree.files.len();
         let first_original =
@@ -184,7 +183,7 @@ impl Walker {
         }
         for (parent, templates) in templates_by_parent {
             // Nobody asked for these folders, so it is no failure if they cannot be listed.
-            let Ok(listing) = self.lister.list(&parent) else { continue };
+            let Ok(listing) = list(&parent) else { continue };
             for entry in listing.entries.iter().filter(|entry| entry.kind == EntryKind::Folder) {
                 if templates.contains(&Name::new(&entry.name).template()) {
                     let _ = self.add_folder(&parent.join(&entry.name));
@@ -192,19 +191,19 @@ impl Walker {
             }
         }
     }
+}
 
-    /// Whether a Polygon or Kattis package keeps `folder` to test its own checker or validator.
-    fn holds_fixtures(&mut self, folder: &Path) -> bool {
-        let name = Name::new(folder.file_name().unwrap_or_default()).lower;
-        let is_polygons = matches!(&*name, "checker-tests" | "validator-tests");
-        is_polygons || (name.starts_with("invalid_") && self.is_kattis_data(&folder.join("..")))
-    }
+/// Whether a Polygon or Kattis package keeps `folder` to test its own checker or validator.
+fn holds_fixtures(folder: &Path) -> bool {
+    let name = Name::new(folder.file_name().unwrap_or_default()).lower;
+    let is_polygons = matches!(&*name, "checker-tests" | "validator-tests");
+    is_polygons || (name.starts_with("invalid_") && is_kattis_data(&folder.join("..")))
+}
 
-    fn is_kattis_data(&mut self, folder: &Path) -> bool {
-        let Ok(listing) = self.lister.list(folder) else { return false };
-        let mut names = listing.entries.iter().map(|entry| Name::new(&entry.name).lower);
-        names.any(|name| name == "sample" || name == "secret")
-    }
+fn is_kattis_data(folder: &Path) -> bool {
+    let Ok(listing) = list(folder) else { return false };
+    let mut names = listing.entries.iter().map(|entry| Name::new(&entry.name).lower);
+    names.any(|name| name == "sample" || name == "secret")
 }
 
 fn parent_of(folder: &Path) -> PathBuf {
