@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::cases::{DEFAULT_CASES, Series};
+use super::cases::{DEFAULT_CASES, Recipe, Series};
 use super::options::{number_between, number_of_cases, pick_seed, subtask_by_number};
 use super::streams::{Destination, write_to};
 use super::{echo, progress};
@@ -35,8 +35,8 @@ pub struct Args {
     seed: Option<u64>,
     #[command(flatten)]
     destination: Destination,
-    /// Write the cases of stress to a new folder instead, as 001.in, 001.out and so on. Unlike a
-    /// shape, they may change between releases
+    /// Write tests for every subtask to a new folder instead, as 001.in, 001.out and so on. Unlike
+    /// a shape, they may change between releases
     #[arg(long, value_name = "DIR", conflicts_with_all = OF_ONE_INPUT)]
     tests: Option<PathBuf>,
     /// With --tests: how many to write
@@ -58,23 +58,34 @@ fn shape() -> impl TypedValueParser<Value = Shape> {
 pub fn run(args: &Args) -> Result<()> {
     let seed = args.seed.unwrap_or_else(pick_seed);
     if let Some(folder) = &args.tests {
-        let subtask = args.subtask.unwrap_or(Subtask::FULL);
-        return write_tests(folder, Series { total: args.cases, subtask, seed });
+        return write_tests(folder, recipes_by_size(args.cases, args.subtask, seed));
     }
     let (count, rooms) = args.count.zip(args.rooms).expect("clap asks for both");
     args.destination.write(generate(args.shape, count, rooms, seed)?)
 }
 
-fn write_tests(folder: &Path, series: Series) -> Result<()> {
+/// `total` cases, from small to large. With no `subtask`, all five share them.
+fn recipes_by_size(total: usize, subtask: Option<Subtask>, seed: u64) -> Vec<Recipe> {
+    let subtasks = subtask.map_or(Subtask::ALL.to_vec(), |subtask| vec![subtask]);
+    let mut recipes = Vec::new();
+    for (index, &subtask) in subtasks.iter().enumerate() {
+        let share = (total + index) / subtasks.len();
+        recipes.extend(Series { total: share, subtask, seed }.recipes());
+    }
+    recipes.sort_by_key(|recipe| recipe.count);
+    recipes
+}
+
+fn write_tests(folder: &Path, recipes: Vec<Recipe>) -> Result<()> {
     let name = echo::name(folder);
     let entries = fs::create_dir_all(folder).and_then(|()| fs::read_dir(folder));
     let mut entries = entries.with_context(|| format!("cannot make the folder {name}"))?;
     ensure!(entries.next().is_none(), "{name} is not empty; give --tests a new folder");
 
     // With equal lengths, the names sort in the order of the cases.
-    let digits = series.total.to_string().len().max(3);
-    progress::with_bar("writing", series.total, |bar| {
-        for (recipe, number) in series.recipes().zip(1..) {
+    let digits = recipes.len().to_string().len().max(3);
+    progress::with_bar("writing", recipes.len(), |bar| {
+        for (recipe, number) in recipes.iter().zip(1..) {
             let path = |extension| folder.join(format!("{number:0digits$}.{extension}"));
             let input = recipe.input();
             write_to(Some(&path("in")), &input)?;

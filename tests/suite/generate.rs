@@ -176,3 +176,23 @@ fn a_folder_must_be_new_or_empty_and_its_names_sort_in_order() {
     assert_refused(write(), "not empty");
     assert_eq!(fs::read_to_string(&files[0]).unwrap(), "mine");
 }
+
+#[test]
+fn every_subtask_has_a_test_of_its_largest_n_and_the_tests_grow() {
+    for total in [5, 7, 15, 50] {
+        let folder = tempfile::tempdir().unwrap();
+        let args = format!("generate --seed 3 --cases {total} --tests");
+        program().args(args.split(' ')).arg(folder.path()).assert().success();
+        let read = |path| Instance::read(fs::File::open(path).unwrap()).unwrap();
+        let tests: Vec<Instance> = files_in(folder.path()).iter().step_by(2).map(read).collect();
+        assert_eq!(tests.len(), total);
+        assert!(tests.is_sorted_by_key(|test| test.meetings().len()));
+
+        let of_size = |count| tests.iter().filter(move |test| test.meetings().len() == count);
+        let heaviest = |test: &Instance| test.meetings().iter().map(|m| m.penalty).max();
+        assert!(of_size(16).count() > 0 && of_size(250).count() > 0);
+        assert!(of_size(2500).any(|test| test.rooms() == 1));
+        assert!(of_size(2500).any(|test| heaviest(test) == Some(1)));
+        assert!(of_size(2500).any(|test| test.rooms() > 1 && heaviest(test) > Some(1)));
+    }
+}

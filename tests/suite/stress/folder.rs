@@ -1,5 +1,6 @@
 //! `--input` with a folder of tests.
 
+use std::collections::BTreeSet;
 use std::fs;
 
 use assert_cmd::assert::Assert;
@@ -37,9 +38,11 @@ fn a_generated_folder_holds_the_cases_that_stress_tries() {
     let options = "--cases 30 --subtask 4";
     dir.run(&mut dir.shell(&format!("meeting-room generate --tests t --seed 1 {options}")))
         .success();
-    dir.run(&mut dir.script(options, "tee -a generated | $0")).success();
-    run_on_folder(&dir, "", "tee -a stored | $0").success().stdout("30 passed, 0 failed (t)\n");
-    assert_eq!(dir.read("stored"), dir.read("generated"));
+    let keeping = |list| format!("cat >now; cksum <now >>{list}; exec $0 now");
+    dir.run(&mut dir.script(options, &keeping("generated"))).success();
+    run_on_folder(&dir, "", &keeping("stored")).success().stdout("30 passed, 0 failed (t)\n");
+    let (stored, generated) = (dir.read("stored"), dir.read("generated"));
+    assert_eq!(BTreeSet::from_iter(stored.lines()), BTreeSet::from_iter(generated.lines()));
 }
 
 #[test]
