@@ -1,6 +1,7 @@
 //! The cases under the given paths, and what is left unchecked there, in the order of the walk.
 //!
-//! There is one rule: a file that looks like test data is part of a case, or is listed.
+//! There is one rule: a file that looks like test data is part of a case, or is listed. A link that
+//! leads nowhere is listed too, since tests may have been behind it.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fmt;
@@ -157,12 +158,13 @@ impl Statuses {
                 continue;
             } else if files[id].name.is_always_a_case() {
                 Status::Case(Vec::new())
-            } else if !classifier.looks_like_data(id) {
-                continue;
-            } else if need == Answers::Optional && classifier.is_meant_as_input(id) {
-                Status::Case(Vec::new())
-            } else {
+            } else if classifier.looks_like_data(id) {
+                let is_case = need == Answers::Optional && classifier.is_meant_as_input(id);
+                if is_case { Status::Case(Vec::new()) } else { Status::Unchecked }
+            } else if files[id].is_dangling_link() {
                 Status::Unchecked
+            } else {
+                continue;
             };
             statuses.accounted.insert(files[id].original);
             statuses.of_file.insert(id, status);

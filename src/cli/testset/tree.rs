@@ -64,6 +64,10 @@ impl File {
         self.open().and_then(read).with_context(|| echo::name(&self.path))
     }
 
+    pub fn is_dangling_link(&self) -> bool {
+        !self.is_regular && !self.path.exists()
+    }
+
     /// Refuses pipes and devices, since opening one could wait for ever.
     pub fn open(&self) -> Result<fs::File, ReadError> {
         if !self.is_regular {

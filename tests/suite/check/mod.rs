@@ -156,7 +156,8 @@ fn links_devices_and_odd_names_do_no_harm() {
     let expected =
         ["ok     t/a/n.in  T", "ERROR  t/dev.in: not a regular file", "1 passed, 1 failed"];
     let run = check(&folder, &["t"]).code(1);
-    assert_eq!(notes(&run), ["t/input.1: not a regular file", "t/output.1"]);
+    let dangling = "t/dangling: No such file or directory (os error 2)";
+    assert_eq!(notes(&run), [dangling, "t/input.1: not a regular file", "t/output.1"]);
     assert_eq!(report(run), expected);
 }
 
