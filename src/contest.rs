@@ -49,7 +49,11 @@ impl Subtask {
         Self::FULL,
     ];
 
-    /// Whether a valid contest test belongs to this subtask.
+    /// Those that a valid contest test belongs to.
+    pub fn all_for(test: &Instance) -> Vec<Self> {
+        Self::ALL.into_iter().filter(|subtask| subtask.admits(test)).collect()
+    }
+
     pub fn admits(self, test: &Instance) -> bool {
         test.meetings().len() <= self.max_meetings
             && test.rooms() <= self.max_rooms

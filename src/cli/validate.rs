@@ -68,7 +68,7 @@ fn validate(source: &InputSource) -> Result<String> {
 }
 
 fn describe(valid_test: &Instance) -> String {
-    let fitting = Subtask::ALL.into_iter().filter(|subtask| subtask.admits(valid_test));
-    let subtasks: Vec<String> = fitting.map(|subtask| subtask.number.to_string()).collect();
+    let number = |subtask: &Subtask| subtask.number.to_string();
+    let subtasks: Vec<String> = Subtask::all_for(valid_test).iter().map(number).collect();
     format!("valid; subtasks: {}", subtasks.join(" "))
 }

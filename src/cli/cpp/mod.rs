@@ -16,11 +16,11 @@ mod finding;
 mod grader;
 mod standard;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::{fmt, fs};
 
-use anyhow::{Context, Error, Result, anyhow};
+use anyhow::{Context, Error, Result};
 
 use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
@@ -64,6 +64,16 @@ pub struct Notes {
     pub unset_variables: Vec<String>,
     /// Why the sanitizers are not among our checks.
     pub sanitizers_error: Option<String>,
+}
+
+/// The file itself is at fault. It holds the whole message.
+#[derive(Debug)]
+pub struct CompileError(String);
+
+impl fmt::Display for CompileError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
 }
 
 /// Builds `source` in the supervisor's folder.
@@ -159,7 +169,7 @@ fn compile_error(source: &Path, failure: &Attempt) -> Error {
         lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
         lines.push(USUAL_CAUSES.into());
     }
-    anyhow!("{}: compile error\n{}", echo::name(source), lines.join("\n"))
+    Error::msg(CompileError(format!("{}: compile error\n{}", echo::name(source), lines.join("\n"))))
 }
 
 /// As the linkers of GNU, LLVM and Apple say it.

@@ -22,41 +22,62 @@ mod solution;
 mod source;
 mod verdict;
 
-use std::path::PathBuf;
-
 use anyhow::Result;
 
+use super::cpp::CompileError;
 use case::TestCase;
 pub use options::Args;
 use outcome::{Outcome, OverLimit};
 pub use program::are_more_tests;
+use report::json;
 use save::save;
 use scorecard::Scorecard;
-use settings::Settings;
+use settings::{Format, Settings};
 use solution::Solution;
 
 pub fn run(args: &Args) -> Result<()> {
     let settings = &Settings::read(args)?;
-    let solution = Solution::new(settings)?;
+    let solution = match Solution::new(settings) {
+        Err(error) if settings.format == Format::Json && error.is::<CompileError>() => {
+            json::print(&Outcome::of_compile_error(settings), Vec::new())?;
+            return Err(error);
+        }
+        solution => solution?,
+    };
     let notes = solution.build.as_ref().map(|build| build.notes.clone()).unwrap_or_default();
     report::print_build(settings, &notes);
+
+    let mut json_failures = Vec::new();
     let scorecard = runner::run(&solution, &settings.source, settings.goal, |failure| {
-        report::print_failed_test(settings, failure)
+        if settings.format == Format::Text {
+            return report::print_failed_test(settings, failure);
+        }
+        let saved = save(&failure.case, settings.output.as_deref());
+        json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
+        Ok(())
     })?;
     let is_sanitized = solution.rules.is_sanitized;
     let over_limits = if is_sanitized { Vec::new() } else { save_over_limits(&scorecard) };
-    let outcome = &Outcome { settings, notes, is_sanitized, scorecard, over_limits };
+    let outcome =
+        Outcome { settings, has_compiled: true, notes, is_sanitized, scorecard, over_limits };
+    match settings.format {
+        Format::Text => explain(&outcome, &solution)?,
+        Format::Json => json::print(&outcome, json_failures)?,
+    }
+    outcome.ensure_passed()
+}
 
+/// The user can read of a failure while the checked build looks for its cause.
+fn explain(outcome: &Outcome, solution: &Solution) -> Result<()> {
     report::print_overview(outcome)?;
     for failure in outcome.failures_to_explain() {
-        let saved = save_if_needed(&failure.result.case, settings);
+        let (case, output) = (&failure.result.case, outcome.settings.output.as_deref());
+        let is_to_save = output.is_some() || !case.fits_the_screen();
+        let saved = if is_to_save { save(case, output) } else { None };
         report::failure::print(outcome, failure, saved.as_deref())?;
-        // The user can read that much while the checked build is made.
-        let diagnosis = solution.diagnose(&failure.result);
-        report::failure::print_causes(outcome, diagnosis.as_ref())?;
+        report::failure::print_causes(outcome, solution.diagnose(&failure.result).as_ref())?;
     }
-    report::print_verdict(outcome)?;
-    outcome.ensure_passed()
+    report::print_verdict(outcome)
 }
 
 /// A failure matters more, so these count only in a pass.
@@ -68,11 +89,6 @@ fn save_over_limits(scorecard: &Scorecard) -> Vec<OverLimit> {
         saved: save(case, None),
     };
     over_limits.map(describe).collect()
-}
-
-fn save_if_needed(case: &TestCase, settings: &Settings) -> Option<PathBuf> {
-    let is_needed = settings.output.is_some() || !case.fits_the_screen();
-    if is_needed { save(case, settings.output.as_deref()) } else { None }
 }
 
 #[cfg(test)]

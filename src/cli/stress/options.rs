@@ -37,6 +37,9 @@ pub struct Args {
     /// Build a C++ file so that a bad index, a null pointer or an overflow fails the case
     #[arg(long)]
     pub sanitize: bool,
+    /// Print one JSON object in place of the report
+    #[arg(long)]
+    pub json: bool,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,

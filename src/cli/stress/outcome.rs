@@ -14,6 +14,7 @@ use crate::contest::FULL_SCORE;
 
 pub struct Outcome<'a> {
     pub settings: &'a Settings,
+    pub has_compiled: bool,
     pub notes: cpp::Notes,
     pub is_sanitized: bool,
     pub scorecard: Scorecard,
@@ -34,9 +35,19 @@ pub struct Diagnosis {
     pub sanitizers_error: Option<String>,
 }
 
-impl Outcome<'_> {
+impl<'a> Outcome<'a> {
+    pub fn of_compile_error(settings: &'a Settings) -> Self {
+        let (notes, scorecard, over_limits) = (cpp::Notes::default(), Scorecard::new(), Vec::new());
+        Self { settings, has_compiled: false, notes, is_sanitized: false, scorecard, over_limits }
+    }
+
     pub fn is_scored(&self) -> bool {
         self.settings.goal == Goal::Score
+    }
+
+    /// How many cases were not needed.
+    pub fn not_run(&self) -> usize {
+        self.settings.source.len() - self.scorecard.passes.count - self.scorecard.failed
     }
 
     pub fn failures_to_explain(&self) -> Vec<&Failure> {
@@ -47,13 +58,15 @@ impl Outcome<'_> {
         }
     }
 
+    pub fn lost_points(&self) -> u32 {
+        if self.is_scored() { FULL_SCORE - self.scorecard.points() } else { 0 }
+    }
+
     /// Anything but a pass, or the full score, is an error, which gives the exit code.
     pub fn ensure_passed(&self) -> Result<()> {
         let name = self.settings.program.name();
-        if self.is_scored() {
-            let lost_points = FULL_SCORE - self.scorecard.points();
-            ensure!(lost_points == 0, "{name}: {lost_points} points lost");
-        } else if let Some(failure) = self.scorecard.smallest_failure() {
+        ensure!(self.lost_points() == 0, "{name}: {} points lost", self.lost_points());
+        if let Some(failure) = self.scorecard.smallest_failure() {
             bail!("{name}: {}", failure.result.verdict);
         }
         if let Source::Folder(folder) = &self.settings.source {

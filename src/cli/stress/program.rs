@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use which::which;
 
 use crate::cli::cpp::is_cpp;
-use crate::cli::{echo, testset};
+use crate::cli::echo;
+use crate::cli::testset::is_test_data;
 
 pub struct Program {
     /// A C++ file alone, or a command and its arguments. There is at least one word.
@@ -38,7 +39,7 @@ impl Program {
     }
 
     /// What the user may have meant in place of this command.
-    pub fn doubts(&self) -> Vec<String> {
+    pub fn doubts(&self, has_tests: bool) -> Vec<String> {
         let Self { words, kind: Kind::Command } = self else { return Vec::new() };
         let mut doubts = Vec::new();
         let here = Path::new(".").join(&words[0]);
@@ -46,6 +47,14 @@ impl Program {
             let (tested, here) = (echo::name(tested), echo::name(here));
             doubts.push(format!(
                 "this tested {tested}. For the program in this folder, write {here}"
+            ));
+        }
+        let last = words[1..].last().map(Path::new);
+        if let Some(folder) = last.filter(|path| !has_tests && path.is_dir() && is_test_data(path))
+        {
+            let folder = echo::name(folder);
+            doubts.push(format!(
+                "the tests in {folder} were not run. For that, write --input {folder}"
             ));
         }
         doubts
@@ -64,7 +73,7 @@ pub fn are_more_tests(words: &[OsString]) -> bool {
     for path in words.iter().map(Path::new) {
         if !path.exists() || is_cpp(path) {
             return false;
-        } else if testset::is_test_data(path) {
+        } else if is_test_data(path) {
             return true;
         } else if which(path).is_ok() {
             return false;

@@ -28,11 +28,18 @@ pub fn run(
     progress::with_bar("testing", source.len(), |bar| {
         let mut scorecard = Scorecard::new();
         let mut done = 0;
+        let mut has_timed_out = false;
         loop {
             let settled = if goal == Goal::EveryFailure { Vec::new() } else { scorecard.lost() };
             let mut first_failure = None;
             for case in source.cases_after(done, &settled) {
-                let result = confirm(solution, solution.judge(case?)?)?;
+                let mut result = solution.judge(case?)?;
+                let is_time_out =
+                    |result: &CaseResult| matches!(result.verdict, Verdict::StoppedAtTimeout(_));
+                if !(goal == Goal::EveryFailure && has_timed_out && is_time_out(&result)) {
+                    result = confirm(solution, result)?;
+                }
+                has_timed_out |= is_time_out(&result);
                 done = result.case.number;
                 bar(done);
                 if result.verdict != Verdict::Passed {

@@ -19,8 +19,10 @@ pub struct Scorecard {
 
 pub struct SubtaskResult {
     pub subtask: Subtask,
-    /// Of its passing runs.
-    pub slowest_seconds: Option<f64>,
+    /// These three are of its passing runs.
+    pub passed: usize,
+    pub most_meetings: usize,
+    pub slowest_seconds: f64,
     /// The one with the fewest meetings, and the first among equals.
     pub failure: Option<Rc<Failure>>,
 }
@@ -53,14 +55,21 @@ pub struct Peak<Figure> {
 
 impl Scorecard {
     pub fn new() -> Self {
-        let untested = |subtask| SubtaskResult { subtask, slowest_seconds: None, failure: None };
+        let untested = |subtask| SubtaskResult {
+            subtask,
+            passed: 0,
+            most_meetings: 0,
+            slowest_seconds: 0.0,
+            failure: None,
+        };
         Self { subtasks: Subtask::ALL.map(untested), passes: Passes::default(), failed: 0 }
     }
 
     pub fn add_pass(&mut self, pass: CaseResult) {
-        for result in self.subtasks_of(&pass.case) {
-            let slowest = result.slowest_seconds.get_or_insert(0.0);
-            *slowest = slowest.max(pass.run.time().seconds);
+        for row in self.subtasks_of(&pass.case) {
+            row.passed += 1;
+            row.most_meetings = row.most_meetings.max(pass.case.count());
+            row.slowest_seconds = row.slowest_seconds.max(pass.run.time().seconds);
         }
         self.passes.add(pass);
     }
@@ -115,7 +124,7 @@ impl Scorecard {
 impl SubtaskResult {
     /// All or nothing.
     pub fn points(&self) -> u32 {
-        let has_passed = self.failure.is_none() && self.slowest_seconds.is_some();
+        let has_passed = self.failure.is_none() && self.passed > 0;
         if has_passed { self.subtask.points } else { 0 }
     }
 }

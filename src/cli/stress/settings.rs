@@ -1,6 +1,6 @@
 //! The arguments, read once into decisions. Nothing after this sees an argument.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
@@ -26,10 +26,17 @@ pub struct Settings {
     pub timeout: Option<Duration>,
     /// Whether a run fails by going over the judge's time or memory.
     pub enforce_limits: bool,
+    pub format: Format,
     /// Where the user wants the failing input.
     pub output: Option<PathBuf>,
     /// What the user may have meant in place of the program.
     pub doubts: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
 }
 
 impl Settings {
@@ -39,7 +46,7 @@ impl Settings {
         if let Some(output) = &args.output {
             save::ensure_harmless(output, &program)?;
         }
-        let source = match &args.input {
+        let mut source = match &args.input {
             Some(path) => Source::read(path)?,
             None => Source::Generated(generated_by(args)),
         };
@@ -48,14 +55,19 @@ impl Settings {
             Source::Folder(_) => Goal::EveryFailure,
             _ => Goal::FirstFailure,
         };
+        if let (Source::Folder(folder), Goal::Score) = (&mut source, goal) {
+            folder.sort_by_size();
+        }
         Ok(Self {
-            doubts: program.doubts(),
+            doubts: program.doubts(args.input.is_some()),
             program,
             source,
             goal,
             timeout: args.timeout,
             enforce_limits: args.score || args.judge_limits,
-            output: args.output.clone(),
+            format: if args.json { Format::Json } else { Format::Text },
+            // JSON has standard output to itself.
+            output: args.output.clone().filter(|path| !(args.json && path == Path::new("-"))),
         })
     }
 
@@ -72,7 +84,10 @@ fn program_of(args: &Args) -> Result<Program> {
         ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
         return Ok(Program { words, kind: Kind::Command });
     }
-    ensure!(words.len() == 1, "give one C++ file alone; flags for it go in CXXFLAGS");
+    ensure!(
+        words.len() == 1,
+        "give one C++ file alone; tests go after --input, and flags in CXXFLAGS"
+    );
     Ok(Program { words, kind: if args.sanitize { Kind::SanitizedCpp } else { Kind::Cpp } })
 }
 

@@ -32,11 +32,19 @@ pub struct Generated {
 #[derive(Default)]
 pub struct Folder {
     name: String,
-    /// Only the paths are kept, so that memory does not grow with the tests.
-    tests: Vec<File>,
+    tests: Vec<StoredTest>,
     /// These two count the tests that are left out.
     pub damaged: usize,
     pub beyond_limits: usize,
+    /// They were given as it was read.
+    pub warnings: Vec<String>,
+}
+
+/// The input is not kept, so that memory does not grow with the size of the tests.
+struct StoredTest {
+    file: File,
+    count: usize,
+    subtasks: Vec<Subtask>,
 }
 
 impl Source {
@@ -78,7 +86,9 @@ impl Source {
             Self::File(case) => Box::new([Ok(case.clone())].into_iter().skip(done)),
             Self::Folder(folder) => {
                 let tests = folder.tests.iter().zip(1..).skip(done);
-                Box::new(tests.map(|(file, number)| stored_case(file, number)))
+                let is_open = |subtask| !settled.contains(subtask);
+                let needed = tests.filter(move |(test, _)| test.subtasks.iter().any(is_open));
+                Box::new(needed.map(|(test, number)| stored_case(&test.file, number)))
             }
         }
     }
@@ -100,11 +110,11 @@ impl Folder {
         let mut folder = Self { name: echo::name(path), ..Self::default() };
         let survey = Survey::of(&[path.into()], Answers::Optional);
         for file in &survey.unchecked {
-            streams::warn_as("not checked", file);
+            folder.warn("not checked", file);
         }
         for file in survey.into_inputs() {
             if let Err(error) = file.and_then(|file| folder.add(file)) {
-                streams::warn_as("damaged", format!("{error:#}"));
+                folder.warn("damaged", format!("{error:#}"));
                 folder.damaged += 1;
             }
         }
@@ -113,14 +123,26 @@ impl Folder {
     }
 
     fn add(&mut self, file: File) -> Result<()> {
-        if let Some(limit) = broken_limit(&file.read_instance()?) {
+        let input = file.read_instance()?;
+        if let Some(limit) = broken_limit(&input) {
             let name = echo::name(file.path);
-            streams::warn_as("skipped", format!("{name}: beyond the contest's limits: {limit}"));
+            self.warn("skipped", format!("{name}: beyond the contest's limits: {limit}"));
             self.beyond_limits += 1;
         } else {
-            self.tests.push(file);
+            let (count, subtasks) = (input.meetings().len(), Subtask::all_for(&input));
+            self.tests.push(StoredTest { file, count, subtasks });
         }
         Ok(())
+    }
+
+    fn warn(&mut self, label: &str, message: impl fmt::Display) {
+        streams::warn_as(label, &message);
+        self.warnings.push(format!("{label}: {message}"));
+    }
+
+    /// The first failure of a subtask is then its smallest, so the later tests can be skipped.
+    pub fn sort_by_size(&mut self) {
+        self.tests.sort_by_key(|test| test.count);
     }
 }
 

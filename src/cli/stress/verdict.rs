@@ -74,6 +74,23 @@ impl Verdict {
         }
     }
 
+    /// Scripts rely on these words.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Passed => "passed",
+            Self::WrongAnswer => "wrong answer",
+            Self::NoOutput => "no output",
+            Self::OutputLimitExceeded => "too much output",
+            Self::Violation(Violation::Output) => "output from min_charge",
+            Self::Violation(Violation::Exit) => "exit inside min_charge",
+            Self::Crash(_) => "crash",
+            Self::SanitizerFinding => "error found by a sanitizer",
+            Self::StoppedAtTimeout(_) => "time-out",
+            Self::TimeLimitExceeded => "too slow",
+            Self::StoppedForMemory | Self::MemoryLimitExceeded => "too much memory",
+        }
+    }
+
     pub fn is_too_slow(self) -> bool {
         matches!(self, Self::StoppedAtTimeout(_) | Self::TimeLimitExceeded)
     }
@@ -97,26 +114,21 @@ pub fn exceeds_memory_limit(memory: Memory) -> bool {
     memory.megabytes > JUDGE_MEGABYTES.into()
 }
 
+/// Its name, and then any figures.
 impl fmt::Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())?;
         match self {
-            Self::Passed => write!(f, "passed"),
-            Self::WrongAnswer => write!(f, "wrong answer"),
-            Self::NoOutput => write!(f, "no output"),
-            Self::OutputLimitExceeded => {
-                write!(f, "too much output (over {} MiB)", MAX_OUTPUT_BYTES >> 20)
-            }
-            Self::Violation(Violation::Output) => write!(f, "output from min_charge"),
-            Self::Violation(Violation::Exit) => write!(f, "exit inside min_charge"),
+            Self::OutputLimitExceeded => write!(f, " (over {} MiB)", MAX_OUTPUT_BYTES >> 20),
             Self::Crash(status) => match crash_name(*status) {
-                Some(name) => write!(f, "crash ({name}, {status})"),
-                None => write!(f, "crash ({status})"),
+                Some(name) => write!(f, " ({name}, {status})"),
+                None => write!(f, " ({status})"),
             },
-            Self::SanitizerFinding => write!(f, "error found by a sanitizer"),
-            Self::StoppedAtTimeout(limit) => write!(f, "time-out (over {} s)", limit.as_secs_f64()),
-            Self::StoppedForMemory => write!(f, "too much memory (over {MEGABYTES_TO_STOP_AT} MB)"),
-            Self::TimeLimitExceeded => write!(f, "too slow (over {JUDGE_SECONDS} s)"),
-            Self::MemoryLimitExceeded => write!(f, "too much memory (over {JUDGE_MEGABYTES} MB)"),
+            Self::StoppedAtTimeout(limit) => write!(f, " (over {} s)", limit.as_secs_f64()),
+            Self::StoppedForMemory => write!(f, " (over {MEGABYTES_TO_STOP_AT} MB)"),
+            Self::TimeLimitExceeded => write!(f, " (over {JUDGE_SECONDS} s)"),
+            Self::MemoryLimitExceeded => write!(f, " (over {JUDGE_MEGABYTES} MB)"),
+            _ => Ok(()),
         }
     }
 }

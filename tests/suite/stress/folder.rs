@@ -13,10 +13,10 @@ use crate::support::{
 };
 
 /// The answers are 0 and 4. Only the first fits subtask 3, and only the second needs two rooms.
-const ONE_MEETING: &str = "1 1\n1 1 1\n";
-const TOUCHING: &str = "3 2\n1 3 5\n3 5 4\n5 7 6\n";
+pub const ONE_MEETING: &str = "1 1\n1 1 1\n";
+pub const TOUCHING: &str = "3 2\n1 3 5\n3 5 4\n5 7 6\n";
 
-fn dir_with(files: &[(&str, &str)]) -> TestDir {
+pub fn dir_with(files: &[(&str, &str)]) -> TestDir {
     let dir = TestDir::new();
     fs::create_dir(dir.path("t")).unwrap();
     for (name, text) in files {
@@ -28,7 +28,7 @@ fn dir_with(files: &[(&str, &str)]) -> TestDir {
 }
 
 /// Runs a shell script on the folder `t`. In the script, `$0` is a right solution.
-fn run_on_folder(dir: &TestDir, options: &str, script: &str) -> Assert {
+pub fn run_on_folder(dir: &TestDir, options: &str, script: &str) -> Assert {
     dir.run(dir.command(&format!("--input t {options} -- sh -c")).args([script, BINARY]))
 }
 
@@ -125,6 +125,70 @@ fn a_test_counts_for_every_subtask_that_it_fits_and_one_with_no_test_gets_nothin
     let untested = report.lines().filter(|row| row.contains("no test")).map(|row| &row[..1]);
     assert_eq!(Vec::from_iter(untested), ["2", "3"]);
     assert!(report.ends_with("Score: 101 of 150\n"), "{report}");
+}
+
+/// `count` separate meetings, so the answer is 0. With one room, it fits subtask 2.
+pub fn apart(count: usize, rooms: usize) -> String {
+    let rows: String = (1..=count).map(|time| format!("{time} {time} 2\n")).collect();
+    format!("{count} {rooms}\n{rows}")
+}
+
+#[test]
+fn a_score_goes_from_small_to_large_and_skips_what_fits_only_lost_subtasks() {
+    let tests = [apart(300, 1), apart(40, 2), apart(30, 2), apart(9, 2), apart(400, 2)];
+    let names = ["a.in", "b.in", "c.in", "d.in", "e.in"];
+    let dir = dir_with(&Vec::from_iter(names.into_iter().zip(tests.iter().map(String::as_str))));
+    let script = "read n k; echo $n >>seen; echo $((n > 20 && k > 1))";
+    let report = stdout_of(&run_on_folder(&dir, "--score", script).code(1));
+    assert_eq!(dir.read("seen"), "9\n30\n30\n300\n");
+    let rows: Vec<&str> = report.lines().filter(|line| line.contains(" of ")).collect();
+    assert!(rows[0].ends_with("; 1 test") && rows[1].ends_with("; 1 test"), "{report}");
+    assert!(rows[4].ends_with("wrong answer; N = 30, K = 2"), "{report}");
+    assert!(report.contains("\n2 tests skipped") && report.ends_with("27 of 150\n"), "{report}");
+}
+
+#[test]
+fn one_warning_names_the_subtasks_that_were_won_on_tests_under_half_their_limit() {
+    let dir = dir_with(&[("a.in", &apart(8, 1)), ("b.in", &apart(124, 2)), ("c.in", ONE_MEETING)]);
+    dir.write("t/d.in", &apart(1250, 2));
+    let report = stdout_of(&run_on_folder(&dir, "--score", "echo 0").success());
+    let small = "  subtask 2: N up to 8 of 2500\n  subtask 3: N up to 1 of 2500\n  \
+                 subtask 4: N up to 124 of 250\n";
+    assert!(report.ends_with(&format!("less.\n{small}Score: 150 of 150\n")), "{report}");
+    assert!(report.matches("Warning").count() == 1 && report.contains("; 4 tests\n"), "{report}");
+}
+
+/// The time-out is long enough for a shell to start.
+#[test]
+fn only_the_first_time_out_gets_a_second_try() {
+    let dir = dir_with(&[("a.in", EXAMPLE), ("b.in", TOUCHING), ("c.in", ONE_MEETING)]);
+    let run = run_on_folder(&dir, "--timeout 1", "read n k; echo $n >>seen; sleep 600");
+    run.code(1).stdout(ends_with("0 passed, 3 failed (t)\n"));
+    assert_eq!(dir.read("seen"), "5\n5\n3\n1\n");
+}
+
+#[test]
+fn a_link_that_leads_nowhere_is_named_by_every_command_and_fails_nothing() {
+    let dir = dir_with(&[("1.in", EXAMPLE), ("1.out", "3")]);
+    for link in ["t/secret", "t/input.cpp", "t/.#1.in"] {
+        std::os::unix::fs::symlink("moved", dir.path(link)).unwrap();
+    }
+    for command in ["check t", "validate t", "stress --timeout 600 --input t echo 3"] {
+        let run = dir.run(&mut dir.shell(&format!("meeting-room {command}"))).success();
+        let run = run.stderr(contains("not checked: t/secret: No such file"));
+        assert_eq!(stderr_of(&run).matches("not checked").count(), 2, "{command}");
+    }
+}
+
+#[test]
+fn a_folder_of_tests_after_the_solution_is_pointed_to_input() {
+    let dir = dir_with(&[("1.in", EXAMPLE)]);
+    dir.write_executable("mine", &format!("#!/bin/sh\nexec '{BINARY}'\n"));
+    let run = |arguments: &str| dir.run(&mut dir.command(arguments));
+    run("--cases 1 ./mine t").success().stderr(contains("write --input t\n"));
+    run("--cases 1 ./mine tmp").success().stderr(contains("--input").not());
+    run("--input t -- ./mine t").success().stderr(contains("--input").not());
+    assert_refused(run("mine.cpp t"), "--input");
 }
 
 #[test]

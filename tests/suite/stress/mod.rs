@@ -6,6 +6,10 @@ mod folder;
 #[cfg(unix)]
 mod input;
 #[cfg(unix)]
+mod json;
+#[cfg(unix)]
+mod manual;
+#[cfg(unix)]
 mod report;
 #[cfg(unix)]
 mod save;

@@ -135,3 +135,9 @@ pub fn has_clang(test: &str) -> bool {
     probe.args("-stdlib=libc++ -E -x c++ -include climits -include version -".split(' '));
     is_available(&mut probe, &format!("{test}, because there is no Clang with libc++"))
 }
+
+#[cfg(unix)]
+pub fn has_jq(test: &str) -> bool {
+    let skipped = format!("{test}, because there is no jq");
+    is_available(process::Command::new("jq").arg("--version"), &skipped)
+}

@@ -1,9 +1,11 @@
 //! All that `stress` prints. A report only formats: it runs nothing, and saves nothing.
 //!
 //! This file has the frame of the report for people. Inside it go each [`failure`], the [`score`]
-//! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error.
+//! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error. The
+//! report for scripts is [`json`].
 
 pub mod failure;
+pub mod json;
 mod phrases;
 mod score;
 mod warnings;

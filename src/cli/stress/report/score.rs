@@ -22,12 +22,16 @@ pub fn print_table(scorecard: &Scorecard) -> Result<()> {
     })
 }
 
-fn describe(result: &SubtaskResult) -> String {
-    match (result.failure.as_deref(), result.slowest_seconds) {
-        (Some(Failure { result, .. }), _) => format!("{}; {}", result.verdict, result.case.size()),
-        (None, Some(seconds)) => format!("passed; slowest run {seconds:.3} s"),
-        (None, None) => "no test fits this subtask".into(),
+fn describe(SubtaskResult { passed, slowest_seconds, failure, .. }: &SubtaskResult) -> String {
+    match failure.as_deref() {
+        Some(Failure { result, .. }) => format!("{}; {}", result.verdict, result.case.size()),
+        None if *passed == 0 => "no test fits this subtask".into(),
+        None => format!("passed; slowest run {slowest_seconds:.3} s; {}", tests(*passed)),
     }
+}
+
+fn tests(count: usize) -> String {
+    format!("{count} {}", if count == 1 { "test" } else { "tests" })
 }
 
 pub fn print_total(outcome: &Outcome) -> Result<()> {
@@ -38,6 +42,9 @@ pub fn print_total(outcome: &Outcome) -> Result<()> {
     };
     streams::print(|out| {
         writeln!(out)?;
+        if let (Source::Folder(_), skipped @ 1..) = (&settings.source, outcome.not_run()) {
+            writeln!(out, "{} skipped, in subtasks that were already lost.", tests(skipped))?;
+        }
         for line in warnings::unchecked_limits(&scorecard.passes, outcome.is_sanitized) {
             writeln!(out, "{line}")?;
         }

@@ -4,7 +4,8 @@ use super::phrases;
 use crate::cli::cpp::{Notes, SIGNATURE};
 use crate::cli::excerpt;
 use crate::cli::stress::outcome::{Outcome, OverLimit};
-use crate::cli::stress::scorecard::Passes;
+use crate::cli::stress::scorecard::{Passes, Scorecard};
+use crate::contest::Subtask;
 
 const COLOUR: &str = "the answer came with colour codes. We dropped them, but a judge does not.";
 
@@ -14,6 +15,7 @@ pub fn all(outcome: &Outcome) -> Vec<String> {
     warnings.extend(judge_warning(notes));
     warnings.extend(notes.sanitizers_error.as_deref().map(missing_sanitizers));
     warnings.extend(scorecard.passes.had_colour.then(|| COLOUR.into()));
+    warnings.extend(small_tests(scorecard).filter(|_| outcome.is_scored()));
     for OverLimit { name, limit, saved } in over_limits {
         let mut warning = format!("{name} was above the judge's limit of {limit}");
         if let Some(path) = saved {
@@ -22,6 +24,18 @@ pub fn all(outcome: &Outcome) -> Vec<String> {
         warnings.push(warning);
     }
     warnings
+}
+
+/// Of the subtasks that were won on tests far below their limit.
+fn small_tests(scorecard: &Scorecard) -> Option<String> {
+    let mut lines = String::new();
+    for row in scorecard.subtasks.iter().filter(|row| row.points() > 0) {
+        let (largest, Subtask { number, max_meetings, .. }) = (row.most_meetings, row.subtask);
+        if 2 * largest < max_meetings {
+            lines += &format!("\n  subtask {number}: N up to {largest} of {max_meetings}");
+        }
+    }
+    (!lines.is_empty()).then(|| format!("the tests are small, so the judge may give less.{lines}"))
 }
 
 fn judge_warning(Notes { judges_error, has_main, .. }: &Notes) -> Option<String> {
