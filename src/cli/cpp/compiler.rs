@@ -248,7 +248,7 @@ fn stack_flag(megabytes: u32) -> String {
 mod tests {
     use super::*;
 
-    /// A supervisor kills every new child of its process, so no other unit test may start one.
+    /// A run claims every new child of our process, so no other unit test may start one.
     #[cfg(unix)]
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {

@@ -1,35 +1,28 @@
-//! Passes Ctrl-Z and `fg` on to the running program, which is outside the terminal's process group.
+//! Passes Ctrl-Z and `fg` on to the running programs, which are outside the terminal's process group.
 
+use std::sync::{Arc, Mutex};
 use std::{io, thread};
 
 use nix::sys::signal::{SigSet, Signal, raise};
 
-use super::tree::Running;
+use super::tree::Trees;
 
 const CTRL_Z: Signal = Signal::SIGTSTP;
 
 /// Starts the one thread that waits for Ctrl-Z.
-pub fn forward_to(running: Running) -> io::Result<()> {
+pub fn forward_to(trees: Arc<Mutex<Trees>>) -> io::Result<()> {
     // Later threads and children inherit this. A child that stopped just before its `exec` would
     // hang us.
     SigSet::from(CTRL_Z).thread_block()?;
-    thread::Builder::new().spawn(move || listen(&running))?;
+    thread::Builder::new().spawn(move || listen(&trees))?;
     Ok(())
 }
 
-fn listen(running: &Running) -> nix::Result<()> {
+fn listen(trees: &Mutex<Trees>) -> nix::Result<()> {
     loop {
         SigSet::from(CTRL_Z).wait()?;
         // The lock is held through the pause, so that no run starts or ends half-way.
-        let mut tree = running.lock();
-        if let Some(tree) = &mut *tree {
-            tree.suspend();
-        }
-        let pause = pause_until_continued();
-        if let Some(tree) = &*tree {
-            tree.signal(Signal::SIGCONT);
-        }
-        pause?;
+        trees.lock().expect("no holder panics").suspend_during(pause_until_continued)?;
     }
 }
 

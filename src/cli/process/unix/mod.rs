@@ -6,7 +6,7 @@
 //! - **Who watches.** A thread waits for the program to exit. Meanwhile we poll its process
 //!   [`tree`] every few milliseconds, to add up its memory, and because programs such as `timeout`
 //!   leave the group.
-//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops that tree and then
+//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops every tree and then
 //!   us.
 //! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
 //!   watchdog kills the tree, and a second one removes our [`TempFolder`]. No handler of ours could
@@ -21,18 +21,14 @@ mod watchdog;
 use std::io;
 use std::path::Path;
 use std::process::{Child, Command};
-use std::sync::mpsc;
+use std::sync::{Arc, Mutex, MutexGuard, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use nix::sys::resource::{UsageWho, getrusage};
-use nix::sys::signal::Signal;
-use nix::sys::time::TimeValLike;
-use nix::unistd::Pid;
 use wait4::{ResUse, Wait4};
 
 use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
-use tree::{ProcessTree, Running};
+use tree::{RunId, Trees};
 use watchdog::TempFolder;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
@@ -41,20 +37,17 @@ const MEGABYTES_OF_NOISE: f64 = 0.5;
 
 pub struct Supervisor {
     folder: TempFolder,
-    running: Running,
-    /// Our children that are no part of any run, such as those of a shell that `exec`ed us.
-    excluded: Vec<Pid>,
+    /// Ctrl-Z waits for this lock, so it never misses a program that is just starting.
+    trees: Arc<Mutex<Trees>>,
 }
 
 impl Supervisor {
     /// Programs get a stack of `stack_megabytes`.
     pub fn new(stack_megabytes: u32) -> io::Result<Self> {
         inherited::set_all(stack_megabytes)?;
-        let running = Running::default();
-        ctrl_z::forward_to(running.clone())?;
-        let folder = TempFolder::new()?;
-        let excluded = processes::our_descendants(&[]);
-        Ok(Self { folder, running, excluded })
+        let trees = Arc::default();
+        ctrl_z::forward_to(Arc::clone(&trees))?;
+        Ok(Self { folder: TempFolder::new()?, trees })
     }
 
     /// A temporary folder, which goes when we do.
@@ -69,32 +62,25 @@ impl Supervisor {
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<Exit> {
-        let time_before = time_of_ended_children()?;
-        let child = self.start(program)?;
-        let program = self.watch(child, must_stop);
-        let leader = self.finish();
-
+        let (run, child) = self.trees().start(program)?;
+        let program = self.watch(run, child, must_stop);
+        let (time_of_leftovers, leader) = self.trees().finish(run);
         let (program, leader) = (program?, leader?);
-        let time_after = time_of_ended_children()?;
-        // This holds what a killed script had started too, which the script's own figure lacks.
-        let cpu_time = (time_after - time_before).saturating_sub(leader.rusage.utime);
-        let memory = memory_of(&program, &leader);
-        Ok(Exit { status: program.status, cpu_time: Some(cpu_time), memory: Some(memory) })
+        // A killed script's own figure lacks what it had started.
+        let cpu_time = Some(program.rusage.utime + time_of_leftovers);
+        Ok(Exit { status: program.status, cpu_time, memory: Some(memory_of(&program, &leader)) })
     }
 
     /// Here Ctrl-C ends us at once, and the watchdogs clear up.
     pub fn end_if_interrupted(&self) {}
 
-    fn start(&self, program: &mut Command) -> io::Result<Child> {
-        // Ctrl-Z waits for this lock, so it never misses a program that is just starting.
-        let mut running = self.running.lock();
-        let (tree, child) = ProcessTree::start(program, &self.excluded)?;
-        *running = Some(tree);
-        Ok(child)
+    fn trees(&self) -> MutexGuard<'_, Trees> {
+        self.trees.lock().expect("no holder panics")
     }
 
     fn watch(
         &self,
+        run: RunId,
         mut child: Child,
         mut must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<ResUse> {
@@ -105,28 +91,12 @@ impl Supervisor {
             if let Ok(outcome) = exit.recv_timeout(POLL_INTERVAL) {
                 return outcome;
             }
-            let mut running = self.running.lock();
-            let tree = running.as_mut().expect("a run is under way");
-            tree.find_members();
-            if must_stop(tree.megabytes()) {
-                tree.signal(Signal::SIGKILL);
+            let megabytes = self.trees().measure(run);
+            if must_stop(megabytes) {
+                self.trees().kill(run);
             }
         }
     }
-
-    /// Leaves nothing of the run, and returns what the group's leader used.
-    fn finish(&self) -> io::Result<ResUse> {
-        let mut running = self.running.lock();
-        let tree = running.take().expect("a run is under way");
-        tree.kill_leftovers();
-        tree.dismiss_leader()
-    }
-}
-
-/// The user time of all the processes that we have waited for.
-fn time_of_ended_children() -> io::Result<Duration> {
-    let microseconds = getrusage(UsageWho::RUSAGE_CHILDREN)?.user_time().num_microseconds();
-    Ok(Duration::from_micros(microseconds as u64))
 }
 
 /// The `leader` started just before the `program` and did nothing, so its size is the floor.

@@ -1,29 +1,16 @@
-//! Other processes: how to signal them, and what Linux tells of them in `/proc`. Other systems tell
-//! nothing.
+//! What Linux tells of other processes in `/proc`. Other systems tell nothing.
 
+use std::fs;
 use std::process::Child;
-use std::{fmt, fs};
+use std::time::Duration;
 
-use nix::sys::signal::{Signal, kill, killpg};
 use nix::unistd::Pid;
 
-/// The processes below us, each before its children. The `excluded` and theirs are left out.
-pub fn our_descendants(excluded: &[Pid]) -> Vec<Pid> {
-    let mut found = Vec::new();
-    let mut unexplored = vec![Pid::this()];
-    while let Some(parent) = unexplored.pop() {
-        for child in children(parent) {
-            if !excluded.contains(&child) {
-                found.push(child);
-                unexplored.push(child);
-            }
-        }
-    }
-    found
-}
+/// The unit of the times in `/proc`.
+const CLOCK_TICK: Duration = Duration::from_millis(10);
 
 /// Each thread lists only the children that it started itself.
-fn children(parent: Pid) -> Vec<Pid> {
+pub fn children(parent: Pid) -> Vec<Pid> {
     let Ok(threads) = fs::read_dir(format!("/proc/{parent}/task")) else {
         return Vec::new();
     };
@@ -35,42 +22,34 @@ fn children(parent: Pid) -> Vec<Pid> {
     children
 }
 
+pub fn with_descendants(mut processes: Vec<Pid>) -> Vec<Pid> {
+    let mut explored = 0;
+    while let Some(&parent) = processes.get(explored) {
+        processes.extend(children(parent));
+        explored += 1;
+    }
+    processes
+}
+
 /// The memory that `process` holds now. Address space that it has only reserved does not count.
 pub fn resident_megabytes(process: Pid) -> Option<f64> {
-    let status = fs::read(format!("/proc/{process}/status")).ok()?;
-    // It starts with the program's name, which may be cut in the middle of a character.
-    let status = String::from_utf8_lossy(&status);
+    let status = read(process, "status")?;
     let size = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
     let kilobytes: f64 = size.strip_suffix("kB")?.trim().parse().ok()?;
     Some(kilobytes / 1024.0)
 }
 
-/// Whom a signal is sent to.
-#[derive(Clone, Copy)]
-pub enum Target {
-    Process(Pid),
-    /// The process group that this process leads, if there is one.
-    Group(Pid),
+/// That of `process`, and of the children that it has waited for.
+pub fn user_time(process: Pid) -> Option<Duration> {
+    let stat = read(process, "stat")?;
+    let after_name: Vec<&str> = stat.rsplit_once(')')?.1.split_whitespace().collect();
+    let [own, of_children] = [11, 13].map(|field| after_name.get(field)?.parse::<u32>().ok());
+    Some(CLOCK_TICK * (own? + of_children?))
 }
 
-impl Target {
-    /// A target that is gone needs no signal, so errors are ignored.
-    pub fn signal(self, signal: Signal) {
-        let _ = match self {
-            Self::Process(process) => kill(process, signal),
-            Self::Group(leader) => killpg(leader, signal),
-        };
-    }
-}
-
-/// As the shell's `kill` takes it.
-impl fmt::Display for Target {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Process(process) => write!(f, "{process}"),
-            Self::Group(leader) => write!(f, "-{leader}"),
-        }
-    }
+/// These files hold the program's name, which may be cut in the middle of a character.
+fn read(process: Pid, file: &str) -> Option<String> {
+    Some(String::from_utf8_lossy(&fs::read(format!("/proc/{process}/{file}")).ok()?).into())
 }
 
 pub fn pid_of(child: &Child) -> Pid {

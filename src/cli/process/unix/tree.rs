@@ -1,113 +1,135 @@
-//! A running program, and all that it has started.
+//! The programs that are running, each with all that it has started.
+//!
+//! A process whose parent ends becomes our child. Its group tells whose it is. If it has left that
+//! group, it may be part of any run that is older than it. Each of those then watches it, and the
+//! last of them to end kills it.
 
+use std::collections::HashMap;
 use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
 
 use nix::sys::signal::{Signal, kill};
 use nix::sys::wait::waitpid;
-use nix::unistd::Pid;
+use nix::unistd::{Pid, getpgid};
 use wait4::ResUse;
 
-use super::processes::{self, Target, pid_of};
+use super::processes::{self, children, pid_of, with_descendants};
 use super::watchdog::Watchdog;
 
-/// The tree of the run that is under way, if any. The Ctrl-Z thread shares it.
-#[derive(Clone, Default)]
-pub struct Running(Arc<Mutex<Option<ProcessTree>>>);
+/// A run goes by the process group in which its program starts.
+pub type RunId = Pid;
 
-impl Running {
-    pub fn lock(&self) -> MutexGuard<'_, Option<ProcessTree>> {
-        self.0.lock().expect("no holder panics")
-    }
-}
+#[derive(Default)]
+pub struct Trees(HashMap<RunId, ProcessTree>);
 
-pub struct ProcessTree {
-    /// It leads the group in which the program starts, and kills the tree if we die.
+struct ProcessTree {
+    /// It leads that group, and kills the tree if we die.
     leader: Watchdog,
     program: Pid,
-    /// The program and its descendants, as last seen.
+    /// The program and its descendants, as last seen. Only Linux shows them.
     members: Vec<Pid>,
-    /// Our descendants that are no members.
-    excluded: Vec<Pid>,
+    /// Our descendants from before the run, such as the jobs of a shell that `exec`ed us.
+    older: Vec<Pid>,
+}
+
+impl Trees {
+    pub fn start(&mut self, program: &mut Command) -> io::Result<(RunId, Child)> {
+        let older = with_descendants(children(Pid::this()));
+        // To `kill`, 0 is the shell's own group.
+        let leader = Watchdog::start("kill -s KILL -- $message 0", &[])?;
+        let run = leader.pid();
+        let child = program.process_group(run.as_raw()).spawn()?;
+        let mut tree = ProcessTree { leader, program: pid_of(&child), members: Vec::new(), older };
+        tree.set_members(vec![tree.program]);
+        self.0.insert(run, tree);
+        Ok((run, child))
+    }
+
+    /// The runs that our `child` may be part of.
+    fn owners(&self, child: Pid) -> Vec<RunId> {
+        let group = getpgid(Some(child)).ok();
+        let sure = self.0.iter().find(|(run, tree)| group == Some(**run) || child == tree.program);
+        let older_runs = self.0.iter().filter(|(_, tree)| !tree.older.contains(&child));
+        sure.map_or_else(|| older_runs.map(|(run, _)| *run).collect(), |(run, _)| vec![*run])
+    }
+
+    /// Looks for new members, and returns the memory that all hold together. That is 0 where the
+    /// system does not tell.
+    pub fn measure(&mut self, run: RunId) -> f64 {
+        let mut roots = children(Pid::this());
+        roots.retain(|&child| child != run && self.owners(child).contains(&run));
+        let members = with_descendants(roots);
+        let megabytes = members.iter().copied().filter_map(processes::resident_megabytes).sum();
+        self.0.get_mut(&run).expect("it is under way").set_members(members);
+        megabytes
+    }
+
+    /// Kills the program and its group. [`Self::finish`] deals with the rest.
+    pub fn kill(&self, run: RunId) {
+        let program = self.0[&run].program;
+        signal(&[program, group_of(program), group_of(run)], Signal::SIGKILL);
+    }
+
+    /// Ends what the program has left running, once it has exited itself. Returns the user time of
+    /// those processes, and what the leader used.
+    pub fn finish(&mut self, run: RunId) -> (Duration, io::Result<ResUse>) {
+        signal(&[group_of(self.0[&run].program), group_of(run)], Signal::SIGKILL);
+        let mut user_time = Duration::ZERO;
+        // What a leftover has started becomes our child in its turn. One that we may not signal stays.
+        let is_leftover =
+            |&child: &Pid| child != run && self.owners(child) == [run] && kill(child, None).is_ok();
+        while let Some(child) = children(Pid::this()).into_iter().find(is_leftover) {
+            signal(&[child], Signal::SIGKILL);
+            user_time += processes::user_time(child).unwrap_or_default();
+            let _ = waitpid(child, None);
+        }
+        (user_time, self.0.remove(&run).expect("it is under way").leader.dismiss())
+    }
+
+    /// Stops every run during `pause`. The leaders stay awake, in case we are killed.
+    pub fn suspend_during<T>(&mut self, pause: impl FnOnce() -> T) -> T {
+        for run in Vec::from_iter(self.0.keys().copied()) {
+            self.measure(run);
+            signal(&self.0[&run].targets(), Signal::SIGSTOP);
+            signal(&[run], Signal::SIGCONT);
+        }
+        let result = pause();
+        for tree in self.0.values() {
+            signal(&tree.targets(), Signal::SIGCONT);
+        }
+        result
+    }
 }
 
 impl ProcessTree {
-    pub fn start(program: &mut Command, excluded: &[Pid]) -> io::Result<(Self, Child)> {
-        // To `kill`, 0 is the shell's own group.
-        let leader = Watchdog::start("kill -s KILL -- $message 0", &[])?;
-        let child = program.process_group(leader.pid().as_raw()).spawn()?;
-        let excluded = [excluded, &[leader.pid()]].concat();
-        let mut tree = Self { leader, program: pid_of(&child), members: Vec::new(), excluded };
-        tree.find_members();
-        Ok((tree, child))
-    }
-
-    /// Looks for new members, and tells the leader of any change.
-    pub fn find_members(&mut self) {
-        let mut members = processes::our_descendants(&self.excluded);
-        if !members.contains(&self.program) {
-            members.push(self.program);
-        }
+    /// Tells the leader of any change.
+    fn set_members(&mut self, members: Vec<Pid>) {
         if members != self.members {
             self.members = members;
-            let targets: Vec<String> = self.targets().iter().map(Target::to_string).collect();
+            let targets: Vec<String> = self.targets().iter().map(Pid::to_string).collect();
             self.leader.send(&targets.join(" "));
         }
     }
 
     /// Any member may lead a group of its own by now. The leader's group is last, so that the
     /// leader has dealt with the others before it kills itself.
-    fn targets(&self) -> Vec<Target> {
-        let mut targets = Vec::new();
-        for &member in &self.members {
-            targets.push(Target::Process(member));
-            targets.push(Target::Group(member));
-        }
-        targets.push(Target::Group(self.leader.pid()));
-        targets
+    fn targets(&self) -> Vec<Pid> {
+        let processes = [&self.program].into_iter().chain(&self.members);
+        let targets = processes.flat_map(|&process| [process, group_of(process)]);
+        targets.chain([group_of(self.leader.pid())]).collect()
     }
+}
 
-    /// The memory that the members hold together, or 0 where the system does not tell.
-    pub fn megabytes(&self) -> f64 {
-        self.members.iter().copied().filter_map(processes::resident_megabytes).sum()
-    }
+/// As `kill` takes it.
+fn group_of(leader: Pid) -> Pid {
+    Pid::from_raw(-leader.as_raw())
+}
 
-    pub fn signal(&self, signal: Signal) {
-        for target in self.targets() {
-            target.signal(signal);
-        }
-    }
-
-    /// Stops all but the leader, which is needed if we are killed during the pause.
-    pub fn suspend(&mut self) {
-        self.find_members();
-        self.signal(Signal::SIGSTOP);
-        self.leader.wake();
-    }
-
-    /// Ends what the program has left running, once it has exited itself.
-    pub fn kill_leftovers(&self) {
-        Target::Group(self.program).signal(Signal::SIGKILL);
-        Target::Group(self.leader.pid()).signal(Signal::SIGKILL);
-        // One that is being killed may just have started another, so this goes on until none is
-        // found.
-        loop {
-            let mut has_killed = false;
-            for leftover in processes::our_descendants(&self.excluded) {
-                if kill(leftover, Signal::SIGKILL).is_ok() && waitpid(leftover, None).is_ok() {
-                    has_killed = true;
-                }
-            }
-            if !has_killed {
-                return;
-            }
-        }
-    }
-
-    /// Returns what the leader used.
-    pub fn dismiss_leader(mut self) -> io::Result<ResUse> {
-        self.leader.dismiss()
+/// A target that is gone needs no signal, so errors are ignored.
+fn signal(targets: &[Pid], signal: Signal) {
+    for &target in targets {
+        let _ = kill(target, signal);
     }
 }

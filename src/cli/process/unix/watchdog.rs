@@ -7,12 +7,12 @@ use std::os::unix::process::CommandExt;
 use std::path::{self, Path};
 use std::process::{Child, Command, Stdio};
 
-use nix::sys::signal::Signal;
+use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use tempfile::TempDir;
 use wait4::{ResUse, Wait4};
 
-use super::processes::{Target, pid_of};
+use super::processes::pid_of;
 
 /// It leads a new process group, so a signal to ours misses it. Dropping it dismisses it.
 pub struct Watchdog {
@@ -42,13 +42,9 @@ impl Watchdog {
         pid_of(&self.shell)
     }
 
-    pub fn wake(&self) {
-        Target::Process(self.pid()).signal(Signal::SIGCONT);
-    }
-
     pub fn send(&mut self, line: &str) {
         // It may have caught a Ctrl-Z as it started, or been stopped by the program.
-        self.wake();
+        let _ = kill(self.pid(), Signal::SIGCONT);
         if let Some(pipe) = &mut self.shell.stdin {
             // This fails only if it was killed with its group.
             let _ = pipe.write_all(format!("{line}\n").as_bytes());
@@ -58,7 +54,7 @@ impl Watchdog {
     /// Ends it before it can act, and tells what it used.
     pub fn dismiss(&mut self) -> io::Result<ResUse> {
         self.is_dismissed = true;
-        Target::Process(self.pid()).signal(Signal::SIGKILL);
+        let _ = self.shell.kill();
         self.shell.wait4()
     }
 }
