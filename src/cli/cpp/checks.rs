@@ -12,20 +12,43 @@ use super::compiler::Compiler;
 use super::standard::Standard;
 use crate::cli::excerpt;
 
-/// Those of GCC's library and of Clang's. They see an index that stays within a vector's spare
-/// room, which the sanitizers miss. `_GLIBCXX_DEBUG` would make a heap quadratic.
-const LIBRARY_CHECKS: [&str; 2] =
-    ["-D_GLIBCXX_ASSERTIONS", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"];
-/// With any optimisation, they may name an innocent line.
-const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-O0"];
+/// The library's checks see an index that stays within a vector's spare room, which the sanitizers
+/// miss. This turns on GCC's. `_GLIBCXX_DEBUG` would make a heap quadratic.
+const LIBSTDCXX_CHECKS: &str = "-D_GLIBCXX_ASSERTIONS";
+const SANITIZERS: &str = "-fsanitize=address,undefined";
 
 /// No judge minds a leak.
 const ASAN_FOR_ANY_PROGRAM: &str = "detect_leaks=0";
-/// These name the line also after a failed assertion, and where Clang lacks its own tool for that.
-/// The last one lets endless recursion end soon.
-const ASAN_FOR_CHECKED_BUILD: &str =
-    "detect_leaks=0:handle_abort=1:allow_addr2line=1:detect_stack_use_after_return=0";
+/// These name the line also after a failed assertion or a trap, and where Clang lacks its own tool
+/// for that. The last one lets endless recursion end soon.
+const ASAN_FOR_CHECKED_BUILD: &str = "detect_leaks=0:handle_abort=1:handle_sigill=1:\
+    handle_sigtrap=1:allow_addr2line=1:detect_stack_use_after_return=0";
 const UBSAN: &str = "halt_on_error=1:print_stacktrace=1";
+
+/// What a checked build is for.
+#[derive(Clone, Copy)]
+pub struct Purpose {
+    pub(super) name: &'static str,
+    optimisation: &'static str,
+    /// The level of checks in Clang's library.
+    libcxx_checks: &'static str,
+}
+
+impl Purpose {
+    /// It is quick enough to run every input.
+    pub const FIND: Self = Self {
+        name: "sanitized",
+        optimisation: "-O1",
+        libcxx_checks: "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
+    };
+    /// An optimised build may name an innocent line. Only this level of libc++ says what went
+    /// wrong, but it makes a set quadratic.
+    pub const EXPLAIN: Self = Self {
+        name: "checked",
+        optimisation: "-O0",
+        libcxx_checks: "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+    };
+}
 
 /// Which checks a program was built with.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,16 +77,19 @@ pub fn link(
     compiler: &Compiler,
     standard: Standard,
     has_our_grader: bool,
+    purpose: Purpose,
     program: &Path,
 ) -> Result<Option<String>> {
     let mut sources = vec![compiler.files.source.as_path()];
     if has_our_grader {
         sources.push(&compiler.files.grader);
     }
-    let mut flags = vec!["-x", "c++"];
-    flags.extend(LIBRARY_CHECKS.into_iter().chain(standard.flag));
+    let mut flags = vec!["-x", "c++", LIBSTDCXX_CHECKS, purpose.libcxx_checks];
+    flags.extend(standard.flag);
 
-    let sanitized = compiler.with_last_flags(&SANITIZERS).link(&flags, &sources, program)?;
+    let sanitized = compiler
+        .with_last_flags(&[SANITIZERS, purpose.optimisation])
+        .link(&flags, &sources, program)?;
     if sanitized.has_succeeded {
         return Ok(None);
     }

@@ -3,7 +3,7 @@
 use std::env::{self, consts::EXE_EXTENSION};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
@@ -13,21 +13,22 @@ use crate::cli::echo;
 use crate::cli::process::{self, ExitReason, Limits, Supervisor};
 use crate::contest::JUDGE_MEGABYTES;
 
-const LIMITS: Limits = Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY };
+const LIMITS: Limits =
+    Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY, is_cancelled: None };
 const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
 /// How GCC and Clang say that the linker failed. Its reason comes before that.
 const LINK_SUMMARIES: [&str; 2] = ["ld returned", "linker command failed"];
 
 #[derive(Clone)]
 pub struct Compiler {
-    supervisor: Rc<Supervisor>,
+    supervisor: Arc<Supervisor>,
     pub files: Files,
     /// A program, and any words that go with it, as in `ccache g++`.
     command: Vec<String>,
     user_flags: Vec<String>,
     /// A judge has none of the user's headers.
     is_judge: bool,
-    limits: Limits,
+    limits: Limits<'static>,
     /// The stack that it links programs with, if it is MinGW.
     stack_megabytes: Option<u32>,
 }
@@ -52,7 +53,7 @@ impl CompilerOutput {
 
 impl Compiler {
     /// The one that `CXX` and `CXXFLAGS` describe.
-    pub fn of_user(supervisor: Rc<Supervisor>, files: Files) -> Result<Self> {
+    pub fn of_user(supervisor: Arc<Supervisor>, files: Files) -> Result<Self> {
         let cxx = env::var("CXX").unwrap_or_default();
         let command = if cxx.trim().is_empty() {
             vec!["c++".into()]
@@ -252,7 +253,7 @@ mod tests {
     #[cfg(unix)]
     #[test]
     fn a_compiler_that_never_ends_is_stopped() {
-        let supervisor = Rc::new(Supervisor::new(8).unwrap());
+        let supervisor = Arc::new(Supervisor::new(8).unwrap());
         let files = Files::write_in(supervisor.folder(), "mine.cpp".as_ref(), b"").unwrap();
         let compiler = Compiler {
             command: ["sh", "-c", "sleep 600"].map(String::from).into(),

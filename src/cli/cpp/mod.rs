@@ -17,14 +17,14 @@ mod grader;
 mod standard;
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 use std::{fmt, fs};
 
 use anyhow::{Context, Error, Result};
 
 use crate::cli::process::Supervisor;
 use crate::cli::{echo, excerpt};
-pub use checks::Checks;
+pub use checks::{Checks, Purpose};
 use compiler::{Compiler, CompilerOutput};
 use files::Files;
 pub use files::{SIGNATURE, is_cpp};
@@ -77,7 +77,7 @@ impl fmt::Display for CompileError {
 }
 
 /// Builds `source` in the supervisor's folder.
-pub fn build(supervisor: Rc<Supervisor>, source: &Path) -> Result<Build> {
+pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
     let text = fs::read(source).with_context(|| echo::name(source))?;
     let folder = supervisor.folder();
     let files = Files::write_in(folder, source, &text)
@@ -180,10 +180,10 @@ fn is_missing_function(line: &str) -> bool {
 
 impl Build {
     /// The same file, built again with our checks.
-    pub fn with_checks(&self) -> Result<Self> {
-        let program = self.compiler.program("checked");
+    pub fn with_checks(&self, purpose: Purpose) -> Result<Self> {
+        let program = self.compiler.program(purpose.name);
         let sanitizers_error =
-            checks::link(&self.compiler, self.standard, self.has_our_grader, &program)?;
+            checks::link(&self.compiler, self.standard, self.has_our_grader, purpose, &program)?;
         let notes = Notes { sanitizers_error, ..self.notes.clone() };
         Ok(Self { program, checks: Checks::Ours, notes, ..self.clone() })
     }

@@ -8,6 +8,7 @@
 
 use std::collections::VecDeque;
 use std::process::ExitStatus;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use super::outcome::ExitReason;
@@ -19,14 +20,16 @@ const RECENTLY: Duration = Duration::from_secs(1);
 
 /// Where a run is stopped.
 #[derive(Clone, Copy)]
-pub struct Limits {
+pub struct Limits<'a> {
     /// By the clock.
     pub time: Duration,
     pub megabytes: f64,
+    /// Another thread sets it when the run is no longer wanted.
+    pub is_cancelled: Option<&'a AtomicBool>,
 }
 
-pub struct Meter {
-    limits: Limits,
+pub struct Meter<'a> {
+    limits: Limits<'a>,
     time: Duration,
     peak_megabytes: f64,
     /// Those within [`RECENTLY`], oldest first, and the one before them.
@@ -40,8 +43,8 @@ struct Sample {
     peak_megabytes: f64,
 }
 
-impl Meter {
-    pub fn new(limits: Limits) -> Self {
+impl<'a> Meter<'a> {
+    pub fn new(limits: Limits<'a>) -> Self {
         Self {
             limits,
             time: Duration::ZERO,
@@ -75,7 +78,9 @@ impl Meter {
     }
 
     pub fn must_stop(&self) -> bool {
-        self.has_given_up_waiting || self.is_out_of_memory()
+        let is_cancelled =
+            self.limits.is_cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed));
+        is_cancelled || self.has_given_up_waiting || self.is_out_of_memory()
     }
 
     /// What the run ended of, now that it is gone with `status`.
@@ -136,11 +141,12 @@ mod tests {
 
     use super::*;
 
-    const LIMITS: Limits = Limits { time: Duration::from_secs(2), megabytes: 2048.0 };
+    const LIMITS: Limits =
+        Limits { time: Duration::from_secs(2), megabytes: 2048.0, is_cancelled: None };
     const LAP_MILLIS: u32 = 10;
 
     /// Follows a run whose size depends on the millisecond, until it is stopped or `ends_at`.
-    fn follow(ends_at: u32, megabytes_at: fn(u32) -> u32) -> Meter {
+    fn follow(ends_at: u32, megabytes_at: fn(u32) -> u32) -> Meter<'static> {
         let mut meter = Meter::new(LIMITS);
         for millis in (LAP_MILLIS..=ends_at).step_by(LAP_MILLIS as usize) {
             meter.note(Duration::from_millis(LAP_MILLIS.into()), megabytes_at(millis).into());

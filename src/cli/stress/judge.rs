@@ -1,5 +1,7 @@
 //! Judges a solution on one test case.
 
+use std::sync::atomic::AtomicBool;
+
 use anyhow::Result;
 
 use super::case::TestCase;
@@ -9,7 +11,14 @@ use crate::cli::process::Run;
 
 /// Runs a solution once. Tests put made-up runs in its place.
 pub trait Judge {
-    fn judge(&self, case: TestCase) -> Result<CaseResult>;
+    fn judge(&self, case: TestCase, crowd: Option<&Crowd>) -> Result<CaseResult>;
+}
+
+/// Runs that go on side by side. With no crowd, a run is alone.
+pub struct Crowd {
+    /// The most runs at a time.
+    pub jobs: usize,
+    pub is_cancelled: AtomicBool,
 }
 
 pub struct CaseResult {
@@ -25,7 +34,7 @@ pub struct CaseResult {
 /// A made-up solution, whose runs take no time.
 #[cfg(test)]
 impl<F: Fn(&crate::instance::Instance) -> Result<Verdict>> Judge for F {
-    fn judge(&self, case: TestCase) -> Result<CaseResult> {
+    fn judge(&self, case: TestCase, _: Option<&Crowd>) -> Result<CaseResult> {
         let verdict = self(&case.input)?;
         Ok(CaseResult { case, verdict, run: Run::printing(""), finding: None, is_flaky: false })
     }
@@ -35,7 +44,7 @@ impl<F: Fn(&crate::instance::Instance) -> Result<Verdict>> Judge for F {
 /// it repeats. Any other failure counts anyway.
 pub fn confirm(solution: &impl Judge, mut result: CaseResult) -> Result<CaseResult> {
     while result.verdict != Verdict::Passed {
-        let again = solution.judge(result.case.clone())?;
+        let again = solution.judge(result.case.clone(), None)?;
         let is_flaky = !again.verdict.is_like(result.verdict);
         if !(is_flaky && result.verdict.is_too_slow()) {
             return Ok(CaseResult { is_flaky, ..result });
@@ -61,7 +70,7 @@ mod tests {
     fn result_of(runs: &[Verdict]) -> (Verdict, bool) {
         let runs = RefCell::new(runs.to_vec());
         let solution = |_: &Instance| Ok(runs.borrow_mut().remove(0));
-        let result = confirm(&solution, solution.judge(largest_case()).unwrap()).unwrap();
+        let result = confirm(&solution, solution.judge(largest_case(), None).unwrap()).unwrap();
         assert_eq!(*runs.borrow(), []);
         (result.verdict, result.is_flaky)
     }

@@ -3,11 +3,12 @@
 //! 1. [`settings`] reads the [`options`] into decisions: the [`program`], the [`source`] of each
 //!    test [`case`], the rules, and when to stop.
 //! 2. [`solution`] builds the program if it is C++, and gives each run its [`verdict`].
-//! 3. [`runner`] runs the cases, and fills in a [`scorecard`]. It has a failure confirmed by the
-//!    [`judge`], and made smaller by [`mod@shrink`].
+//! 3. [`runner`] runs the cases as [`jobs`], and fills in a [`scorecard`]. It has a failure
+//!    confirmed by the [`judge`], and made smaller by [`mod@shrink`].
 //! 4. [`report`] formats the [`outcome`]. An input that the user will need is [`mod@save`]d.
 
 mod case;
+mod jobs;
 mod judge;
 mod options;
 mod outcome;
@@ -48,14 +49,15 @@ pub fn run(args: &Args) -> Result<()> {
     report::print_build(settings, &notes);
 
     let mut json_failures = Vec::new();
-    let scorecard = runner::run(&solution, &settings.source, settings.goal, |failure| {
-        if settings.format == Format::Text {
-            return report::print_failed_test(settings, failure);
-        }
-        let saved = save(&failure.case, settings.output.as_deref());
-        json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
-        Ok(())
-    })?;
+    let scorecard =
+        runner::run(&solution, &settings.source, settings.goal, solution.jobs, |failure| {
+            if settings.format == Format::Text {
+                return report::print_failed_test(settings, failure);
+            }
+            let saved = save(&failure.case, settings.output.as_deref());
+            json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
+            Ok(())
+        })?;
     let is_sanitized = solution.rules.is_sanitized;
     let over_limits = if is_sanitized { Vec::new() } else { save_over_limits(&scorecard) };
     let outcome =
@@ -75,7 +77,11 @@ fn explain(outcome: &Outcome, solution: &Solution) -> Result<()> {
         let is_to_save = output.is_some() || !case.fits_the_screen();
         let saved = if is_to_save { save(case, output) } else { None };
         report::failure::print(outcome, failure, saved.as_deref())?;
-        report::failure::print_causes(outcome, solution.diagnose(&failure.result).as_ref())?;
+        report::failure::print_causes(
+            outcome,
+            &failure.result,
+            solution.diagnose(&failure.result),
+        )?;
     }
     report::print_verdict(outcome)
 }

@@ -6,10 +6,12 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 
-use crate::cli::options::{number_of_cases, subtask_by_number};
+use crate::cli::options::{number_between, number_of_cases, subtask_by_number};
 use crate::contest::Subtask;
 
 const MAX_TIMEOUT_SECONDS: f64 = 86_400.0;
+/// Each holds several files open, and many systems allow 1,024.
+const MAX_JOBS: usize = 64;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -37,6 +39,10 @@ pub struct Args {
     /// Build a C++ file so that a bad index, a null pointer or an overflow fails the case
     #[arg(long)]
     pub sanitize: bool,
+    /// How many runs at a time [default: one for each core, up to 8, for a C++ file with no main;
+    /// otherwise 1]
+    #[arg(short, long, value_name = "N", value_parser = number_between(1, MAX_JOBS))]
+    pub jobs: Option<usize>,
     /// Print one JSON object in place of the report
     #[arg(long)]
     pub json: bool,

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::jobs::{Stop, run_while_passing};
 use super::judge::{CaseResult, Judge, confirm};
 use super::scorecard::{Failure, Scorecard};
 use super::shrink::{Shrinking, shrink};
@@ -20,35 +21,43 @@ pub enum Goal {
 
 /// `on_failure` is told of each failure as soon as it is found.
 pub fn run(
-    solution: &impl Judge,
+    solution: &(impl Judge + Sync),
     source: &Source,
     goal: Goal,
+    mut jobs: usize,
     mut on_failure: impl FnMut(&CaseResult) -> Result<()>,
 ) -> Result<Scorecard> {
+    let mut scorecard = Scorecard::new();
+    let mut done = 0;
+    let mut trusts_time_outs = false;
     progress::with_bar("testing", source.len(), |bar| {
-        let mut scorecard = Scorecard::new();
-        let mut done = 0;
-        let mut has_timed_out = false;
         loop {
             let settled = if goal == Goal::EveryFailure { Vec::new() } else { scorecard.lost() };
-            let mut first_failure = None;
-            for case in source.cases_after(done, &settled) {
-                let mut result = solution.judge(case?)?;
-                let is_time_out =
-                    |result: &CaseResult| matches!(result.verdict, Verdict::StoppedAtTimeout(_));
-                if !(goal == Goal::EveryFailure && has_timed_out && is_time_out(&result)) {
-                    result = confirm(solution, result)?;
-                }
-                has_timed_out |= is_time_out(&result);
-                done = result.case.number;
+            let cases = source.cases_after(done, &settled);
+            let stop = run_while_passing(solution, cases, jobs, |pass| {
+                done = pass.case.number;
                 bar(done);
-                if result.verdict != Verdict::Passed {
-                    first_failure = Some(result);
-                    break;
+                scorecard.add_pass(pass);
+            })?;
+            let result = match stop {
+                Stop::NoMoreCases => return Ok(scorecard),
+                Stop::TooCrowded => {
+                    // Otherwise many more runs might have to be made twice.
+                    jobs /= 2;
+                    continue;
                 }
+                Stop::Failure(result) if trusts_time_outs && result.verdict.is_time_out() => {
+                    *result
+                }
+                Stop::Failure(result) => confirm(solution, *result)?,
+            };
+            done = result.case.number;
+            bar(done);
+            if result.verdict == Verdict::Passed {
                 scorecard.add_pass(result);
+                continue;
             }
-            let Some(result) = first_failure else { return Ok(scorecard) };
+            trusts_time_outs |= goal == Goal::EveryFailure && result.verdict.is_time_out();
             let failure = shrunk(solution, result, goal);
             on_failure(&failure.result)?;
             scorecard.add_failure(failure);

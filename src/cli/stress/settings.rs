@@ -22,7 +22,8 @@ pub struct Settings {
     pub program: Program,
     pub source: Source,
     pub goal: Goal,
-    /// If absent, it depends on how the program is built.
+    /// If absent, these two depend on how the program is built.
+    pub jobs: Option<usize>,
     pub timeout: Option<Duration>,
     /// Whether a run fails by going over the judge's time or memory.
     pub enforce_limits: bool,
@@ -63,6 +64,7 @@ impl Settings {
             program,
             source,
             goal,
+            jobs: args.jobs,
             timeout: args.timeout,
             enforce_limits: args.score || args.judge_limits,
             format: if args.json { Format::Json } else { Format::Text },

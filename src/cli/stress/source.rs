@@ -75,7 +75,7 @@ impl Source {
         &'a self,
         done: usize,
         settled: &'a [Subtask],
-    ) -> Box<dyn Iterator<Item = Result<TestCase>> + 'a> {
+    ) -> Box<dyn Iterator<Item = Result<TestCase>> + Send + 'a> {
         match self {
             Self::Generated(all) => {
                 let recipes = all.series.iter().flat_map(|series| series.recipes());

@@ -32,12 +32,12 @@ pub fn largest_case() -> TestCase {
 }
 
 /// That of a solution that `is_wrong` on some inputs, after `total` cases for each subtask.
-pub fn score(total: usize, seed: u64, is_wrong: impl Fn(&Instance) -> bool) -> Scorecard {
+pub fn score(total: usize, seed: u64, is_wrong: impl Fn(&Instance) -> bool + Sync) -> Scorecard {
     let solution =
         |input: &Instance| Ok(if is_wrong(input) { Verdict::WrongAnswer } else { Verdict::Passed });
     let series = Subtask::ALL.map(|subtask| Series { total, subtask, seed }).into();
     let source = Source::Generated(Generated { series, seed, subtask: None });
-    runner::run(&solution, &source, Goal::Score, |_| Ok(())).unwrap()
+    runner::run(&solution, &source, Goal::Score, 1, |_| Ok(())).unwrap()
 }
 
 fn fails(solution: wrong::Solution, case: &Instance) -> bool {

@@ -91,8 +91,12 @@ impl Verdict {
         }
     }
 
+    pub fn is_time_out(self) -> bool {
+        matches!(self, Self::StoppedAtTimeout(_))
+    }
+
     pub fn is_too_slow(self) -> bool {
-        matches!(self, Self::StoppedAtTimeout(_) | Self::TimeLimitExceeded)
+        self.is_time_out() || self == Self::TimeLimitExceeded
     }
 
     /// Whether the run took too much time or memory.

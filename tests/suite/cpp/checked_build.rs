@@ -37,8 +37,10 @@ fn each_kind_of_mistake_gets_its_line_and_the_tools_headline() {
         ("return S.at(n);", "crash", "AddressSanitizer: ABRT"),
     ] {
         let run = run_on_case(body, "", "-O2").code(1);
-        let run = run.stdout(contains(format!("  mine.cpp:5\n  {headline}")));
-        run.stderr(contains(format!("mine.cpp: {verdict}")));
+        let finding = || contains(format!("  mine.cpp:5\n  {headline}"));
+        run.stdout(finding()).stderr(contains(format!("mine.cpp: {verdict}")));
+        let sanitized = run_on_case(body, "--sanitize", "").code(1).stdout(finding());
+        sanitized.stderr(contains("mine.cpp: error found by a sanitizer"));
     }
 }
 
@@ -123,6 +125,35 @@ fn only_sanitize_checks_a_case_whose_answer_is_right() {
     run_on_case(body, "", "").success().stdout("1 passed, 0 failed (case.in)\n");
     let run = run_on_case(body, "--sanitize", "").code(1);
     run.stdout(contains("): error found by a sanitizer\n").and(contains("  mine.cpp:5\n")));
+}
+
+/// Line 5 fails only in an optimised build, and line 7 only in the other.
+#[test]
+fn sanitize_finds_with_an_optimised_build_and_names_the_line_with_the_other() {
+    if !has_sanitizers("--sanitize") {
+        return;
+    }
+    let optimised = "if (OPTIMISED) return *nowhere;\n";
+    let flags = "-include optimised.h";
+    for (rest, place) in [("\nreturn *nowhere;", "mine.cpp:7\n"), ("return 1;", "mine.cpp:5\n")] {
+        let dir = dir_with(&format!("{optimised}{rest}"));
+        let header = "#ifdef __OPTIMIZE__\n#define OPTIMISED 1\n#else\n#define OPTIMISED 0\n#endif";
+        dir.write("optimised.h", header);
+        let mut command = dir.command("--input case.in mine.cpp --sanitize");
+        let run = dir.run(command.env("CXXFLAGS", flags)).code(1);
+        run.stdout(contains(format!("found:\n  {place}")));
+    }
+}
+
+/// Its debug level checks a whole set at each `erase`, so that a right solution times out.
+#[test]
+fn sanitize_asks_libcxx_only_for_checks_that_are_quick() {
+    let Some(cxx) = cxx_compiler("the level of libc++") else { return };
+    let dir = dir_with("return n - 1;");
+    dir.write("cxx", &format!(r#"echo "$*" >>calls; exec {cxx} "$@""#));
+    dir.run(dir.command("--input case.in mine.cpp --sanitize").env("CXX", "sh cxx")).success();
+    let calls = dir.read("calls");
+    assert!(calls.contains("MODE_EXTENSIVE") && !calls.contains("MODE_DEBUG"), "{calls}");
 }
 
 #[test]

@@ -173,6 +173,29 @@ fn the_children_of_any_thread_are_found() {
     job.assert_dies_of(Signal::SIGTERM, &dir);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn every_job_is_suspended_and_nothing_of_any_is_left_after_a_kill() {
+    // The first case passes. Each of the next three starts a daemon, and the last of them greets.
+    let script = r#"mkdir first 2>&- && exec $0; exec 3<>pipe
+        echo $$ $(setsid sh -c 'echo $$; exec sleep 600 >&-' &) >>started
+        [ $(wc -l <started) = 3 ] && echo >&3; exec sleep 600"#;
+    let dir = TestDir::new();
+    let job = Job::start_and_listen(&dir, &mut dir.script("--jobs 3", script));
+    job.suspend();
+    dir.read("started").split_whitespace().for_each(wait_until_stopped);
+    job.assert_dies_of(Signal::SIGKILL, &dir);
+}
+
+fn wait_until_stopped(process: &str) {
+    let state = format!("/proc/{process}/stat");
+    without_hanging(move || {
+        while !fs::read_to_string(&state).unwrap().contains(") T ") {
+            std::thread::yield_now();
+        }
+    });
+}
+
 #[test]
 fn the_folder_is_removed_after_a_kill_wherever_it_was_made() {
     let odd: &[u8] = b"-a 'b\" $c*\n\\";
@@ -213,12 +236,7 @@ fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     let job = Job::start_and_listen(&dir, &mut dir.script("--cases 1", script));
     job.suspend();
     if cfg!(target_os = "linux") {
-        let state = format!("/proc/{}/stat", job.greeting.trim());
-        without_hanging(move || {
-            while !fs::read_to_string(&state).unwrap().contains(") T ") {
-                std::thread::yield_now();
-            }
-        });
+        wait_until_stopped(job.greeting.trim());
     }
     dir.write("go", "");
     job.send(Signal::SIGCONT);
@@ -229,13 +247,16 @@ fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
 /// moment.
 #[test]
 fn ctrl_z_never_hangs() {
-    let dir = TestDir::new();
-    let script = "mkdir once 2>&- && echo >pipe; exec $0";
-    let job = Job::start_and_listen(&dir, &mut dir.script("--subtask 1 --cases 1000000", script));
-    for round in 0..200 {
-        sleep(Duration::from_micros(1000 + 29 * round));
-        job.suspend();
-        job.send(Signal::SIGCONT);
+    for jobs in [1, 4] {
+        let dir = TestDir::new();
+        let options = format!("--subtask 1 --cases 1000000 --jobs {jobs}");
+        let script = "mkdir once 2>&- && echo >pipe; exec $0";
+        let job = Job::start_and_listen(&dir, &mut dir.script(&options, script));
+        for round in 0..200 {
+            sleep(Duration::from_micros(1000 + 29 * round));
+            job.suspend();
+            job.send(Signal::SIGCONT);
+        }
+        job.assert_dies_of(Signal::SIGKILL, &dir);
     }
-    job.assert_dies_of(Signal::SIGKILL, &dir);
 }

@@ -104,6 +104,17 @@ fn what_a_program_started_ends_with_it() {
 }
 
 #[test]
+fn a_run_that_is_over_its_share_of_memory_is_made_again_alone() {
+    let Some(dir) = dir_with_roles("jobs") else { return };
+    fs::create_dir(dir.path("t")).unwrap();
+    for number in 1..=4 {
+        dir.write(&format!("t/{number}.in"), ONE_MEETING);
+    }
+    let run = dir.run(&mut dir.command(r"--input t --jobs 8 --judge-limits .\roles.exe hold 300"));
+    run.success().stdout("4 passed, 0 failed (t)\n");
+}
+
+#[test]
 fn what_a_program_started_ends_with_us() {
     let Some(dir) = dir_with_roles("a kill") else { return };
     let mut command = dir.command(r"--input one.in .\roles.exe start linger");

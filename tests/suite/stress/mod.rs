@@ -6,6 +6,8 @@ mod folder;
 #[cfg(unix)]
 mod input;
 #[cfg(unix)]
+mod jobs;
+#[cfg(unix)]
 mod json;
 #[cfg(unix)]
 mod manual;
@@ -31,6 +33,12 @@ fn a_pass_says_what_was_checked_and_measured() {
 }
 
 #[test]
+fn several_jobs_run_every_case() {
+    let passed = stress("--seed 1 --cases 30 --jobs 4 --", &[BINARY]).success();
+    passed.stdout("30 passed, 0 failed (N up to 2500, seed 1)\n");
+}
+
+#[test]
 fn a_missing_program_is_refused() {
     assert_refused(stress("--seed 1 --", &["./absent\u{1b}"]), r"cannot run ./absent\u{1b}: ");
 }
@@ -39,6 +47,8 @@ fn a_missing_program_is_refused() {
 fn bad_options_are_bad_usage() {
     for options in [
         "--cases 0",
+        "--jobs 0",
+        "--jobs 65",
         "--subtask 0",
         "--subtask 6",
         "--timeout 0",

@@ -1,7 +1,7 @@
 //! Runs a program so that it can be measured, and so that none of it is left behind.
 //!
 //! Each run is a process [`tree`]. We poll it every few milliseconds, to add up its memory. Ctrl-C
-//! only stops the run. We end once its files are closed, since until then our folder cannot be
+//! only stops the runs. We end once their files are closed, since until then our folder cannot be
 //! removed.
 
 mod calls;
@@ -10,6 +10,7 @@ mod tree;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::process::{self, Child, Command, ExitStatus};
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 use std::{env, fs, thread};
@@ -24,6 +25,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(2);
 const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static ENDING: Mutex<()> = Mutex::new(());
 
 pub struct Supervisor {
     folder: TempDir,
@@ -57,9 +59,10 @@ impl Supervisor {
         Ok(Exit { status, cpu_time: tree.cpu_time(), memory })
     }
 
-    /// Call it after each run, when no file in the folder is open.
+    /// Call it after each run, when its files are closed. The first caller waits for the others'.
     pub fn end_if_interrupted(&self) {
         if IS_INTERRUPTED.load(Ordering::Relaxed) {
+            let _only_one = ENDING.lock();
             remove_folder(self.folder());
             process::exit(STATUS_CONTROL_C_EXIT as i32);
         }

@@ -22,6 +22,9 @@ This did not repeat on a second run, so the input may not be the cause.
 Look for uninitialised memory, reads out of bounds, or randomness.";
 const NO_OUTPUT: &str =
     "A program must read standard input, and print the answer on standard output.";
+const TIME_OUT: &str = "\
+The time-out is by the clock, so it counts waiting, printing, and other programs on this machine.
+If the CPU time is low, give a longer one with --timeout SECONDS.";
 const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
@@ -98,7 +101,7 @@ fn write_shrinking(failure: &Failure, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
-    let CaseResult { case, verdict, run, finding, .. } = failure;
+    let CaseResult { case, verdict, run, .. } = failure;
     writeln!(out, "Expected: {}", case.input.min_penalty())?;
     writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
     if verdict.is_over_limit() {
@@ -113,23 +116,34 @@ fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> 
             writeln!(out, "{line}")?;
         }
     }
-    match (verdict, finding) {
-        (Verdict::SanitizerFinding, Some(finding)) => {
-            writeln!(out, "\nThe sanitizers found:\n{}", shown_finding(finding))
-        }
-        (Verdict::NoOutput, _) => writeln!(out, "\n{NO_OUTPUT}"),
-        (Verdict::Violation(_), _) => writeln!(out, "\n{VIOLATION}"),
+    match verdict {
+        Verdict::StoppedAtTimeout(_) => writeln!(out, "\n{TIME_OUT}"),
+        Verdict::NoOutput => writeln!(out, "\n{NO_OUTPUT}"),
+        Verdict::Violation(_) => writeln!(out, "\n{VIOLATION}"),
         _ => Ok(()),
     }
 }
 
 /// What the checked build and the compiler have to say of a failure.
-pub fn print_causes(outcome: &Outcome, diagnosis: Option<&Result<Diagnosis>>) -> Result<()> {
+pub fn print_causes(
+    outcome: &Outcome,
+    failure: &CaseResult,
+    diagnosis: Option<Result<Diagnosis>>,
+) -> Result<()> {
+    let found = failure.finding.as_ref().filter(|_| failure.verdict == Verdict::SanitizerFinding);
     streams::print(|out| {
-        match diagnosis {
-            Some(Ok(diagnosis)) => write_diagnosis(diagnosis, out)?,
-            Some(Err(error)) => writeln!(out, "\nWe could not run it with checks: {error:#}")?,
-            None => {}
+        match (found, diagnosis) {
+            (Some(found), diagnosis) => {
+                // The checked build is surer of the line.
+                let again = diagnosis.and_then(|diagnosis| diagnosis.ok()?.result.finding);
+                let finding = shown_finding(again.as_ref().unwrap_or(found));
+                writeln!(out, "\nThe sanitizers found:\n{finding}")?;
+            }
+            (None, Some(Ok(diagnosis))) => write_diagnosis(&diagnosis, out)?,
+            (None, Some(Err(error))) => {
+                writeln!(out, "\nWe could not run it with checks: {error:#}")?
+            }
+            (None, None) => {}
         }
         if !outcome.notes.unset_variables.is_empty() {
             writeln!(out, "\nThe compiler warned:")?;

@@ -36,7 +36,7 @@ pub fn shrink(solution: &impl Judge, failure: &mut CaseResult) -> Shrinking {
     let mut smallest = None;
     let mut stopped_by = search(solution, failure, &mut smallest).err();
     if let Some(smallest) = smallest {
-        match solution.judge(smallest.case.clone()) {
+        match solution.judge(smallest.case.clone(), None) {
             Ok(again) if again.verdict.is_like(failure.verdict) => {}
             Ok(_) => return Shrinking::Undone,
             // That is nothing against the input.
@@ -63,7 +63,7 @@ fn search(
             bar(budget.effort_in_runs());
             let (number, input) = (original.case.number, smaller.clone());
             let case = TestCase { number, input, origin: CaseOrigin::Shrunk };
-            let result = solution.judge(case).map_err(StopReason::CannotRun)?;
+            let result = solution.judge(case, None).map_err(StopReason::CannotRun)?;
             budget.note_run(result.run.clock_time);
             if !result.verdict.is_like(original.verdict) {
                 return Ok(false);
@@ -86,7 +86,7 @@ mod tests {
 
     /// Shrinks the failure of `solution` on 2,500 meetings.
     fn shrunk(solution: impl Judge) -> (CaseResult, Shrinking) {
-        let mut failure = solution.judge(largest_case()).unwrap();
+        let mut failure = solution.judge(largest_case(), None).unwrap();
         let shrinking = shrink(&solution, &mut failure);
         (failure, shrinking)
     }
