@@ -51,9 +51,10 @@ impl Purpose {
 }
 
 /// Which checks a program was built with.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Checks {
     /// None that we know of.
+    #[default]
     Unknown,
     /// Sanitizers from the user's flags.
     Users,
@@ -61,11 +62,15 @@ pub enum Checks {
 }
 
 impl Checks {
+    pub fn are_on(self) -> bool {
+        self != Self::Unknown
+    }
+
     /// Tells them how to behave in `command`.
     pub fn set_up(self, command: &mut Command) {
         let asan = if self == Self::Ours { ASAN_FOR_CHECKED_BUILD } else { ASAN_FOR_ANY_PROGRAM };
         set_options(command, "ASAN_OPTIONS", asan);
-        if self != Self::Unknown {
+        if self.are_on() {
             set_options(command, "UBSAN_OPTIONS", UBSAN);
         }
     }

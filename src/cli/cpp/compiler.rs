@@ -6,11 +6,11 @@ use std::process::Command;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, ensure};
 
 use super::files::Files;
 use crate::cli::echo;
-use crate::cli::process::{self, ExitReason, Limits, Supervisor};
+use crate::cli::process::{self, Limits, Supervisor};
 use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits =
@@ -212,9 +212,8 @@ impl Compiler {
         let name = echo::name(&self.command[0]);
         let run = process::run(&self.supervisor, command, "", self.limits)
             .context("cannot compile (CXX chooses the compiler)")?;
-        let ExitReason::Exited(status) = run.exit_reason else {
-            bail!("the compiler {name} did not finish");
-        };
+        ensure!(run.excess.is_none(), "the compiler {name} did not finish");
+        let status = run.status;
         let mut messages = run.stdout + &run.stderr;
         if !status.success() && messages.is_empty() {
             messages = format!("{name}: error: {status}");

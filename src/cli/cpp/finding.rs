@@ -96,7 +96,7 @@ mod tests {
     const ABORT: &str = "==7==ERROR: AddressSanitizer: ABRT on unknown address 0x7";
 
     fn finding_in(stderr: String) -> Option<Finding> {
-        Finding::in_run(&Run { stderr, ..Run::printing("") }, "r.cpp")
+        Finding::in_run(&Run { stderr, ..Run::default() }, "r.cpp")
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The statement lets `min_charge` do nothing but return its answer. Our grader prints a marker
 //! when the call ends, which shows whether it kept to that.
 
-use crate::cli::process::{ExitReason, Run};
+use crate::cli::process::{Excess, Run};
 
 const RETURNED: &str = "<min_charge returned>";
 const EXITED: &str = "<min_charge exited>";
@@ -21,11 +21,8 @@ pub fn take_violation(run: &mut Run) -> Option<Violation> {
     }
     let is_answer_alone =
         stdout.starts_with(RETURNED) && stdout.lines().count() == 1 && !run.had_coloured_stdout;
-    let has_printed = match run.exit_reason {
-        ExitReason::Exited(status) if status.success() => !stdout.is_empty() && !is_answer_alone,
-        ExitReason::TooMuchOutput => true,
-        // A crash or a time-out matters more.
-        _ => false,
-    };
+    // A crash or a time-out matters more.
+    let has_printed = run.excess == Some(Excess::Output)
+        || (run.has_succeeded() && !stdout.is_empty() && !is_answer_alone);
     has_printed.then_some(Violation::Output)
 }

@@ -45,7 +45,6 @@ pub struct Build {
     standard: Standard,
     /// If not, the file has a `main` of its own.
     pub has_our_grader: bool,
-    pub checks: Checks,
     pub notes: Notes,
 }
 
@@ -62,6 +61,7 @@ pub struct Notes {
     pub has_main: bool,
     /// The compiler's lines on variables that may never be set.
     pub unset_variables: Vec<String>,
+    pub checks: Checks,
     /// Why the sanitizers are not among our checks.
     pub sanitizers_error: Option<String>,
 }
@@ -125,7 +125,6 @@ fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
         program,
         standard,
         has_our_grader,
-        checks: if compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
         notes: notes_on(compiler, standard, messages, has_our_grader),
     }))
 }
@@ -143,6 +142,7 @@ fn notes_on(compiler: &Compiler, standard: Standard, messages: String, is_graded
         messages: if has_only_ours { String::new() } else { messages },
         has_main: !is_graded,
         unset_variables,
+        checks: if compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
         ..Notes::default()
     }
 }
@@ -184,7 +184,7 @@ impl Build {
         let program = self.compiler.program(purpose.name);
         let sanitizers_error =
             checks::link(&self.compiler, self.standard, self.has_our_grader, purpose, &program)?;
-        let notes = Notes { sanitizers_error, ..self.notes.clone() };
-        Ok(Self { program, checks: Checks::Ours, notes, ..self.clone() })
+        let notes = Notes { checks: Checks::Ours, sanitizers_error, ..self.notes.clone() };
+        Ok(Self { program, notes, ..self.clone() })
     }
 }

@@ -1,9 +1,8 @@
 //! A file that takes a program's output, of which the start and the end are kept.
 
-use std::fs::{File, OpenOptions};
+use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
-use std::process::Command;
 
 use console::AnsiCodeIterator;
 use tempfile::NamedTempFile;
@@ -13,8 +12,6 @@ use super::outcome::MAX_OUTPUT_BYTES;
 /// How much is kept of each end.
 const END_BYTES: u64 = MAX_OUTPUT_BYTES / 2;
 const LARGE_BYTES: u64 = 8 * MAX_OUTPUT_BYTES;
-/// On Windows, the programs of MSYS2 and Cygwin cannot write to a file that was opened to append.
-const MAY_APPEND: bool = cfg!(unix);
 
 pub struct Capture {
     /// It is opened apart from the program's handle, so our reading does not move its writing.
@@ -32,22 +29,12 @@ pub struct Captured {
 }
 
 impl Capture {
-    pub fn stdout_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let capture = Self::new(File::options().write(true), folder)?;
-        program.stdout(capture.writer.try_clone()?);
-        Ok(capture)
-    }
-
-    pub fn stderr_of(program: &mut Command, folder: &Path) -> io::Result<Self> {
-        let capture = Self::new(File::options().write(true).append(MAY_APPEND), folder)?;
-        program.stderr(capture.writer.try_clone()?);
-        Ok(capture)
-    }
-
-    fn new(options: &OpenOptions, folder: &Path) -> io::Result<Self> {
+    /// Also returns the handle for the program.
+    pub fn new(appends: bool, folder: &Path) -> io::Result<(Self, File)> {
         let file = NamedTempFile::new_in(folder)?;
-        let writer = options.open(&file)?;
-        Ok(Self { file, writer, kept: Vec::new(), has_lost_middle: false })
+        let writer = File::options().write(true).append(appends).open(&file)?;
+        let for_program = writer.try_clone()?;
+        Ok((Self { file, writer, kept: Vec::new(), has_lost_middle: false }, for_program))
     }
 
     pub fn size(&self) -> u64 {

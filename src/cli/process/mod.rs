@@ -13,22 +13,25 @@ mod unix;
 mod windows;
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, Seek, Write};
 use std::path::Path;
 use std::process::Command;
+use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
-use tempfile::{NamedTempFile, TempPath};
 
 use crate::cli::echo;
 use capture::Capture;
 pub use meter::Limits;
-use meter::{Meter, Stopwatch};
-pub use outcome::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
+use meter::Meter;
+pub use outcome::{Excess, MAX_OUTPUT_BYTES, Run, crash_name};
 #[cfg(unix)]
 pub use unix::Supervisor;
 #[cfg(windows)]
 pub use windows::Supervisor;
+
+/// On Windows, the programs of MSYS2 and Cygwin cannot write to a file that was opened to append.
+const MAY_APPEND: bool = cfg!(unix);
 
 /// Runs `program` with `input` on its standard input. An error means that there is no run to judge.
 pub fn run(supervisor: &Supervisor, program: Command, input: &str, limits: Limits) -> Result<Run> {
@@ -47,49 +50,35 @@ fn run_with_files(
 ) -> Result<Run> {
     let folder = supervisor.folder();
     let in_folder = || format!("cannot use the temporary folder {}", echo::name(folder));
-    let _stdin = feed(&mut program, input, folder).with_context(in_folder)?;
-    let stdout = Capture::stdout_of(&mut program, folder).with_context(in_folder)?;
-    let mut stderr = Capture::stderr_of(&mut program, folder).with_context(in_folder)?;
+    program.stdin(file_of(input, folder).with_context(in_folder)?);
+    let (stdout, writer) = Capture::new(false, folder).with_context(in_folder)?;
+    program.stdout(writer);
+    let (mut stderr, writer) = Capture::new(MAY_APPEND, folder).with_context(in_folder)?;
+    program.stderr(writer);
 
     let has_too_much_output = || stdout.size() > MAX_OUTPUT_BYTES;
-    let mut stopwatch = Stopwatch::start();
-    let mut meter = Meter::new(limits);
-    let exit = supervisor.run(&mut program, |megabytes| {
+    let mut meter = Meter::new(limits, Instant::now());
+    let mut run = supervisor.run(&mut program, |megabytes| {
         stderr.empty_if_large();
-        meter.note(stopwatch.lap(), megabytes);
+        meter.note(Instant::now(), megabytes);
         meter.must_stop() || has_too_much_output()
     })?;
-    let clock_time = meter.time() + stopwatch.lap();
-    // The system misses the children of a killed program, and we miss a peak between two samples.
-    let reported = exit.memory.unwrap_or_default();
-    let megabytes = meter.note_peak(reported.megabytes);
-    let memory = (megabytes > 0.0).then_some(Memory { megabytes, ..reported });
-    ensure!(!outcome::lacks_dll(exit.status), "a DLL is wrong or missing ({})", exit.status);
-
-    let exit_reason = if has_too_much_output() {
-        ExitReason::TooMuchOutput
-    } else {
-        meter.exit_reason(exit.status)
-    };
+    ensure!(!outcome::lacks_dll(run.status), "a DLL is wrong or missing ({})", run.status);
+    meter.finish(Instant::now(), &mut run);
+    if has_too_much_output() {
+        run.excess = Some(Excess::Output);
+    }
     let stdout = stdout.finish().with_context(in_folder)?;
     let stderr = stderr.finish().with_context(in_folder)?;
-    Ok(Run {
-        exit_reason,
-        clock_time,
-        cpu_time: exit.cpu_time,
-        memory,
-        stdout: stdout.text,
-        stderr: stderr.text,
-        had_coloured_stdout: stdout.had_colour,
-        is_stderr_cut: stderr.has_lost_middle,
-    })
+    (run.stdout, run.had_coloured_stdout) = (stdout.text, stdout.had_colour);
+    (run.stderr, run.is_stderr_cut) = (stderr.text, stderr.has_lost_middle);
+    Ok(run)
 }
 
-/// Gives `program` a file of `input`, which lasts until the returned path is dropped.
-fn feed(program: &mut Command, input: &str, folder: &Path) -> io::Result<TempPath> {
-    let file = NamedTempFile::new_in(folder)?;
-    file.as_file().write_all(input.as_bytes())?;
-    let path = file.into_temp_path();
-    program.stdin(File::open(&path)?);
-    Ok(path)
+/// It has no name, and goes when it is closed.
+fn file_of(input: &str, folder: &Path) -> io::Result<File> {
+    let mut file = tempfile::tempfile_in(folder)?;
+    file.write_all(input.as_bytes())?;
+    file.rewind()?;
+    Ok(file)
 }

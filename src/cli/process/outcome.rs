@@ -1,6 +1,5 @@
 //! What came of a run.
 
-use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
@@ -8,29 +7,27 @@ use std::time::Duration;
 pub const MAX_OUTPUT_BYTES: u64 = 1 << 20;
 pub const BYTES_PER_MEGABYTE: f64 = (1 << 20) as f64;
 
-#[derive(Debug, PartialEq, Eq)]
-pub enum ExitReason {
-    Exited(ExitStatus),
-    TimedOut,
-    OutOfMemory,
-    TooMuchOutput,
+/// Why we stopped a run, or would have if it had not ended first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Excess {
+    Time,
+    Memory,
+    Output,
 }
 
-/// What the system tells of a program that has ended.
-pub struct Exit {
-    pub status: ExitStatus,
-    /// User time alone, as QOJ's runner counts it.
-    pub cpu_time: Option<Duration>,
-    pub memory: Option<Memory>,
-}
-
+#[derive(Default)]
 pub struct Run {
-    pub exit_reason: ExitReason,
+    pub status: ExitStatus,
+    pub excess: Option<Excess>,
     /// By the clock, less any pause.
     pub clock_time: Duration,
-    /// These two are `None` where the system does not tell.
+    /// User time alone, as QOJ's runner counts it. `None` where the system does not tell.
     pub cpu_time: Option<Duration>,
-    pub memory: Option<Memory>,
+    /// Its peak memory, or 0 where the system does not tell.
+    pub megabytes: f64,
+    /// A process starts as a copy of us, and the system counts that. So the figure may be only an
+    /// upper bound.
+    pub is_memory_a_bound: bool,
     /// These two have no colour codes, and lose their middle beyond [`MAX_OUTPUT_BYTES`].
     pub stdout: String,
     pub stderr: String,
@@ -40,70 +37,12 @@ pub struct Run {
 
 impl Run {
     pub fn has_succeeded(&self) -> bool {
-        matches!(self.exit_reason, ExitReason::Exited(status) if status.success())
+        self.excess.is_none() && self.status.success()
     }
 
-    pub fn time(&self) -> Time {
-        let seconds = self.cpu_time.unwrap_or(self.clock_time).as_secs_f64();
-        Time { seconds, is_by_the_clock: self.cpu_time.is_none() }
-    }
-
-    /// A made-up run that exits cleanly, in no time.
-    #[cfg(test)]
-    pub fn printing(stdout: &str) -> Self {
-        Self {
-            exit_reason: ExitReason::Exited(ExitStatus::default()),
-            clock_time: Duration::ZERO,
-            cpu_time: None,
-            memory: None,
-            stdout: stdout.into(),
-            stderr: String::new(),
-            had_coloured_stdout: false,
-            is_stderr_cut: false,
-        }
-    }
-}
-
-/// CPU time or, where that is not measured, the clock's.
-#[derive(Clone, Copy)]
-pub struct Time {
-    pub seconds: f64,
-    pub is_by_the_clock: bool,
-}
-
-/// A run's peak memory.
-#[derive(Clone, Copy, Default)]
-pub struct Memory {
-    pub megabytes: f64,
-    /// A process starts as a copy of us, and the system counts that. So a figure below this floor
-    /// may be our size and not the program's.
-    pub floor_megabytes: f64,
-}
-
-impl Memory {
-    pub fn is_programs_own(self) -> bool {
-        self.megabytes >= self.floor_megabytes
-    }
-
-    pub fn upper_bound(self) -> f64 {
-        self.megabytes.max(self.floor_megabytes)
-    }
-}
-
-impl fmt::Display for Memory {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_programs_own() {
-            write!(f, "{:.1} MB", self.megabytes)
-        } else {
-            write!(f, "under {} MB", self.floor_megabytes)
-        }
-    }
-}
-
-impl fmt::Display for Time {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kind = if self.is_by_the_clock { "by the clock" } else { "of CPU time" };
-        write!(f, "{:.3} s {kind}", self.seconds)
+    /// CPU time or, where that is not measured, the clock's.
+    pub fn seconds(&self) -> f64 {
+        self.cpu_time.unwrap_or(self.clock_time).as_secs_f64()
     }
 }
 

@@ -29,6 +29,27 @@ pub struct CaseResult {
     pub finding: Option<Finding>,
     /// Whether another run of the case had another verdict.
     pub is_flaky: bool,
+    pub shrinking: Option<Shrinking>,
+}
+
+/// How shrinking went.
+pub struct Shrinking {
+    pub meetings_before: usize,
+    /// `None` if no change was left to try.
+    pub stopped_by: Option<StopReason>,
+}
+
+pub enum StopReason {
+    BudgetSpent,
+    /// The smaller input failed only once, so the original stays.
+    FailedOnce,
+    CannotRun(anyhow::Error),
+}
+
+impl CaseResult {
+    pub fn new(case: TestCase, verdict: Verdict, run: Run) -> Self {
+        Self { case, verdict, run, finding: None, is_flaky: false, shrinking: None }
+    }
 }
 
 /// A made-up solution, whose runs take no time.
@@ -36,7 +57,7 @@ pub struct CaseResult {
 impl<F: Fn(&crate::instance::Instance) -> Result<Verdict>> Judge for F {
     fn judge(&self, case: TestCase, _: Option<&Crowd>) -> Result<CaseResult> {
         let verdict = self(&case.input)?;
-        Ok(CaseResult { case, verdict, run: Run::printing(""), finding: None, is_flaky: false })
+        Ok(CaseResult::new(case, verdict, Run::default()))
     }
 }
 

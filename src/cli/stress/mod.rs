@@ -23,48 +23,59 @@ mod solution;
 mod source;
 mod verdict;
 
-use anyhow::Result;
+use std::cell::LazyCell;
+use std::rc::Rc;
+
+use anyhow::{Result, anyhow};
 
 use super::cpp::CompileError;
-use case::TestCase;
+use super::process::Run;
+use super::progress;
+use judge::{CaseResult, Judge};
 pub use options::Args;
-use outcome::{Outcome, OverLimit};
+use outcome::{Diagnosis, Outcome, OverLimit};
 pub use program::are_more_tests;
 use report::json;
 use save::save;
-use scorecard::Scorecard;
-use settings::{Format, Settings};
+use settings::Settings;
 use solution::Solution;
+use verdict::{exceeds_memory_limit, exceeds_time_limit};
 
 pub fn run(args: &Args) -> Result<()> {
     let settings = &Settings::read(args)?;
     let solution = match Solution::new(settings) {
-        Err(error) if settings.format == Format::Json && error.is::<CompileError>() => {
-            json::print(&Outcome::of_compile_error(settings), Vec::new())?;
-            return Err(error);
+        Err(error) if settings.is_json && error.is::<CompileError>() => {
+            return json::print_compile_error(settings).and(Err(error));
         }
         solution => solution?,
     };
-    let notes = solution.build.as_ref().map(|build| build.notes.clone()).unwrap_or_default();
-    report::print_build(settings, &notes);
+    let notes = &solution.notes;
+    report::print_build(settings, notes);
 
+    let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
     let mut json_failures = Vec::new();
-    let scorecard =
-        runner::run(&solution, &settings.source, settings.goal, solution.jobs, |failure| {
-            if settings.format == Format::Text {
-                return report::print_failed_test(settings, failure);
-            }
-            let saved = save(&failure.case, settings.output.as_deref());
-            json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
-            Ok(())
-        })?;
-    let is_sanitized = solution.rules.is_sanitized;
-    let over_limits = if is_sanitized { Vec::new() } else { save_over_limits(&scorecard) };
-    let outcome =
-        Outcome { settings, has_compiled: true, notes, is_sanitized, scorecard, over_limits };
-    match settings.format {
-        Format::Text => explain(&outcome, &solution)?,
-        Format::Json => json::print(&outcome, json_failures)?,
+    let scorecard = runner::run(&solution, &settings.source, settings.goal, jobs, |failure| {
+        if !settings.is_json {
+            return report::print_failed_test(settings, failure);
+        }
+        let saved = save(&failure.case, settings.output.as_deref());
+        json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
+        Ok(())
+    })?;
+
+    // A failure matters more, and the checks inflate both figures.
+    let is_worth_a_warning = scorecard.failed == 0 && !notes.checks.are_on();
+    let over_limit = |pass: &Option<Rc<CaseResult>>, exceeds: fn(&Run) -> bool| {
+        let pass = pass.as_ref().filter(|pass| is_worth_a_warning && exceeds(&pass.run))?;
+        Some(OverLimit { name: pass.case.name(), saved: save(&pass.case, None) })
+    };
+    let too_slow = over_limit(&scorecard.overall().passes.slowest, exceeds_time_limit);
+    let too_large = over_limit(&scorecard.overall().passes.largest, exceeds_memory_limit);
+    let outcome = Outcome { settings, notes, scorecard, too_slow, too_large };
+    if settings.is_json {
+        json::print(&outcome, json_failures)?
+    } else {
+        explain(&outcome, &solution)?
     }
     outcome.ensure_passed()
 }
@@ -72,29 +83,26 @@ pub fn run(args: &Args) -> Result<()> {
 /// The user can read of a failure while the checked build looks for its cause.
 fn explain(outcome: &Outcome, solution: &Solution) -> Result<()> {
     report::print_overview(outcome)?;
+    let checked = LazyCell::new(|| solution.checked());
     for failure in outcome.failures_to_explain() {
-        let (case, output) = (&failure.result.case, outcome.settings.output.as_deref());
-        let is_to_save = output.is_some() || !case.fits_the_screen();
-        let saved = if is_to_save { save(case, output) } else { None };
+        let output = outcome.settings.output.as_deref();
+        let is_to_save = output.is_some() || !failure.case.fits_the_screen();
+        let saved = if is_to_save { save(&failure.case, output) } else { None };
         report::failure::print(outcome, failure, saved.as_deref())?;
-        report::failure::print_causes(
-            outcome,
-            &failure.result,
-            solution.diagnose(&failure.result),
-        )?;
+
+        let diagnose = || {
+            let checked = checked.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+            Ok(Diagnosis {
+                result: checked.judge(failure.case.clone(), None)?,
+                notes: &checked.notes,
+            })
+        };
+        let diagnosis = solution
+            .can_explain(failure.verdict)
+            .then(|| progress::with_clock("running it with checks", diagnose));
+        report::failure::print_causes(outcome, failure, diagnosis)?;
     }
     report::print_verdict(outcome)
-}
-
-/// A failure matters more, so these count only in a pass.
-fn save_over_limits(scorecard: &Scorecard) -> Vec<OverLimit> {
-    let over_limits = scorecard.passes.over_limits().filter(|_| scorecard.failed == 0);
-    let describe = |(case, limit): (&TestCase, String)| OverLimit {
-        name: case.name(),
-        limit,
-        saved: save(case, None),
-    };
-    over_limits.map(describe).collect()
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! The solution, as the user named it.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use which::which;
@@ -12,15 +12,10 @@ use crate::cli::testset::is_test_data;
 pub struct Program {
     /// A C++ file alone, or a command and its arguments. There is at least one word.
     pub words: Vec<OsString>,
-    pub kind: Kind,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Command,
-    Cpp,
-    /// C++, with checks on every input.
-    SanitizedCpp,
+    /// That file.
+    pub source: Option<PathBuf>,
+    /// Whether it is built with checks for every input.
+    pub sanitize: bool,
 }
 
 impl Program {
@@ -28,43 +23,23 @@ impl Program {
         echo::name(self.words.join(" ".as_ref()))
     }
 
-    /// The file to compile.
-    pub fn source(&self) -> Option<&Path> {
-        (self.kind != Kind::Command).then(|| Path::new(&self.words[0]))
-    }
-
-    /// The name of that file, without its folder.
+    /// The name of the C++ file, without its folder.
     pub fn source_name(&self) -> Option<String> {
-        Some(self.source()?.file_name()?.to_string_lossy().into_owned())
+        Some(self.source.as_ref()?.file_name()?.to_string_lossy().into_owned())
     }
 
-    /// What the user may have meant in place of this command.
-    pub fn doubts(&self, has_tests: bool) -> Vec<String> {
-        let Self { words, kind: Kind::Command } = self else { return Vec::new() };
-        let mut doubts = Vec::new();
-        let here = Path::new(".").join(&words[0]);
-        if let Some(tested) = other_program(&words[0], &here) {
-            let (tested, here) = (echo::name(tested), echo::name(here));
-            doubts.push(format!(
-                "this tested {tested}. For the program in this folder, write {here}"
-            ));
-        }
-        let last = words[1..].last().map(Path::new);
-        if let Some(folder) = last.filter(|path| !has_tests && path.is_dir() && is_test_data(path))
-        {
-            let folder = echo::name(folder);
-            doubts.push(format!(
-                "the tests in {folder} were not run. For that, write --input {folder}"
-            ));
-        }
-        doubts
+    /// The program on the PATH that is run, if this folder has another of that name.
+    pub fn shadowing_program(&self) -> Option<PathBuf> {
+        let name = self.words.first().filter(|_| self.source.is_none())?;
+        let (run, here) = (which(name).ok()?, which(Path::new(".").join(name)).ok()?);
+        (!same_file::is_same_file(here, &run).ok()?).then_some(run)
     }
-}
 
-/// The program that `name` runs, if `here` is a program too and not the same.
-fn other_program(name: &OsStr, here: &Path) -> Option<PathBuf> {
-    let (run, here) = (which(name).ok()?, which(here).ok()?);
-    (!same_file::is_same_file(here, &run).ok()?).then_some(run)
+    /// Its last argument, if that is a folder of tests.
+    pub fn folder_of_tests(&self) -> Option<PathBuf> {
+        let last = Path::new(self.words[1..].last()?);
+        (last.is_dir() && is_test_data(last)).then(|| last.into())
+    }
 }
 
 /// Whether the `words` after `--input FILE` are more tests, as a shell leaves them for

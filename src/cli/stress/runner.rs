@@ -4,8 +4,8 @@ use anyhow::Result;
 
 use super::jobs::{Stop, run_while_passing};
 use super::judge::{CaseResult, Judge, confirm};
-use super::scorecard::{Failure, Scorecard};
-use super::shrink::{Shrinking, shrink};
+use super::scorecard::Scorecard;
+use super::shrink::shrink;
 use super::source::Source;
 use super::verdict::Verdict;
 use crate::cli::progress;
@@ -37,39 +37,36 @@ pub fn run(
             let stop = run_while_passing(solution, cases, jobs, |pass| {
                 done = pass.case.number;
                 bar(done);
-                scorecard.add_pass(pass);
+                scorecard.add(pass);
             })?;
-            let result = match stop {
+            let mut result = match stop {
                 Stop::NoMoreCases => return Ok(scorecard),
                 Stop::TooCrowded => {
                     // Otherwise many more runs might have to be made twice.
                     jobs /= 2;
                     continue;
                 }
-                Stop::Failure(result) if trusts_time_outs && result.verdict.is_time_out() => {
-                    *result
-                }
-                Stop::Failure(result) => confirm(solution, *result)?,
+                Stop::Failure(result) => *result,
             };
+            if !(trusts_time_outs && result.verdict.is_time_out()) {
+                result = confirm(solution, result)?;
+            }
             done = result.case.number;
             bar(done);
-            if result.verdict == Verdict::Passed {
-                scorecard.add_pass(result);
-                continue;
+            if result.verdict != Verdict::Passed {
+                trusts_time_outs |= goal == Goal::EveryFailure && result.verdict.is_time_out();
+                if is_worth_shrinking(&result, goal) {
+                    result = shrink(solution, result);
+                }
+                on_failure(&result)?;
             }
-            trusts_time_outs |= goal == Goal::EveryFailure && result.verdict.is_time_out();
-            let failure = shrunk(solution, result, goal);
-            on_failure(&failure.result)?;
-            scorecard.add_failure(failure);
+            scorecard.add(result);
         }
     })
 }
 
 /// Few inputs of a small subtask show a rare mistake, but a larger one often shrinks into it. So a
 /// score shrinks too, but not where the size is what fails. The user's own files stay as they are.
-fn shrunk(solution: &impl Judge, mut result: CaseResult, goal: Goal) -> Failure {
-    let is_futile = goal == Goal::Score && result.verdict.is_over_limit();
-    let is_to_shrink = result.case.file().is_none() && !is_futile;
-    let shrinking = if is_to_shrink { shrink(solution, &mut result) } else { Shrinking::NotTried };
-    Failure { result, shrinking }
+fn is_worth_shrinking(failure: &CaseResult, goal: Goal) -> bool {
+    failure.case.file().is_none() && !(goal == Goal::Score && failure.verdict.is_over_limit())
 }

@@ -77,7 +77,7 @@ fn holds_only_input(file: &Path) -> bool {
 /// Whatever in the command could be a file, as in `sh -c './mine table.txt'`. Most of it is none.
 fn files_named_by(program: &Program) -> Vec<PathBuf> {
     let mut words = program.words.clone();
-    if program.source().is_some() {
+    if program.source.is_some() {
         words.extend(["CXX", "CXXFLAGS"].into_iter().filter_map(env::var_os));
     }
     let mut files = Vec::from_iter(which::which(&words[0]).ok());

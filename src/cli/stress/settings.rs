@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::options::Args;
-use super::program::{Kind, Program};
+use super::program::Program;
 use super::runner::Goal;
 use super::save;
 use super::source::{Generated, Source};
@@ -27,17 +27,12 @@ pub struct Settings {
     pub timeout: Option<Duration>,
     /// Whether a run fails by going over the judge's time or memory.
     pub enforce_limits: bool,
-    pub format: Format,
+    pub is_json: bool,
     /// Where the user wants the failing input.
     pub output: Option<PathBuf>,
-    /// What the user may have meant in place of the program.
-    pub doubts: Vec<String>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Format {
-    Text,
-    Json,
+    /// These two are signs that the user meant another command.
+    pub shadowing_program: Option<PathBuf>,
+    pub unused_tests: Option<PathBuf>,
 }
 
 impl Settings {
@@ -47,8 +42,8 @@ impl Settings {
         if let Some(output) = &args.output {
             save::ensure_harmless(output, &program)?;
         }
-        let mut source = match &args.input {
-            Some(path) => Source::read(path)?,
+        let source = match &args.input {
+            Some(path) => Source::read(path, args.score)?,
             None => Source::Generated(generated_by(args)),
         };
         let goal = match source {
@@ -56,18 +51,16 @@ impl Settings {
             Source::Folder(_) => Goal::EveryFailure,
             _ => Goal::FirstFailure,
         };
-        if let (Source::Folder(folder), Goal::Score) = (&mut source, goal) {
-            folder.sort_by_size();
-        }
         Ok(Self {
-            doubts: program.doubts(args.input.is_some()),
+            shadowing_program: program.shadowing_program(),
+            unused_tests: program.folder_of_tests().filter(|_| args.input.is_none()),
             program,
             source,
             goal,
             jobs: args.jobs,
             timeout: args.timeout,
             enforce_limits: args.score || args.judge_limits,
-            format: if args.json { Format::Json } else { Format::Text },
+            is_json: args.json,
             // JSON has standard output to itself.
             output: args.output.clone().filter(|path| !(args.json && path == Path::new("-"))),
         })
@@ -82,15 +75,13 @@ impl Settings {
 fn program_of(args: &Args) -> Result<Program> {
     let words = if args.command.is_empty() { args.solution.clone() } else { args.command.clone() };
     // What follows `--` is never compiled.
-    if !args.solution.first().is_some_and(|file| is_cpp(file.as_ref())) {
+    let source = args.solution.first().map(PathBuf::from).filter(|file| is_cpp(file));
+    if source.is_none() {
         ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
-        return Ok(Program { words, kind: Kind::Command });
+    } else if words.len() > 1 {
+        bail!("give one C++ file alone; tests go after --input, and flags in CXXFLAGS");
     }
-    ensure!(
-        words.len() == 1,
-        "give one C++ file alone; tests go after --input, and flags in CXXFLAGS"
-    );
-    Ok(Program { words, kind: if args.sanitize { Kind::SanitizedCpp } else { Kind::Cpp } })
+    Ok(Program { words, source, sanitize: args.sanitize })
 }
 
 fn generated_by(args: &Args) -> Generated {

@@ -48,11 +48,16 @@ struct StoredTest {
 }
 
 impl Source {
-    /// An input may have any form that the solver accepts.
-    pub fn read(path: &Path) -> Result<Self> {
+    /// An input may have any form that the solver accepts. If a folder goes `by_size`, the first
+    /// failure in a subtask is its smallest, and so the later tests can be skipped.
+    pub fn read(path: &Path, by_size: bool) -> Result<Self> {
         let source = InputSource { file: Some(path.into()) };
         if let Some(folder) = source.folder() {
-            return Folder::read(folder).map(Self::Folder);
+            let mut folder = Folder::read(folder)?;
+            if by_size {
+                folder.tests.sort_by_key(|test| test.count);
+            }
+            return Ok(Self::Folder(folder));
         }
         let input = source.read_instance()?;
         if let Some(limit) = broken_limit(&input) {
@@ -138,11 +143,6 @@ impl Folder {
     fn warn(&mut self, label: &str, message: impl fmt::Display) {
         streams::warn_as(label, &message);
         self.warnings.push(format!("{label}: {message}"));
-    }
-
-    /// The first failure of a subtask is then its smallest, so the later tests can be skipped.
-    pub fn sort_by_size(&mut self) {
-        self.tests.sort_by_key(|test| test.count);
     }
 }
 

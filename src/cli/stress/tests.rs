@@ -136,9 +136,9 @@ fn a_right_solution_passes() {
     for (case, end) in
         cases(DEFAULT_CASES, Subtask::FULL, 1).zip(["", "\n", " \r\n"].iter().cycle())
     {
-        let rules = Rules { timeout: Duration::MAX, enforce_limits: false, is_sanitized: false };
-        let verdict =
-            |answer: u64| Verdict::of(&Run::printing(&format!("{answer}{end}")), &case, rules);
+        let rules = Rules { timeout: Duration::MAX, enforce_limits: false };
+        let run = |answer: u64| Run { stdout: format!("{answer}{end}"), ..Run::default() };
+        let verdict = |answer| Verdict::of(&run(answer), &case, rules);
         let answer = oracles::textbook(case.rooms(), case.meetings());
         assert_eq!([answer, answer + 1].map(verdict), [Verdict::Passed, Verdict::WrongAnswer]);
     }

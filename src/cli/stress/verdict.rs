@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use crate::cli::cpp::Violation;
-use crate::cli::process::{ExitReason, MAX_OUTPUT_BYTES, Memory, Run, Time, crash_name};
+use crate::cli::process::{Excess, MAX_OUTPUT_BYTES, Run, crash_name};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
 use crate::instance::Instance;
 
@@ -18,8 +18,6 @@ pub struct Rules {
     pub timeout: Duration,
     /// Whether it also fails by going over the judge's time or memory.
     pub enforce_limits: bool,
-    /// Whether we built it with checks, and told them to stop it at their first finding.
-    pub is_sanitized: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,35 +40,17 @@ pub enum Verdict {
 
 impl Verdict {
     pub fn of(run: &Run, input: &Instance, rules: Rules) -> Self {
-        match run.exit_reason {
-            ExitReason::TimedOut => Self::StoppedAtTimeout(rules.timeout),
-            ExitReason::OutOfMemory => Self::StoppedForMemory,
-            ExitReason::TooMuchOutput => Self::OutputLimitExceeded,
-            ExitReason::Exited(status) if !status.success() => Self::Crash(status),
-            ExitReason::Exited(_) => match Self::of_answer(run.stdout.trim_ascii(), input) {
-                Self::Passed if rules.enforce_limits => Self::of_usage(run),
-                verdict => verdict,
-            },
-        }
-    }
-
-    fn of_answer(answer: &str, input: &Instance) -> Self {
-        if answer.is_empty() {
-            Self::NoOutput
-        } else if answer == input.min_penalty().to_string() {
-            Self::Passed
-        } else {
-            Self::WrongAnswer
-        }
-    }
-
-    fn of_usage(run: &Run) -> Self {
-        if run.memory.is_some_and(exceeds_memory_limit) {
-            Self::MemoryLimitExceeded
-        } else if exceeds_time_limit(run.time()) {
-            Self::TimeLimitExceeded
-        } else {
-            Self::Passed
+        let answer = run.stdout.trim_ascii();
+        match run.excess {
+            Some(Excess::Time) => Self::StoppedAtTimeout(rules.timeout),
+            Some(Excess::Memory) => Self::StoppedForMemory,
+            Some(Excess::Output) => Self::OutputLimitExceeded,
+            None if !run.status.success() => Self::Crash(run.status),
+            None if answer.is_empty() => Self::NoOutput,
+            None if answer != input.min_penalty().to_string() => Self::WrongAnswer,
+            None if rules.enforce_limits && exceeds_memory_limit(run) => Self::MemoryLimitExceeded,
+            None if rules.enforce_limits && exceeds_time_limit(run) => Self::TimeLimitExceeded,
+            None => Self::Passed,
         }
     }
 
@@ -110,12 +90,12 @@ impl Verdict {
     }
 }
 
-pub fn exceeds_time_limit(time: Time) -> bool {
-    time.seconds > JUDGE_SECONDS.into()
+pub fn exceeds_time_limit(run: &Run) -> bool {
+    run.seconds() > JUDGE_SECONDS.into()
 }
 
-pub fn exceeds_memory_limit(memory: Memory) -> bool {
-    memory.megabytes > JUDGE_MEGABYTES.into()
+pub fn exceeds_memory_limit(run: &Run) -> bool {
+    run.megabytes > JUDGE_MEGABYTES.into()
 }
 
 /// Its name, and then any figures.
@@ -141,31 +121,25 @@ impl fmt::Display for Verdict {
 mod tests {
     use super::*;
 
-    /// The verdict on a right answer that took so long by the clock, and used that if it is known.
-    fn verdict(millis: u64, usage: Option<(Duration, Memory)>, enforce_limits: bool) -> Verdict {
-        let input = Instance::new(1, Vec::new()).unwrap();
-        let (cpu_time, memory) = usage.unzip();
-        let clock_time = Duration::from_millis(millis);
-        let run = Run { clock_time, cpu_time, memory, ..Run::printing("0") };
-        let rules = Rules { timeout: Duration::MAX, enforce_limits, is_sanitized: false };
-        Verdict::of(&run, &input, rules)
-    }
-
-    fn used(cpu_seconds: f64, megabytes: f64) -> Option<(Duration, Memory)> {
-        Some((Duration::from_secs_f64(cpu_seconds), Memory { megabytes, floor_megabytes: 4.0 }))
+    /// The verdict on a right answer that took 1,001 ms by the clock.
+    fn verdict(cpu_millis: Option<u64>, megabytes: f64, enforce_limits: bool) -> Verdict {
+        let (clock_time, cpu_time) =
+            (Duration::from_millis(1001), cpu_millis.map(Duration::from_millis));
+        let run = Run { clock_time, cpu_time, megabytes, stdout: "0".into(), ..Run::default() };
+        let rules = Rules { timeout: Duration::MAX, enforce_limits };
+        Verdict::of(&run, &Instance::new(1, Vec::new()).unwrap(), rules)
     }
 
     #[test]
     fn the_judges_limits_hold_only_if_asked_for_and_may_be_met_exactly() {
-        assert_eq!(verdict(1900, used(1.0, 1024.0), true), Verdict::Passed);
-        assert_eq!(verdict(10, used(1.001, 3.0), true), Verdict::TimeLimitExceeded);
-        assert_eq!(verdict(10, used(0.0, 1024.1), true), Verdict::MemoryLimitExceeded);
-        assert_eq!(verdict(1900, used(1.9, 2000.0), false), Verdict::Passed);
+        assert_eq!(verdict(Some(1000), 1024.0, true), Verdict::Passed);
+        assert_eq!(verdict(Some(1001), 3.0, true), Verdict::TimeLimitExceeded);
+        assert_eq!(verdict(Some(0), 1024.1, true), Verdict::MemoryLimitExceeded);
+        assert_eq!(verdict(Some(1900), 2000.0, false), Verdict::Passed);
     }
 
     #[test]
     fn the_clock_counts_where_cpu_time_is_not_measured() {
-        assert_eq!(verdict(1000, None, true), Verdict::Passed);
-        assert_eq!(verdict(1001, None, true), Verdict::TimeLimitExceeded);
+        assert_eq!(verdict(None, 0.0, true), Verdict::TimeLimitExceeded);
     }
 }

@@ -27,7 +27,7 @@ use std::time::Duration;
 
 use wait4::{ResUse, Wait4};
 
-use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Exit, Memory};
+use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Run};
 use tree::{RunId, Trees};
 use watchdog::TempFolder;
 
@@ -56,19 +56,27 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` is given how many megabytes the program holds.
+    /// `must_stop` is given how many megabytes the program holds. The result has only what the
+    /// system tells.
     pub fn run(
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
-    ) -> io::Result<Exit> {
+    ) -> io::Result<Run> {
         let (run, child) = self.trees().start(program)?;
         let program = self.watch(run, child, must_stop);
         let (time_of_leftovers, leader) = self.trees().finish(run);
         let (program, leader) = (program?, leader?);
-        // A killed script's own figure lacks what it had started.
-        let cpu_time = Some(program.rusage.utime + time_of_leftovers);
-        Ok(Exit { status: program.status, cpu_time, memory: Some(memory_of(&program, &leader)) })
+        // The leader started just before the program and did nothing, so it has our size.
+        let floor = (megabytes_of(&leader) + MEGABYTES_OF_NOISE).ceil();
+        Ok(Run {
+            status: program.status,
+            // A killed script's own figure lacks what it had started.
+            cpu_time: Some(program.rusage.utime + time_of_leftovers),
+            megabytes: megabytes_of(&program).max(floor),
+            is_memory_a_bound: megabytes_of(&program) < floor,
+            ..Run::default()
+        })
     }
 
     /// Here Ctrl-C ends us at once, and the watchdogs clear up.
@@ -99,11 +107,6 @@ impl Supervisor {
     }
 }
 
-/// The `leader` started just before the `program` and did nothing, so its size is the floor.
-fn memory_of(program: &ResUse, leader: &ResUse) -> Memory {
-    let megabytes = |process: &ResUse| process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
-    Memory {
-        megabytes: megabytes(program),
-        floor_megabytes: (megabytes(leader) + MEGABYTES_OF_NOISE).ceil(),
-    }
+fn megabytes_of(process: &ResUse) -> f64 {
+    process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE
 }

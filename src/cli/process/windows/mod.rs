@@ -17,7 +17,7 @@ use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
-use crate::cli::process::outcome::{Exit, Memory};
+use crate::cli::process::outcome::Run;
 use tree::ProcessTree;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
@@ -46,17 +46,17 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` is given how many megabytes the program holds.
+    /// `must_stop` is given how many megabytes the program holds. The result has only what the
+    /// system tells.
     pub fn run(
         &self,
         program: &mut Command,
         must_stop: impl FnMut(f64) -> bool,
-    ) -> io::Result<Exit> {
+    ) -> io::Result<Run> {
         let (tree, mut child) = ProcessTree::start(program)?;
         let status = watch(&tree, &mut child, must_stop)?;
-        let peak = tree::peak_megabytes(&child);
-        let memory = peak.map(|megabytes| Memory { megabytes, floor_megabytes: 0.0 });
-        Ok(Exit { status, cpu_time: tree.cpu_time(), memory })
+        let megabytes = tree::peak_megabytes(&child);
+        Ok(Run { status, cpu_time: tree.cpu_time(), megabytes, ..Run::default() })
     }
 
     /// Call it after each run, when its files are closed. The first caller waits for the others'.

@@ -61,9 +61,8 @@ fn resident_bytes(process_id: usize) -> Option<usize> {
     Some(get_process_memory_info(process.as_raw_handle() as isize).ok()?.working_set_size)
 }
 
-/// The most that `program` itself has held, if the system still knows.
-pub fn peak_megabytes(program: &Child) -> Option<f64> {
-    let bytes =
-        get_process_memory_info(program.as_raw_handle() as isize).ok()?.peak_working_set_size;
-    (bytes > 0).then_some(bytes as f64 / BYTES_PER_MEGABYTE)
+/// The most that `program` itself has held, or 0 if the system no longer knows.
+pub fn peak_megabytes(program: &Child) -> f64 {
+    let memory = get_process_memory_info(program.as_raw_handle() as isize);
+    memory.map_or(0, |memory| memory.peak_working_set_size) as f64 / BYTES_PER_MEGABYTE
 }

@@ -2,16 +2,15 @@
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::rc::Rc;
 
 use anyhow::Result;
 
 use super::{phrases, warnings};
 use crate::cli::cpp::Finding;
-use crate::cli::stress::judge::CaseResult;
+use crate::cli::stress::judge::{CaseResult, Shrinking, StopReason};
 use crate::cli::stress::outcome::{Diagnosis, Outcome};
-use crate::cli::stress::scorecard::Failure;
 use crate::cli::stress::settings::Settings;
-use crate::cli::stress::shrink::{Shrinking, StopReason};
 use crate::cli::stress::source::Source;
 use crate::cli::stress::verdict::Verdict;
 use crate::cli::{echo, excerpt, plan, streams};
@@ -30,13 +29,13 @@ min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
 
 /// `saved` is where the input went, if it was saved.
-pub fn print(outcome: &Outcome, failure: &Failure, saved: Option<&Path>) -> Result<()> {
-    let CaseResult { case, verdict, is_flaky, .. } = &failure.result;
+pub fn print(outcome: &Outcome, failure: &Rc<CaseResult>, saved: Option<&Path>) -> Result<()> {
+    let CaseResult { case, verdict, is_flaky, .. } = &**failure;
     streams::print(|out| {
         if outcome.is_scored() {
-            write_subtasks(outcome, failure, out)?;
+            write_subtasks(&outcome.scorecard.lost_by(failure), failure, out)?;
         } else {
-            write_heading(&outcome.settings.source, &failure.result, out)?;
+            write_heading(&outcome.settings.source, failure, out)?;
             write_shrinking(failure, out)?;
         }
         if *is_flaky {
@@ -47,7 +46,7 @@ pub fn print(outcome: &Outcome, failure: &Failure, saved: Option<&Path>) -> Resu
         } else {
             writeln!(out, "\nInput:    {}", case.summary())?;
         }
-        write_run(&failure.result, outcome.settings, out)?;
+        write_run(failure, outcome.settings, out)?;
         // A score may have several failures, so each is kept short.
         if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && !outcome.is_scored() {
             writeln!(out, "\nOur plan:")?;
@@ -60,11 +59,10 @@ pub fn print(outcome: &Outcome, failure: &Failure, saved: Option<&Path>) -> Resu
     })
 }
 
-fn write_subtasks(outcome: &Outcome, failure: &Failure, out: &mut dyn Write) -> io::Result<()> {
-    let lost = outcome.scorecard.lost_by(failure);
-    let numbers: Vec<String> = lost.map(|subtask| subtask.number.to_string()).collect();
+fn write_subtasks(lost: &[usize], failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
+    let numbers: Vec<String> = lost.iter().map(usize::to_string).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    let file = failure.result.case.file().map(|file| format!(" ({})", echo::name(file)));
+    let file = failure.case.file().map(|file| format!(" ({})", echo::name(file)));
     writeln!(out, "\nThe failure in {noun} {}{}:", numbers.join(", "), file.unwrap_or_default())
 }
 
@@ -77,21 +75,20 @@ fn write_heading(source: &Source, failure: &CaseResult, out: &mut dyn Write) -> 
     writeln!(out, "Case {} of {} failed ({origin}): {verdict}", failure.case.number, source.len())
 }
 
-fn write_shrinking(failure: &Failure, out: &mut dyn Write) -> io::Result<()> {
-    let (before, stopped_by) = match &failure.shrinking {
-        Shrinking::NotTried => return Ok(()),
-        Shrinking::Undone => {
-            return writeln!(out, "A simpler input failed only once, so this is the original.");
-        }
-        Shrinking::Done { meetings_before, stopped_by } => (*meetings_before, stopped_by),
+fn write_shrinking(failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
+    let Some(Shrinking { meetings_before: before, stopped_by }) = &failure.shrinking else {
+        return Ok(());
     };
-    let after = failure.result.case.count();
-    if after < before {
+    let after = failure.case.count();
+    if after < *before {
         writeln!(out, "Shrunk from N = {before} to N = {after}.")?;
     }
     match stopped_by {
+        Some(StopReason::FailedOnce) => {
+            writeln!(out, "A simpler input failed only once, so this is the original.")
+        }
         _ if after == 1 => Ok(()),
-        None if after < before => Ok(()),
+        None if after < *before => Ok(()),
         None => writeln!(out, "Found no failing input with fewer meetings."),
         Some(StopReason::BudgetSpent) => {
             writeln!(out, "We stopped looking, so a simpler input may fail too.")
@@ -105,10 +102,7 @@ fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> 
     writeln!(out, "Expected: {}", case.input.min_penalty())?;
     writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
     if verdict.is_over_limit() {
-        match run.memory {
-            Some(memory) => writeln!(out, "Used:     {} and {memory}", run.time())?,
-            None => writeln!(out, "Used:     {}; memory is not measured", run.time())?,
-        }
+        writeln!(out, "Used:     {} and {}", phrases::time(run), phrases::memory(run))?;
     }
     // A finding stands for the sanitizer's whole report, unless the user is debugging.
     if *verdict != Verdict::SanitizerFinding || settings.is_debugging() {
@@ -161,10 +155,8 @@ fn write_diagnosis(diagnosis: &Diagnosis, out: &mut dyn Write) -> io::Result<()>
         Some(finding) => writeln!(out, "which found:\n{}", shown_finding(finding))?,
         None => writeln!(out, "which reported nothing. Result: {}", diagnosis.result.verdict)?,
     }
-    match &diagnosis.sanitizers_error {
-        Some(error) => writeln!(out, "Note: {}", warnings::missing_sanitizers(error)),
-        None => Ok(()),
-    }
+    warnings::missing_sanitizers(diagnosis.notes)
+        .map_or(Ok(()), |note| writeln!(out, "Note: {note}"))
 }
 
 /// The user's line and the tool's headline, indented.

@@ -6,14 +6,17 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::warnings;
+use crate::cli::cpp::Notes;
 use crate::cli::streams;
 use crate::cli::stress::judge::CaseResult;
 use crate::cli::stress::outcome::Outcome;
-use crate::cli::stress::scorecard::SubtaskResult;
+use crate::cli::stress::scorecard::{Row, Scorecard};
+use crate::cli::stress::settings::Settings;
 use crate::cli::stress::source::Source;
+use crate::contest::FULL_SCORE;
 
 const MAX_ANSWER_CHARS: usize = 200;
-const COMPILE_ERROR: &str = "compile error";
+const PASSED: &str = "passed";
 const NO_TEST: &str = "no test";
 
 /// `file` holds its input.
@@ -26,11 +29,25 @@ pub fn failure(failure: &CaseResult, file: Option<&Path>) -> Value {
     })
 }
 
+pub fn print_compile_error(settings: &Settings) -> Result<()> {
+    let (notes, scorecard) = (&Notes::default(), Scorecard::new());
+    let outcome = Outcome { settings, notes, scorecard, too_slow: None, too_large: None };
+    print_with(&outcome, Vec::new(), |_| "compile error")
+}
+
 pub fn print(outcome: &Outcome, failures: Vec<Value>) -> Result<()> {
-    let Outcome { settings, scorecard, .. } = outcome;
+    print_with(outcome, failures, |row| match &row.failure {
+        Some(failure) => failure.verdict.name(),
+        None if row.passes.count == 0 => NO_TEST,
+        None => PASSED,
+    })
+}
+
+fn print_with(outcome: &Outcome, failures: Vec<Value>, verdict_of: fn(&Row) -> &str) -> Result<()> {
+    let Outcome { settings, notes, scorecard, .. } = outcome;
+    let passes = &scorecard.overall().passes;
     let mut all_warnings = warnings::all(outcome);
-    let unchecked = warnings::unchecked_limits(&scorecard.passes, outcome.is_sanitized);
-    all_warnings.extend(unchecked.into_iter().map(String::from));
+    all_warnings.extend(warnings::unchecked_limits(passes, notes).into_iter().map(String::from));
     let (mut skipped, mut seed) = (outcome.not_run(), None);
     match &settings.source {
         Source::Generated(generated) => seed = Some(generated.seed.to_string()),
@@ -40,19 +57,26 @@ pub fn print(outcome: &Outcome, failures: Vec<Value>) -> Result<()> {
             all_warnings.extend(folder.warnings.clone());
         }
     }
+    // It is "passed" just when the exit code is 0.
+    let verdict = match verdict_of(scorecard.overall()) {
+        PASSED if outcome.is_scored() && scorecard.points() < FULL_SCORE => NO_TEST,
+        PASSED if outcome.ensure_passed().is_err() => "damaged test",
+        verdict => verdict,
+    };
     let mut report = json!({
-        "verdict": verdict(outcome),
-        "passed": scorecard.passes.count,
+        "verdict": verdict,
+        "passed": passes.count,
         "failed": scorecard.failed,
         "skipped": skipped,
         "failures": failures,
-        "slowest_seconds": scorecard.passes.slowest.as_ref().map(|run| run.figure.seconds),
+        "slowest_seconds": passes.slowest.as_ref().map(|pass| pass.run.seconds()),
         "seed": seed,
         "warnings": all_warnings,
     });
     if outcome.is_scored() {
+        let subtask = |row: &Row| json!({ "subtask": row.subtask.number, "points": row.points(), "verdict": verdict_of(row) });
+        report["subtasks"] = scorecard.rows.iter().map(subtask).collect();
         report["score"] = scorecard.points().into();
-        report["subtasks"] = scorecard.subtasks.iter().map(|row| subtask(row, outcome)).collect();
     }
     let line: String = report.to_string().chars().map(escaped).collect();
     streams::print(|out| writeln!(out, "{line}"))
@@ -61,25 +85,4 @@ pub fn print(outcome: &Outcome, failures: Vec<Value>) -> Result<()> {
 /// JSON lets some control characters stand in a string, but they could drive a terminal.
 fn escaped(c: char) -> String {
     if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() }
-}
-
-/// It is "passed" just when the exit code is 0.
-fn verdict(outcome: &Outcome) -> &'static str {
-    match outcome.scorecard.smallest_failure() {
-        Some(failure) => failure.result.verdict.name(),
-        None if !outcome.has_compiled => COMPILE_ERROR,
-        None if outcome.lost_points() > 0 => NO_TEST,
-        None if outcome.ensure_passed().is_err() => "damaged test",
-        None => "passed",
-    }
-}
-
-fn subtask(row: &SubtaskResult, outcome: &Outcome) -> Value {
-    let verdict = match &row.failure {
-        Some(failure) => failure.result.verdict.name(),
-        None if !outcome.has_compiled => COMPILE_ERROR,
-        None if row.passed == 0 => NO_TEST,
-        None => "passed",
-    };
-    json!({ "subtask": row.subtask.number, "points": row.points(), "verdict": verdict })
 }

@@ -14,7 +14,7 @@ use anyhow::Result;
 
 use super::judge::CaseResult;
 use super::outcome::Outcome;
-use super::scorecard::{Passes, Peak};
+use super::scorecard::Passes;
 use super::settings::Settings;
 use super::source::Source;
 use crate::cli::streams::{self, eprint_line, green_or_red};
@@ -40,10 +40,10 @@ pub fn print_failed_test(settings: &Settings, failure: &CaseResult) -> Result<()
 /// What comes before the failures are explained.
 pub fn print_overview(outcome: &Outcome) -> Result<()> {
     let Outcome { settings, scorecard, .. } = outcome;
-    print_stderr_of_passes(&scorecard.passes, settings);
-    if scorecard.passes.flaky > 0 {
-        let count = scorecard.passes.flaky;
-        eprint_line(&format!("Cases that were too slow once, and then passed: {count}"));
+    let passes = &scorecard.overall().passes;
+    print_stderr_of_passes(passes, settings);
+    if passes.flaky > 0 {
+        eprint_line(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
     }
     if scorecard.failed > 0 && matches!(settings.source, Source::Folder(_)) {
         streams::print(|out| writeln!(out))?;
@@ -52,7 +52,7 @@ pub fn print_overview(outcome: &Outcome) -> Result<()> {
 }
 
 fn print_stderr_of_passes(passes: &Passes, settings: &Settings) {
-    let Some(CaseResult { case, run, .. }) = &passes.first_with_stderr else { return };
+    let Some(CaseResult { case, run, .. }) = passes.first_with_stderr.as_deref() else { return };
     if settings.is_debugging() {
         for line in phrases::stderr_lines(run, settings) {
             eprint_line(&line);
@@ -71,7 +71,7 @@ pub fn print_verdict(outcome: &Outcome) -> Result<()> {
     }
     let Outcome { settings, scorecard, .. } = outcome;
     let has_passed = scorecard.failed == 0;
-    let count = format!("{} passed, {} failed", scorecard.passes.count, scorecard.failed);
+    let count = format!("{} passed, {} failed", scorecard.overall().passes.count, scorecard.failed);
     let count = format!("{} ({})", green_or_red(count, has_passed), phrases::scope(settings));
     if has_passed {
         streams::print(|out| writeln!(out, "{count}"))?;
@@ -87,18 +87,17 @@ pub fn print_verdict(outcome: &Outcome) -> Result<()> {
     Ok(())
 }
 
-fn print_usage(outcome: &Outcome) {
-    let Passes { slowest, largest, .. } = &outcome.scorecard.passes;
-    if !outcome.is_sanitized {
-        if let Some(Peak { figure: time, case }) = slowest {
-            eprint_line(&format!("Slowest run: {time} ({case})"));
-        }
-        if let Some(Peak { figure: memory, case }) = largest {
-            let which = if memory.is_programs_own() { format!(" ({case})") } else { String::new() };
-            eprint_line(&format!("Largest run: {memory} of memory{which}"));
-        }
+fn print_usage(Outcome { notes, scorecard, .. }: &Outcome) {
+    let passes = &scorecard.overall().passes;
+    let is_telling = |_: &&CaseResult| !notes.checks.are_on();
+    if let Some(CaseResult { case, run, .. }) = passes.slowest.as_deref().filter(is_telling) {
+        eprint_line(&format!("Slowest run: {} ({case})", phrases::time(run)));
     }
-    for line in warnings::unchecked_limits(&outcome.scorecard.passes, outcome.is_sanitized) {
+    if let Some(CaseResult { case, run, .. }) = passes.largest.as_deref().filter(is_telling) {
+        let which = if run.is_memory_a_bound { String::new() } else { format!(" ({case})") };
+        eprint_line(&format!("Largest run: {} of memory{which}", phrases::memory(run)));
+    }
+    for line in warnings::unchecked_limits(passes, notes) {
         eprint_line(line);
     }
 }

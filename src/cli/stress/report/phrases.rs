@@ -22,6 +22,19 @@ pub fn scope(settings: &Settings) -> String {
     }
 }
 
+pub fn time(run: &Run) -> String {
+    let kind = if run.cpu_time.is_some() { "of CPU time" } else { "by the clock" };
+    format!("{:.3} s {kind}", run.seconds())
+}
+
+pub fn memory(run: &Run) -> String {
+    match run.megabytes {
+        0.0 => "? MB".into(),
+        bound if run.is_memory_a_bound => format!("under {bound} MB"),
+        megabytes => format!("{megabytes:.1} MB"),
+    }
+}
+
 /// Where an input went, and how to run it again. `is_over_limit` tells whether it took too much.
 pub fn saved_as(path: &Path, is_over_limit: bool) -> String {
     let Some(file) = streams::named_file(Some(path)).map(echo::name) else {

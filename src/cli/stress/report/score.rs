@@ -5,28 +5,30 @@ use anyhow::Result;
 use super::{phrases, warnings};
 use crate::cli::streams;
 use crate::cli::stress::outcome::Outcome;
-use crate::cli::stress::scorecard::{Failure, Scorecard, SubtaskResult};
+use crate::cli::stress::scorecard::{Row, Scorecard};
 use crate::cli::stress::source::Source;
 use crate::contest::{FULL_SCORE, Subtask};
 
 pub fn print_table(scorecard: &Scorecard) -> Result<()> {
     streams::print(|out| {
         writeln!(out, "Subtask  Limit           Points  Result")?;
-        for result in &scorecard.subtasks {
-            let Subtask { number, label, points, .. } = result.subtask;
-            let won = result.points();
-            let text = streams::green_or_red(describe(result), won > 0);
+        for row in &scorecard.rows {
+            let Subtask { number, label, points, .. } = row.subtask;
+            let won = row.points();
+            let text = streams::green_or_red(describe(row), won > 0);
             writeln!(out, "{number:<7}  {label:<12}  {won:>2} of {points}  {text}")?;
         }
         Ok(())
     })
 }
 
-fn describe(SubtaskResult { passed, slowest_seconds, failure, .. }: &SubtaskResult) -> String {
-    match failure.as_deref() {
-        Some(Failure { result, .. }) => format!("{}; {}", result.verdict, result.case.size()),
-        None if *passed == 0 => "no test fits this subtask".into(),
-        None => format!("passed; slowest run {slowest_seconds:.3} s; {}", tests(*passed)),
+fn describe(Row { passes, failure, .. }: &Row) -> String {
+    match (failure, &passes.slowest) {
+        (Some(failure), _) => format!("{}; {}", failure.verdict, failure.case.size()),
+        (None, Some(pass)) => {
+            format!("passed; slowest run {:.3} s; {}", pass.run.seconds(), tests(passes.count))
+        }
+        (None, None) => "no test fits this subtask".into(),
     }
 }
 
@@ -45,7 +47,7 @@ pub fn print_total(outcome: &Outcome) -> Result<()> {
         if let (Source::Folder(_), skipped @ 1..) = (&settings.source, outcome.not_run()) {
             writeln!(out, "{} skipped, in subtasks that were already lost.", tests(skipped))?;
         }
-        for line in warnings::unchecked_limits(&scorecard.passes, outcome.is_sanitized) {
+        for line in warnings::unchecked_limits(&scorecard.overall().passes, outcome.notes) {
             writeln!(out, "{line}")?;
         }
         writeln!(out, "This is an estimate, from {source} on this machine.")?;

@@ -1,36 +1,50 @@
 //! Why a verdict may not mean what it seems to.
 
+use std::path::Path;
+
 use super::phrases;
 use crate::cli::cpp::{Notes, SIGNATURE};
-use crate::cli::excerpt;
 use crate::cli::stress::outcome::{Outcome, OverLimit};
+use crate::cli::stress::program::Program;
 use crate::cli::stress::scorecard::{Passes, Scorecard};
-use crate::contest::Subtask;
+use crate::cli::{echo, excerpt};
+use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS, Subtask};
 
 const COLOUR: &str = "the answer came with colour codes. We dropped them, but a judge does not.";
 
 pub fn all(outcome: &Outcome) -> Vec<String> {
-    let Outcome { settings, notes, scorecard, over_limits, .. } = outcome;
-    let mut warnings = settings.doubts.clone();
-    warnings.extend(judge_warning(notes));
-    warnings.extend(notes.sanitizers_error.as_deref().map(missing_sanitizers));
-    warnings.extend(scorecard.passes.had_colour.then(|| COLOUR.into()));
-    warnings.extend(small_tests(scorecard).filter(|_| outcome.is_scored()));
-    for OverLimit { name, limit, saved } in over_limits {
-        let mut warning = format!("{name} was above the judge's limit of {limit}");
-        if let Some(path) = saved {
-            warning += &format!("\n{}", phrases::saved_as(path, true));
-        }
-        warnings.push(warning);
-    }
-    warnings
+    let Outcome { settings, notes, scorecard, too_slow, too_large } = outcome;
+    let warnings = [
+        settings.shadowing_program.as_ref().map(|tested| shadowed(tested, &settings.program)),
+        settings.unused_tests.as_ref().map(echo::name).map(|folder| {
+            format!("the tests in {folder} were not run. For that, write --input {folder}")
+        }),
+        judge_warning(notes),
+        missing_sanitizers(notes),
+        scorecard.overall().passes.had_colour.then(|| COLOUR.into()),
+        small_tests(scorecard).filter(|_| outcome.is_scored()),
+        too_slow.as_ref().map(|case| over_limit(case, format!("{JUDGE_SECONDS} s"))),
+        too_large.as_ref().map(|case| over_limit(case, format!("{JUDGE_MEGABYTES} MB"))),
+    ];
+    warnings.into_iter().flatten().collect()
+}
+
+fn shadowed(tested: &Path, program: &Program) -> String {
+    let here = echo::name(Path::new(".").join(&program.words[0]));
+    format!("this tested {}. For the program in this folder, write {here}", echo::name(tested))
+}
+
+fn over_limit(OverLimit { name, saved }: &OverLimit, limit: String) -> String {
+    let hint = saved.as_ref().map(|path| format!("\n{}", phrases::saved_as(path, true)));
+    format!("{name} was above the judge's limit of {limit}{}", hint.unwrap_or_default())
 }
 
 /// Of the subtasks that were won on tests far below their limit.
 fn small_tests(scorecard: &Scorecard) -> Option<String> {
     let mut lines = String::new();
-    for row in scorecard.subtasks.iter().filter(|row| row.points() > 0) {
-        let (largest, Subtask { number, max_meetings, .. }) = (row.most_meetings, row.subtask);
+    for row in scorecard.rows.iter().filter(|row| row.points() > 0) {
+        let Subtask { number, max_meetings, .. } = row.subtask;
+        let largest = row.passes.most_meetings;
         if 2 * largest < max_meetings {
             lines += &format!("\n  subtask {number}: N up to {largest} of {max_meetings}");
         }
@@ -57,22 +71,21 @@ fn judge_warning(Notes { judges_error, has_main, .. }: &Notes) -> Option<String>
     Some(warning)
 }
 
-pub fn missing_sanitizers(error: &str) -> String {
-    let error = excerpt::line(error);
-    format!("only the library's checks are on. The sanitizers did not build:\n  {error}")
+pub fn missing_sanitizers(notes: &Notes) -> Option<String> {
+    let error = excerpt::line(notes.sanitizers_error.as_ref()?);
+    Some(format!("only the library's checks are on. The sanitizers did not build:\n  {error}"))
 }
 
 /// A line for each figure of the passing runs that says nothing about the judge's limits.
-pub fn unchecked_limits(passes: &Passes, is_sanitized: bool) -> Vec<&'static str> {
-    if is_sanitized {
+pub fn unchecked_limits(passes: &Passes, notes: &Notes) -> Vec<&'static str> {
+    if notes.checks.are_on() {
         return vec!["CPU time and memory are not checked, since the checks inflate both."];
     }
-    let Some(slowest) = &passes.slowest else { return Vec::new() };
     let mut lines = Vec::new();
-    if slowest.figure.is_by_the_clock {
+    if passes.slowest.as_ref().is_some_and(|pass| pass.run.cpu_time.is_none()) {
         lines.push("CPU time is not measured here, so times are by the clock.");
     }
-    if passes.largest.is_none() {
+    if passes.largest.as_ref().is_some_and(|pass| pass.run.megabytes == 0.0) {
         lines.push("Memory is not measured here.");
     }
     lines
@@ -84,7 +97,8 @@ mod tests {
 
     #[test]
     fn a_figure_that_the_system_does_not_give_is_said_to_be_missing() {
-        let lines = super::unchecked_limits(&score(1, 1, |_| false).passes, false);
+        let lines =
+            super::unchecked_limits(&score(1, 1, |_| false).overall().passes, &<_>::default());
         assert!(lines[0].starts_with("CPU time is not") && lines[1].starts_with("Memory is not"));
     }
 }

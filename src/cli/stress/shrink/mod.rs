@@ -4,47 +4,29 @@ mod budget;
 pub mod steps;
 
 use super::case::{CaseOrigin, TestCase};
-use super::judge::{CaseResult, Judge};
+use super::judge::{CaseResult, Judge, Shrinking, StopReason};
 use crate::cli::progress;
 use budget::Budget;
 pub use budget::MAX_RUNS;
 
-/// How shrinking went.
-pub enum Shrinking {
-    NotTried,
-    /// The smaller input failed only once, so the original stays.
-    Undone,
-    Done {
-        meetings_before: usize,
-        stopped_by: Option<StopReason>,
-    },
-}
-
-/// Why shrinking ended while there were changes left to try.
-pub enum StopReason {
-    BudgetSpent,
-    CannotRun(anyhow::Error),
-}
-
-/// Puts a smaller input, and its run, in place of those of `failure`.
-pub fn shrink(solution: &impl Judge, failure: &mut CaseResult) -> Shrinking {
+/// Gives a smaller input, and its run, in place of those of `failure`.
+pub fn shrink(solution: &impl Judge, mut failure: CaseResult) -> CaseResult {
     // If it failed only once, there is nothing to go by.
     if failure.is_flaky {
-        return Shrinking::NotTried;
+        return failure;
     }
     let meetings_before = failure.case.count();
     let mut smallest = None;
-    let mut stopped_by = search(solution, failure, &mut smallest).err();
+    let mut stopped_by = search(solution, &failure, &mut smallest).err();
     if let Some(smallest) = smallest {
         match solution.judge(smallest.case.clone(), None) {
-            Ok(again) if again.verdict.is_like(failure.verdict) => {}
-            Ok(_) => return Shrinking::Undone,
+            Ok(again) if again.verdict.is_like(failure.verdict) => failure = smallest,
+            Ok(_) => stopped_by = Some(StopReason::FailedOnce),
             // That is nothing against the input.
-            Err(error) => stopped_by = Some(StopReason::CannotRun(error)),
+            Err(error) => (failure, stopped_by) = (smallest, Some(StopReason::CannotRun(error))),
         }
-        *failure = smallest;
     }
-    Shrinking::Done { meetings_before, stopped_by }
+    CaseResult { shrinking: Some(Shrinking { meetings_before, stopped_by }), ..failure }
 }
 
 /// Puts each simpler failure in `smallest` as it is found.
@@ -86,8 +68,8 @@ mod tests {
 
     /// Shrinks the failure of `solution` on 2,500 meetings.
     fn shrunk(solution: impl Judge) -> (CaseResult, Shrinking) {
-        let mut failure = solution.judge(largest_case(), None).unwrap();
-        let shrinking = shrink(&solution, &mut failure);
+        let mut failure = shrink(&solution, solution.judge(largest_case(), None).unwrap());
+        let shrinking = failure.shrinking.take().unwrap();
         (failure, shrinking)
     }
 
@@ -96,7 +78,7 @@ mod tests {
         let (failure, shrinking) = shrunk(|input: &Instance| {
             Ok(if input.meetings().len() >= 7 { Verdict::NoOutput } else { Verdict::WrongAnswer })
         });
-        assert!(matches!(shrinking, Shrinking::Done { meetings_before: 2500, stopped_by: None }));
+        assert!(matches!(shrinking, Shrinking { meetings_before: 2500, stopped_by: None }));
         assert_eq!((failure.verdict, failure.case.count()), (Verdict::NoOutput, 7));
     }
 
@@ -109,8 +91,7 @@ mod tests {
             is_gone.set(input.meetings().len() < 1000);
             Ok(Verdict::WrongAnswer)
         });
-        let Shrinking::Done { stopped_by, .. } = shrinking else { panic!("it was undone") };
-        assert!(matches!(stopped_by, Some(StopReason::CannotRun(_))));
+        assert!(matches!(shrinking.stopped_by, Some(StopReason::CannotRun(_))));
         assert!(failure.case.count() < 1000);
         assert_eq!(failure.case.summary(), failure.case.size());
     }
