@@ -1,14 +1,13 @@
 //! The contest's size: the binary against `cat`, the solver against the textbook method, and the
 //! C++ call against its grader's reading.
 
+use std::fs;
 use std::path::Path;
-use std::process::Command;
-use std::{env, fs};
 
 use meeting_room::{Instance, Shape};
 
 use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
-use crate::timing::{is_installed, millis_of, run};
+use crate::timing::{compiler, is_installed, millis_of, run, run_in};
 use crate::{BINARY, instance, oracles};
 
 const COUNT: usize = 2500;
@@ -119,17 +118,9 @@ fn time_cpp(program: &str, input: &Path, expected: u64, times: &mut Times) {
 
 /// Builds the C++ form as a judge would.
 fn build_cpp(folder: &Path) -> Option<String> {
-    let compiler = env::var("CXX").unwrap_or("c++".into());
-    if !is_installed(&[&compiler, "--version"]) {
-        return None;
-    }
+    let compiler = compiler()?;
     fs::write(folder.join("grader.cpp"), include_str!("timed_grader.cpp")).unwrap();
     run_in(folder, BINARY, "submission cpp -o answer.cpp");
     run_in(folder, &compiler, "-std=c++14 -O2 answer.cpp grader.cpp -o judged");
     Some(folder.join("judged").display().to_string())
-}
-
-fn run_in(folder: &Path, tool: &str, args: &str) {
-    let status = Command::new(tool).args(args.split(' ')).current_dir(folder).status();
-    assert!(status.unwrap().success(), "{tool} {args}");
 }

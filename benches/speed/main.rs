@@ -9,6 +9,7 @@ mod large;
 mod oracles;
 #[path = "../../tests/oracles/slack.rs"]
 mod slack;
+mod stress;
 mod timing;
 
 use meeting_room::{Instance, Meeting, Shape, generate};
@@ -31,4 +32,5 @@ fn main() {
     contest::report(shapes, folder.path());
     large::report(shapes, folder.path());
     growth::report(shapes);
+    stress::report(folder.path());
 }

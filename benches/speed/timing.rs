@@ -44,3 +44,14 @@ pub fn is_installed(command: &[&str]) -> bool {
     }
     works
 }
+
+/// The C++ compiler, if it works here.
+pub fn compiler() -> Option<String> {
+    let compiler = std::env::var("CXX").unwrap_or("c++".into());
+    is_installed(&[&compiler, "--version"]).then_some(compiler)
+}
+
+pub fn run_in(folder: &Path, tool: &str, args: &str) {
+    let status = Command::new(tool).args(args.split(' ')).current_dir(folder).status();
+    assert!(status.unwrap().success(), "{tool} {args}");
+}
