@@ -5,34 +5,27 @@ use std::ffi::OsStr;
 use crate::echo::escaped;
 pub use crate::echo::token;
 
-/// Text of more than `max_chars` characters loses all but its `head` and its `tail`.
-#[derive(Clone, Copy)]
-pub struct Truncation {
-    pub max_chars: usize,
-    pub head: usize,
-    pub tail: usize,
-}
+/// A longer path or argument loses its middle, since both ends tell what it is.
+const MAX_NAME_CHARS: usize = 160;
 
-/// `text`, less its middle if it is long.
-pub fn truncated(text: &str, Truncation { max_chars, head, tail }: Truncation) -> String {
-    let chars: Vec<char> = text.chars().collect();
-    if chars.len() <= max_chars {
-        return shown(&chars);
-    }
-    format!("{}...{}", shown(&chars[..head]), shown(&chars[chars.len() - tail..]))
-}
-
-/// With no quotes around them, quotes and backslashes need no escape.
-fn shown(chars: &[char]) -> String {
-    escaped(chars.iter().copied(), "\\'\"").collect()
-}
-
-/// A path or an argument. A long one loses its middle, since both ends tell what it is.
-pub fn name(text: impl AsRef<OsStr>) -> String {
-    truncated(&text.as_ref().to_string_lossy(), Truncation { max_chars: 160, head: 40, tail: 80 })
-}
-
-/// All of `text`, for a caller that has bounded it.
+/// All of `text`, for a caller that has bounded it. With no quotes around them, quotes and
+/// backslashes need no escape.
 pub fn whole(text: &str) -> String {
-    shown(&text.chars().collect::<Vec<_>>())
+    escaped(text.chars(), "\\'\"").collect()
+}
+
+/// The first `head` and the last `tail` characters of `text`, with dots for any between them.
+pub fn ends(text: &str, head: usize, tail: usize) -> String {
+    let chars: Vec<char> = text.chars().collect();
+    if chars.len() <= head + "...".len() + tail {
+        return whole(text);
+    }
+    let [head, tail] = [&chars[..head], &chars[chars.len() - tail..]].map(String::from_iter);
+    whole(&format!("{head}...{tail}"))
+}
+
+/// A path or an argument.
+pub fn name(text: impl AsRef<OsStr>) -> String {
+    let text = text.as_ref().to_string_lossy();
+    if text.chars().count() <= MAX_NAME_CHARS { whole(&text) } else { ends(&text, 40, 80) }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::echo::{self, Truncation};
+use super::echo;
 
 /// How many lines are kept at each end. Between them, so many are kept that point into the
 /// user's file.
@@ -10,8 +10,6 @@ const END_LINES: usize = 10;
 const OWN_LINES: usize = 10;
 /// A line keeps both ends, since a C++ assertion names its file first and its cause last.
 const END_CHARS: usize = 200;
-const LINE_TRUNCATION: Truncation =
-    Truncation { max_chars: 2 * END_CHARS + "...".len(), head: END_CHARS, tail: END_CHARS };
 
 /// The lines of `text` that matter, with `...` for the others. `own_file` names the user's source.
 pub fn lines(text: &str, own_file: Option<&str>) -> Vec<String> {
@@ -47,7 +45,7 @@ fn indices_to_keep(all: &[&str], own_file: Option<&str>) -> BTreeSet<usize> {
 
 /// `text` on one line. The second cut bounds what the escapes of the first have added.
 pub fn line(text: &str) -> String {
-    echo::truncated(&echo::truncated(text, LINE_TRUNCATION), LINE_TRUNCATION)
+    echo::ends(&echo::ends(text, END_CHARS, END_CHARS), END_CHARS, END_CHARS)
 }
 
 /// `text` at its full length. Tabs stay, since people line up their debugging with them.

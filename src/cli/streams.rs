@@ -45,10 +45,11 @@ impl InputSource {
         read: impl FnOnce(&mut dyn Read, Origin) -> Result<T, ReadError>,
     ) -> Result<T> {
         match named_file(self.file.as_deref()) {
-            Some(path) => read_file(path, |file| {
-                let origin = prompt_if_typed(file, prompt);
-                read(file, origin)
-            }),
+            Some(path) => {
+                let mut file = File::open(path).with_context(|| echo::name(path))?;
+                let origin = prompt_if_typed(&file, prompt);
+                read(&mut file, origin).with_context(|| echo::name(path))
+            }
             None => {
                 let origin = prompt_if_typed(&io::stdin(), prompt);
                 read(&mut io::stdin().lock(), origin).context(STDIN)
@@ -104,12 +105,6 @@ pub fn write_to(argument: Option<&Path>, text: impl Display) -> Result<()> {
 /// The file that an argument names. If it is absent or `-`, a standard stream is meant.
 pub fn named_file(argument: Option<&Path>) -> Option<&Path> {
     argument.filter(|path| path.as_os_str() != "-")
-}
-
-/// Runs `read` on a file, and names the file in any error.
-fn read_file<T>(path: &Path, read: impl FnOnce(&mut File) -> Result<T, ReadError>) -> Result<T> {
-    let file = File::open(path).map_err(ReadError::Io);
-    file.and_then(|mut file| read(&mut file)).with_context(|| echo::name(path))
 }
 
 /// Runs `write` on standard output. A reader that has gone away is no error.

@@ -22,35 +22,12 @@ pub struct LargeCase {
 }
 
 /// K, in terms of N.
-#[derive(Clone, Copy)]
-pub enum Rooms {
-    One,
-    Few,
-    /// Near the square root.
-    Small,
-    Percent(u64),
-    Middling,
-    Large,
-    Any,
-    AllButOne,
-    All,
-}
-
-impl Rooms {
-    pub fn pick(self, rng: &mut Rng, n: u64) -> u64 {
-        match self {
-            Self::One => 1,
-            Self::Few => rng.between(2, 6),
-            Self::Small => rng.between(n.isqrt() / 2, n.isqrt()),
-            Self::Percent(percent) => n * percent / 100,
-            Self::Middling => n / 3 + rng.between(0, n / 50),
-            Self::Large => 2 * n / 3 + rng.between(0, n / 50),
-            Self::Any => rng.between(2, n - 2),
-            Self::AllButOne => n - 1,
-            Self::All => n,
-        }
-    }
-}
+type Rooms = fn(rng: &mut Rng, n: u64) -> u64;
+const ONE: Rooms = |_, _| 1;
+const FEW: Rooms = |rng, _| rng.between(2, 6);
+const SMALL: Rooms = |rng, n| rng.between(n.isqrt() / 2, n.isqrt());
+const MIDDLING: Rooms = |rng, n| n / 3 + rng.between(0, n / 50);
+const LARGE: Rooms = |rng, n| 2 * n / 3 + rng.between(0, n / 50);
 
 const fn forwards(pattern: Pattern, rooms: Rooms) -> LargeCase {
     LargeCase { pattern, rooms, is_mirrored: false }
@@ -70,51 +47,51 @@ const fn late_starters(opens: u64, closes: u64) -> Pattern {
 
 /// The most telling come first, for runs that have no room for all.
 pub const LARGE_CASES: &[LargeCase] = &[
-    forwards(haystack(10, 95), Rooms::Few),
-    forwards(Pattern::HeavyPile, Rooms::One),
-    forwards(Pattern::RisingChain, Rooms::Middling),
-    forwards(haystack(48, 98), Rooms::Few),
-    forwards(Pattern::HeavyChain, Rooms::All),
-    forwards(Pattern::Varied, Rooms::Small),
-    forwards(haystack(2, 55), Rooms::One),
-    forwards(Pattern::FallingChain, Rooms::Middling),
-    forwards(Pattern::HeavyChain, Rooms::AllButOne),
-    forwards(Pattern::HeavyApart, Rooms::One),
-    forwards(Pattern::OneTime, Rooms::Any),
-    forwards(Pattern::CrowdOverChain, Rooms::Percent(13)),
-    forwards(Pattern::Crossed, Rooms::One),
-    forwards(Pattern::Nested, Rooms::Small),
-    forwards(Pattern::OneOnTop, Rooms::One),
+    forwards(haystack(10, 95), FEW),
+    forwards(Pattern::HeavyPile, ONE),
+    forwards(Pattern::RisingChain, MIDDLING),
+    forwards(haystack(48, 98), FEW),
+    forwards(Pattern::HeavyChain, |_, n| n),
+    forwards(Pattern::Varied, SMALL),
+    forwards(haystack(2, 55), ONE),
+    forwards(Pattern::FallingChain, MIDDLING),
+    forwards(Pattern::HeavyChain, |_, n| n - 1),
+    forwards(Pattern::HeavyApart, ONE),
+    forwards(Pattern::OneTime, |rng, n| rng.between(2, n - 2)),
+    forwards(Pattern::CrowdOverChain, |_, n| n * 13 / 100),
+    forwards(Pattern::Crossed, ONE),
+    forwards(Pattern::Nested, SMALL),
+    forwards(Pattern::OneOnTop, ONE),
     // A window that is left after many fruitless meetings
-    forwards(Pattern::UselessPile, Rooms::One),
-    mirrored(Pattern::UselessPile, Rooms::One),
-    forwards(Pattern::UselessPile, Rooms::Few),
-    mirrored(Pattern::UselessPile, Rooms::Few),
-    forwards(Pattern::UselessPile, Rooms::Percent(85)),
-    mirrored(Pattern::UselessPile, Rooms::Percent(85)),
+    forwards(Pattern::UselessPile, ONE),
+    mirrored(Pattern::UselessPile, ONE),
+    forwards(Pattern::UselessPile, FEW),
+    mirrored(Pattern::UselessPile, FEW),
+    forwards(Pattern::UselessPile, |_, n| n * 85 / 100),
+    mirrored(Pattern::UselessPile, |_, n| n * 85 / 100),
     // At these K, the best window trails by the most that each pattern allows
-    forwards(Pattern::CrowdOverPoints, Rooms::Percent(29)),
-    forwards(late_starters(0, 100), Rooms::Percent(49)),
+    forwards(Pattern::CrowdOverPoints, |_, n| n * 29 / 100),
+    forwards(late_starters(0, 100), |_, n| n * 49 / 100),
     // Windows that open early, in the middle and late
-    forwards(haystack(0, 100), Rooms::Few),
-    forwards(haystack(2, 98), Rooms::One),
-    forwards(haystack(2, 98), Rooms::Few),
-    forwards(haystack(5, 90), Rooms::Small),
-    forwards(haystack(5, 95), Rooms::Middling),
-    forwards(haystack(20, 80), Rooms::Few),
-    forwards(haystack(30, 100), Rooms::One),
-    forwards(haystack(40, 90), Rooms::Few),
-    forwards(haystack(45, 95), Rooms::Small),
-    forwards(haystack(50, 99), Rooms::One),
-    forwards(haystack(75, 95), Rooms::Few),
-    forwards(Pattern::CrowdOverPoints, Rooms::One),
-    forwards(late_starters(40, 95), Rooms::Few),
+    forwards(haystack(0, 100), FEW),
+    forwards(haystack(2, 98), ONE),
+    forwards(haystack(2, 98), FEW),
+    forwards(haystack(5, 90), SMALL),
+    forwards(haystack(5, 95), MIDDLING),
+    forwards(haystack(20, 80), FEW),
+    forwards(haystack(30, 100), ONE),
+    forwards(haystack(40, 90), FEW),
+    forwards(haystack(45, 95), SMALL),
+    forwards(haystack(50, 99), ONE),
+    forwards(haystack(75, 95), FEW),
+    forwards(Pattern::CrowdOverPoints, ONE),
+    forwards(late_starters(40, 95), FEW),
     // The rest of the slow cases, and of the large sums
-    forwards(Pattern::RisingChain, Rooms::Small),
-    forwards(Pattern::RisingChain, Rooms::Large),
-    forwards(Pattern::FallingChain, Rooms::Small),
-    forwards(Pattern::FallingChain, Rooms::Large),
-    forwards(Pattern::RandomChain, Rooms::Small),
-    forwards(Pattern::RandomChain, Rooms::Middling),
-    forwards(Pattern::OneAtEachEnd, Rooms::One),
+    forwards(Pattern::RisingChain, SMALL),
+    forwards(Pattern::RisingChain, LARGE),
+    forwards(Pattern::FallingChain, SMALL),
+    forwards(Pattern::FallingChain, LARGE),
+    forwards(Pattern::RandomChain, SMALL),
+    forwards(Pattern::RandomChain, MIDDLING),
+    forwards(Pattern::OneAtEachEnd, ONE),
 ];

@@ -80,7 +80,7 @@ impl Series {
     fn largest_case(self, rng: &mut Rng, turn: usize) -> Recipe {
         let LargeCase { pattern, rooms, is_mirrored } = LARGE_CASES[turn % LARGE_CASES.len()];
         let count = self.subtask.max_meetings as u64;
-        let rooms = rooms.pick(rng, count);
+        let rooms = rooms(rng, count);
         Recipe { is_mirrored, ..self.recipe(rng, pattern, count, rooms) }
     }
 

@@ -14,31 +14,33 @@ struct Traits {
     /// The average time from one start to the next.
     spacing: u64,
     longest: u64,
-    lengths: Lengths,
+    length: Length,
     /// Starts are rounded down to a multiple of the first, and ends up to one of the second.
     start_grid: u64,
     end_grid: u64,
-    penalties: Penalties,
+    penalty: Penalty,
 }
 
-#[derive(Clone, Copy)]
-enum Lengths {
-    Even,
-    FromHalf,
-    NearlyEqual,
-    OfEveryMagnitude,
-    ShortOrLong,
-}
+type Length = fn(rng: &mut Rng, spacing: u64, longest: u64) -> u64;
+const LENGTHS: [Length; 5] = [
+    |rng, _, longest| rng.between(0, longest),
+    |rng, _, longest| rng.between(longest / 2, longest),
+    |rng, _, longest| rng.between(longest - longest / 10, longest),
+    |rng, spacing, longest| of_any_magnitude(rng, spacing / 4, longest),
+    short_or_long,
+];
 
-#[derive(Clone, Copy)]
-enum Penalties {
-    UpTo(u64),
-    OfEveryMagnitude,
-    NearlyEqual,
-    ByLength,
-    Rising,
-    Falling,
-}
+type Penalty = fn(rng: &mut Rng, start: u64, end: u64) -> u64;
+const PENALTIES: [Penalty; 8] = [
+    |rng, _, _| rng.between(1, 1),
+    |rng, _, _| rng.between(1, 10),
+    |rng, _, _| rng.any(),
+    |rng, _, _| rng.any_magnitude(),
+    |rng, _, _| MAX_VALUE - rng.between(0, 100),
+    |rng, start, end| roughly(rng, end - start),
+    |rng, start, _| roughly(rng, start),
+    |rng, start, _| roughly(rng, SPAN - start),
+];
 
 pub fn rows(rng: &mut Rng, n: u64) -> Vec<Row> {
     let traits = Traits::draw(rng, n);
@@ -58,63 +60,25 @@ impl Traits {
         Self {
             spacing,
             longest: SPAN.min(2 * overlap * spacing),
-            lengths: rng.pick(&Lengths::ALL),
+            length: rng.pick(&LENGTHS),
             start_grid: grid(rng, n),
             end_grid: grid(rng, n),
-            penalties: rng.pick(&Penalties::ALL),
+            penalty: rng.pick(&PENALTIES),
         }
     }
 
     fn meeting(&self, rng: &mut Rng) -> Row {
         let start = rng.between(0, SPAN);
-        let end = start + self.length(rng);
+        let end = start + (self.length)(rng, self.spacing, self.longest);
         let start = start - start % self.start_grid;
         let end = end.next_multiple_of(self.end_grid);
-        [1 + start, 1 + end, self.penalty(rng, start, end)]
-    }
-
-    fn length(&self, rng: &mut Rng) -> u64 {
-        let Self { spacing, longest, .. } = *self;
-        match self.lengths {
-            Lengths::Even => rng.between(0, longest),
-            Lengths::FromHalf => rng.between(longest / 2, longest),
-            Lengths::NearlyEqual => rng.between(longest - longest / 10, longest),
-            Lengths::OfEveryMagnitude => of_any_magnitude(rng, spacing / 4, longest),
-            Lengths::ShortOrLong => {
-                let most = rng.pick(&[spacing, longest]);
-                rng.between(0, most)
-            }
-        }
-    }
-
-    fn penalty(&self, rng: &mut Rng, start: u64, end: u64) -> u64 {
-        match self.penalties {
-            Penalties::UpTo(most) => rng.between(1, most),
-            Penalties::OfEveryMagnitude => rng.any_magnitude(),
-            Penalties::NearlyEqual => MAX_VALUE - rng.between(0, 100),
-            Penalties::ByLength => roughly(rng, end - start),
-            Penalties::Rising => roughly(rng, start),
-            Penalties::Falling => roughly(rng, SPAN - start),
-        }
+        [1 + start, 1 + end, (self.penalty)(rng, start, end)]
     }
 }
 
-impl Lengths {
-    const ALL: [Self; 5] =
-        [Self::Even, Self::FromHalf, Self::NearlyEqual, Self::OfEveryMagnitude, Self::ShortOrLong];
-}
-
-impl Penalties {
-    const ALL: [Self; 8] = [
-        Self::UpTo(1),
-        Self::UpTo(10),
-        Self::UpTo(MAX_VALUE),
-        Self::OfEveryMagnitude,
-        Self::NearlyEqual,
-        Self::ByLength,
-        Self::Rising,
-        Self::Falling,
-    ];
+fn short_or_long(rng: &mut Rng, spacing: u64, longest: u64) -> u64 {
+    let most = rng.pick(&[spacing, longest]);
+    rng.between(0, most)
 }
 
 /// One time in three it is coarse, so that many meetings share a start or an end. The steps halve,

@@ -26,28 +26,13 @@ const ASAN_FOR_CHECKED_BUILD: &str = "detect_leaks=0:handle_abort=1:handle_sigil
 const UBSAN: &str = "halt_on_error=1:print_stacktrace=1";
 
 /// What a checked build is for.
-#[derive(Clone, Copy)]
-pub struct Purpose {
-    pub(super) name: &'static str,
-    optimisation: &'static str,
-    /// The level of checks in Clang's library.
-    libcxx_checks: &'static str,
-}
-
-impl Purpose {
+#[derive(Clone, Copy, Debug)]
+pub enum Purpose {
     /// It is quick enough to run every input.
-    pub const FIND: Self = Self {
-        name: "sanitized",
-        optimisation: "-O1",
-        libcxx_checks: "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE",
-    };
-    /// An optimised build may name an innocent line. Only this level of libc++ says what went
-    /// wrong, but it makes a set quadratic.
-    pub const EXPLAIN: Self = Self {
-        name: "checked",
-        optimisation: "-O0",
-        libcxx_checks: "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
-    };
+    Find,
+    /// An optimised build may name an innocent line. And libc++ says what went wrong only at its
+    /// debug level, which makes a set quadratic.
+    Explain,
 }
 
 /// Which checks a program was built with.
@@ -89,12 +74,15 @@ pub fn link(
     if has_our_grader {
         sources.push(&compiler.files.grader);
     }
-    let mut flags = vec!["-x", "c++", LIBSTDCXX_CHECKS, purpose.libcxx_checks];
+    let (optimisation, libcxx_checks) = match purpose {
+        Purpose::Find => ("-O1", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"),
+        Purpose::Explain => ("-O0", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
+    };
+    let mut flags = vec!["-x", "c++", LIBSTDCXX_CHECKS, libcxx_checks];
     flags.extend(standard.flag);
 
-    let sanitized = compiler
-        .with_last_flags(&[SANITIZERS, purpose.optimisation])
-        .link(&flags, &sources, program)?;
+    let sanitized =
+        compiler.with_last_flags(&[SANITIZERS, optimisation]).link(&flags, &sources, program)?;
     if sanitized.has_succeeded {
         return Ok(None);
     }

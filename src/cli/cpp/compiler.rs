@@ -29,8 +29,8 @@ pub struct Compiler {
     /// A judge has none of the user's headers.
     is_judge: bool,
     limits: Limits<'static>,
-    /// The stack that it links programs with, if it is MinGW.
-    stack_megabytes: Option<u32>,
+    /// It sets the stack of a program, if this is MinGW.
+    stack_flag: Option<String>,
 }
 
 /// The result of one call of the compiler.
@@ -70,12 +70,11 @@ impl Compiler {
             user_flags: words(&env::var("CXXFLAGS").unwrap_or_default()),
             is_judge: false,
             limits: LIMITS,
-            stack_megabytes: None,
+            stack_flag: None,
         };
         if cfg!(windows) {
             let target = compiler.call(&["-dumpmachine"], &[], &compiler.object())?.messages;
-            let is_32_bits = compiler.has_flag("-m32");
-            compiler.stack_megabytes = mingw_stack_megabytes(&target, is_32_bits);
+            compiler.stack_flag = mingw_stack_flag(&target, compiler.has_flag("-m32"));
         }
         Ok(compiler)
     }
@@ -167,11 +166,10 @@ impl Compiler {
     /// Makes `program` from `parts`. Any warnings of the user's file have been given by now.
     pub fn link(&self, flags: &[&str], parts: &[&Path], program: &Path) -> Result<CompilerOutput> {
         let mut flags = [flags, &["-w"]].concat();
-        let stack_flag = self.stack_megabytes.map(stack_flag);
-        flags.extend(stack_flag.as_deref());
+        flags.extend(self.stack_flag.as_deref());
         // Another program's copy of the compiler's DLLs may come first in PATH. The sanitizers need
         // their own DLL.
-        if stack_flag.is_some() && !self.sanitizes() {
+        if self.stack_flag.is_some() && !self.sanitizes() {
             flags.push("-static");
         }
         self.call(&flags, parts, program)
@@ -229,19 +227,16 @@ fn words(text: &str) -> Vec<String> {
 /// A 32-bit program has 2 GB of addresses in all, and seldom one free piece of 1 GB.
 const NARROW_STACK_MEGABYTES: u32 = 512;
 
-/// On Windows the stack is fixed when linking. This is the size to ask of a compiler whose
+/// On Windows the stack is fixed when linking. This asks for it from a compiler whose
 /// `-dumpmachine` gives `target`. `None` if it is no MinGW.
-fn mingw_stack_megabytes(target: &str, is_told_32_bits: bool) -> Option<u32> {
+fn mingw_stack_flag(target: &str, is_told_32_bits: bool) -> Option<String> {
     if !target.contains("mingw") && !target.contains("windows-gnu") {
         return None;
     }
     let processor = target.split('-').next()?;
     let is_wide = processor.ends_with("64") && !is_told_32_bits;
-    Some(if is_wide { JUDGE_MEGABYTES } else { NARROW_STACK_MEGABYTES })
-}
-
-fn stack_flag(megabytes: u32) -> String {
-    format!("-Wl,--stack,{}", megabytes << 20)
+    let megabytes = if is_wide { JUDGE_MEGABYTES } else { NARROW_STACK_MEGABYTES };
+    Some(format!("-Wl,--stack,{}", megabytes << 20))
 }
 
 #[cfg(test)]
@@ -277,12 +272,12 @@ mod tests {
 
     #[test]
     fn each_compiler_is_asked_for_the_stack_that_it_can_give() {
-        assert_eq!(mingw_stack_megabytes("x86_64-w64-mingw32", false), Some(1024));
-        assert_eq!(mingw_stack_megabytes("aarch64-w64-windows-gnu", false), Some(1024));
-        assert_eq!(mingw_stack_megabytes("x86_64-w64-mingw32", true), Some(512));
-        assert_eq!(mingw_stack_megabytes("i686-w64-mingw32", false), Some(512));
-        assert_eq!(mingw_stack_megabytes("mingw32", false), Some(512));
-        assert_eq!(mingw_stack_megabytes("x86_64-pc-windows-msvc", false), None);
-        assert_eq!(stack_flag(1024), "-Wl,--stack,1073741824");
+        let flag = |bytes| Some(format!("-Wl,--stack,{bytes}"));
+        assert_eq!(mingw_stack_flag("x86_64-w64-mingw32", false), flag("1073741824"));
+        assert_eq!(mingw_stack_flag("aarch64-w64-windows-gnu", false), flag("1073741824"));
+        assert_eq!(mingw_stack_flag("x86_64-w64-mingw32", true), flag("536870912"));
+        assert_eq!(mingw_stack_flag("i686-w64-mingw32", false), flag("536870912"));
+        assert_eq!(mingw_stack_flag("mingw32", false), flag("536870912"));
+        assert_eq!(mingw_stack_flag("x86_64-pc-windows-msvc", false), None);
     }
 }

@@ -181,7 +181,7 @@ fn is_missing_function(line: &str) -> bool {
 impl Build {
     /// The same file, built again with our checks.
     pub fn with_checks(&self, purpose: Purpose) -> Result<Self> {
-        let program = self.compiler.program(purpose.name);
+        let program = self.compiler.program(&format!("checked-to-{purpose:?}"));
         let sanitizers_error =
             checks::link(&self.compiler, self.standard, self.has_our_grader, purpose, &program)?;
         let notes = Notes { checks: Checks::Ours, sanitizers_error, ..self.notes.clone() };

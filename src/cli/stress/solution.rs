@@ -76,7 +76,7 @@ impl<'a> Solution<'a> {
 
     pub fn checked(&self) -> Result<Self> {
         let build =
-            self.build.as_ref().context("it is no C++ file")?.with_checks(Purpose::EXPLAIN)?;
+            self.build.as_ref().context("it is no C++ file")?.with_checks(Purpose::Explain)?;
         let rules = Rules { timeout: self.rules.timeout.max(SANITIZED_TIMEOUT), ..self.rules };
         Ok(Self { notes: build.notes.clone(), build: Some(build), rules, ..self.clone() })
     }
@@ -119,7 +119,7 @@ impl Judge for Solution<'_> {
 fn build(program: &Program, supervisor: &Arc<Supervisor>) -> Result<Option<Build>> {
     let Some(source) = &program.source else { return Ok(None) };
     let plain = cpp::build(supervisor.clone(), source)?;
-    Ok(Some(if program.sanitize { plain.with_checks(Purpose::FIND)? } else { plain }))
+    Ok(Some(if program.sanitize { plain.with_checks(Purpose::Find)? } else { plain }))
 }
 
 /// Adds the hint if the system finds no program in the user's first word.

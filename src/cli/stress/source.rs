@@ -86,7 +86,7 @@ impl Source {
                 let recipes = all.series.iter().flat_map(|series| series.recipes());
                 let rest = recipes.zip(1..).skip(done);
                 let needed = rest.filter(|(recipe, _)| !settled.contains(&recipe.subtask));
-                Box::new(needed.map(|(recipe, number)| Ok(generated_case(recipe, number))))
+                Box::new(needed.map(generated_case))
             }
             Self::File(case) => Box::new([Ok(case.clone())].into_iter().skip(done)),
             Self::Folder(folder) => {
@@ -99,8 +99,8 @@ impl Source {
     }
 }
 
-fn generated_case(recipe: Recipe, number: usize) -> TestCase {
-    TestCase { number, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) }
+fn generated_case((recipe, number): (Recipe, usize)) -> Result<TestCase> {
+    Ok(TestCase { number, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) })
 }
 
 /// Reads the file again. Its warnings have been given by now.

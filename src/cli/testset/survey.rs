@@ -60,7 +60,8 @@ pub fn is_test_data(path: &Path) -> bool {
 impl Survey {
     pub fn of(paths: &[PathBuf], answers: Answers) -> Self {
         let (tree, roots) = walk::walk(paths);
-        let given = roots.iter().flat_map(Root::files).collect();
+        let entries = roots.iter().flat_map(|root| &root.entries);
+        let given = entries.filter_map(WalkEntry::file).collect();
         let mut statuses = Statuses::decide(&Classifier::of(&tree), &given, answers);
         let mut survey = Self::default();
         for root in roots {
@@ -84,21 +85,14 @@ impl Survey {
 
     /// Takes each status that it enters, so a file that was given twice is entered once.
     fn enter_root(&mut self, Root { path, entries }: Root, tree: &Tree, statuses: &mut Statuses) {
-        let is_accounted = |entry: &WalkEntry| match entry {
-            WalkEntry::File(file) => statuses.accounted.contains(&tree.files[*file].original),
-            _ => true,
-        };
-        if !entries.iter().any(is_accounted) {
+        let is_accounted = |file: FileId| statuses.accounted.contains(&tree.files[file].original);
+        if !entries.iter().any(|entry| entry.file().is_none_or(is_accounted)) {
             let reason = if path.is_dir() { EMPTY_FOLDER } else { NO_TEST_FILE };
             self.list(path, Some(reason.into()));
         }
         for entry in entries {
             match entry {
-                WalkEntry::File(file) => {
-                    if let Some(status) = statuses.of_file.remove(&file) {
-                        self.enter_file(tree.files[file].clone(), status, tree);
-                    }
-                }
+                WalkEntry::File(file) => self.enter_file(file, tree, statuses),
                 WalkEntry::Fixtures(path) => self.list(path, Some(FIXTURES.into())),
                 WalkEntry::Unreadable(error) => self.cases.push(Err(error)),
                 WalkEntry::Repeat => {}
@@ -106,16 +100,14 @@ impl Survey {
         }
     }
 
-    fn enter_file(&mut self, file: File, status: Status, tree: &Tree) {
-        match status {
-            Status::Case(answers) => {
-                let answers = answers.iter().map(|&answer| tree.files[answer].clone()).collect();
-                self.cases.push(Ok(StoredCase { input: file, answers }));
-            }
-            Status::Unchecked => {
-                let reason = file.open().err().map(|error| error.to_string());
-                self.list(file.path, reason);
-            }
+    fn enter_file(&mut self, id: FileId, tree: &Tree, statuses: &mut Statuses) {
+        let file = tree.files[id].clone();
+        if let Some(answers) = statuses.answers_of_input.remove(&id) {
+            let answers = answers.iter().map(|&answer| tree.files[answer].clone()).collect();
+            self.cases.push(Ok(StoredCase { input: file, answers }));
+        } else if statuses.unchecked.remove(&id) {
+            let reason = file.open().err().map(|error| error.to_string());
+            self.list(file.path, reason);
         }
     }
 
@@ -124,16 +116,11 @@ impl Survey {
     }
 }
 
-enum Status {
-    /// It is an input, with these answers. There may be none.
-    Case(Vec<FileId>),
-    Unchecked,
-}
-
 #[derive(Default)]
 struct Statuses {
-    /// Only the files that get a line are here. An answer in a pair gets none.
-    of_file: HashMap<FileId, Status>,
+    /// The input of each case. It may have no answer.
+    answers_of_input: HashMap<FileId, Vec<FileId>>,
+    unchecked: HashSet<FileId>,
     /// The originals of all files that are part of a case, or are listed.
     accounted: HashSet<FileId>,
 }
@@ -150,24 +137,24 @@ impl Statuses {
                 [input].iter().chain(&answers).map(|&id| files[id].original).collect();
             if !answers.is_empty() && cases.insert(originals.clone()) {
                 statuses.accounted.extend(originals);
-                statuses.of_file.insert(input, Status::Case(answers));
+                statuses.answers_of_input.insert(input, answers);
             }
         }
         for &id in given {
-            let status = if statuses.accounted.contains(&files[id].original) {
+            let file = &files[id];
+            if statuses.accounted.contains(&file.original) {
                 continue;
-            } else if files[id].name.is_always_a_case() {
-                Status::Case(Vec::new())
-            } else if classifier.looks_like_data(id) {
-                let is_case = need == Answers::Optional && classifier.is_meant_as_input(id);
-                if is_case { Status::Case(Vec::new()) } else { Status::Unchecked }
-            } else if files[id].is_dangling_link() {
-                Status::Unchecked
+            }
+            let is_data = file.name.is_always_a_case() || classifier.looks_like_data(id);
+            let is_lone_input = || need == Answers::Optional && classifier.is_meant_as_input(id);
+            if file.name.is_always_a_case() || (is_data && is_lone_input()) {
+                statuses.answers_of_input.insert(id, Vec::new());
+            } else if is_data || !file.path.exists() {
+                statuses.unchecked.insert(id);
             } else {
                 continue;
-            };
-            statuses.accounted.insert(files[id].original);
-            statuses.of_file.insert(id, status);
+            }
+            statuses.accounted.insert(file.original);
         }
         statuses
     }

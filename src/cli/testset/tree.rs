@@ -2,9 +2,11 @@
 //! for: an input that was given alone needs its folder, and that folder's siblings.
 
 use std::ffi::{OsStr, OsString};
+use std::fs::{self, Metadata};
+use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::rc::Rc;
 
 use anyhow::Context;
 
@@ -30,6 +32,7 @@ pub struct Folder {
     pub name: Name,
     /// In sorted order.
     pub files: Range<FileId>,
+    pub listing: Rc<Listing>,
 }
 
 #[derive(Clone)]
@@ -64,10 +67,6 @@ impl File {
         self.open().and_then(read).with_context(|| echo::name(&self.path))
     }
 
-    pub fn is_dangling_link(&self) -> bool {
-        !self.is_regular && !self.path.exists()
-    }
-
     /// Refuses pipes and devices, since opening one could wait for ever.
     pub fn open(&self) -> Result<fs::File, ReadError> {
         if !self.is_regular {
@@ -85,17 +84,11 @@ pub struct Listing {
     pub entries: Vec<FolderEntry>,
 }
 
+/// A link is what it leads to.
 pub struct FolderEntry {
     pub name: OsString,
-    pub kind: EntryKind,
-}
-
-/// What an entry is, or leads to if it is a link.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum EntryKind {
-    Folder,
-    RegularFile,
-    Other,
+    pub is_folder: bool,
+    pub is_regular: bool,
 }
 
 /// An empty path is the current folder.
@@ -104,9 +97,11 @@ pub fn list(folder: &Path) -> io::Result<Listing> {
     let mut entries = Vec::new();
     for entry in fs::read_dir(&real_path)? {
         let entry = entry?;
-        let name = entry.file_name();
+        let (name, metadata) = (entry.file_name(), entry.path().metadata());
+        let is_folder = metadata.as_ref().is_ok_and(Metadata::is_dir);
+        let is_regular = metadata.as_ref().is_ok_and(Metadata::is_file);
         if !is_mac_metadata(&name) {
-            entries.push(FolderEntry { name, kind: kind_of(&entry).unwrap_or(EntryKind::Other) });
+            entries.push(FolderEntry { name, is_folder, is_regular });
         }
     }
     entries.sort_unstable_by(|a, b| a.name.cmp(&b.name));
@@ -116,18 +111,4 @@ pub fn list(folder: &Path) -> io::Result<Listing> {
 /// A zip made on a Mac shadows each file with one of metadata.
 pub fn is_mac_metadata(name: &OsStr) -> bool {
     name.eq_ignore_ascii_case("__MACOSX") || name.as_encoded_bytes().starts_with(b"._")
-}
-
-fn kind_of(entry: &fs::DirEntry) -> io::Result<EntryKind> {
-    let mut file_type = entry.file_type()?;
-    if file_type.is_symlink() {
-        file_type = entry.path().metadata()?.file_type();
-    }
-    Ok(if file_type.is_dir() {
-        EntryKind::Folder
-    } else if file_type.is_file() {
-        EntryKind::RegularFile
-    } else {
-        EntryKind::Other
-    })
 }

@@ -11,24 +11,13 @@ use std::rc::Rc;
 use anyhow::Context;
 
 use super::name::Name;
-use super::tree::{
-    EntryKind, File, FileId, Folder, FolderId, Listing, Tree, is_mac_metadata, list,
-};
+use super::tree::{File, FileId, Folder, FolderId, Tree, is_mac_metadata, list};
 use crate::cli::echo;
 
 /// A path that was given, and what was found there, in sorted order.
 pub struct Root {
     pub path: PathBuf,
     pub entries: Vec<WalkEntry>,
-}
-
-impl Root {
-    pub fn files(&self) -> impl Iterator<Item = FileId> {
-        self.entries.iter().filter_map(|entry| match entry {
-            WalkEntry::File(file) => Some(*file),
-            _ => None,
-        })
-    }
 }
 
 pub enum WalkEntry {
@@ -40,11 +29,17 @@ pub enum WalkEntry {
     Unreadable(anyhow::Error),
 }
 
+impl WalkEntry {
+    pub fn file(&self) -> Option<FileId> {
+        if let Self::File(file) = self { Some(*file) } else { None }
+    }
+}
+
 #[derive(Default)]
 struct Walker {
     tree: Tree,
     /// The folders of the tree, by their paths as written.
-    known: HashMap<PathBuf, KnownFolder>,
+    known: HashMap<PathBuf, FolderId>,
     /// The first file that each real folder put in the tree.
     first_files: HashMap<PathBuf, FileId>,
     /// The real paths of the folders entered so far, since links can form a loop.
@@ -53,12 +48,6 @@ struct Walker {
     entries: Vec<WalkEntry>,
     /// The folders that were given, or hold a file that was. Their siblings lie outside the walk.
     top_folders: Vec<FolderId>,
-}
-
-#[derive(Clone)]
-struct KnownFolder {
-    id: FolderId,
-    listing: Rc<Listing>,
 }
 
 pub fn walk(paths: &[PathBuf]) -> (Tree, Vec<Root>) {
@@ -82,10 +71,10 @@ impl Walker {
         }
         if path.is_dir() {
             self.visit_folder(path)?;
-            self.top_folders.extend(self.known.get(path).map(|folder| folder.id));
+            self.top_folders.extend(self.known.get(path));
         } else {
             let parent = path.parent().unwrap_or(Path::new(""));
-            let folder = self.add_folder(parent).context("cannot list its folder")?.id;
+            let folder = self.add_folder(parent).context("cannot list its folder")?;
             self.top_folders.push(folder);
             self.entries.extend(self.find_file(folder, path).map(WalkEntry::File));
         }
@@ -97,7 +86,8 @@ impl Walker {
             self.entries.push(WalkEntry::Fixtures(path.into()));
             return Ok(());
         }
-        let KnownFolder { id, listing } = self.add_folder(path)?;
+        let id = self.add_folder(path)?;
+        let listing = self.tree.folders[id].listing.clone();
         let mut files = self.tree.folders[id].files.clone();
         if !self.entered.insert(listing.real_path.clone()) {
             // Under this path, its files may have another sibling folder. What lies deeper cannot,
@@ -107,7 +97,7 @@ impl Walker {
             return Ok(());
         }
         for entry in &listing.entries {
-            if entry.kind == EntryKind::Folder {
+            if entry.is_folder {
                 let child = path.join(&entry.name);
                 let outcome = self.visit_folder(&child);
                 self.note_failure(&child, outcome);
@@ -131,35 +121,31 @@ impl Walker {
     }
 
     /// Puts a folder and its files in the tree, unless it is there.
-    fn add_folder(&mut self, path: &Path) -> io::Result<KnownFolder> {
-        if let Some(folder) = self.known.get(path) {
-            return Ok(folder.clone());
+    fn add_folder(&mut self, path: &Path) -> io::Result<FolderId> {
+        if let Some(&id) = self.known.get(path) {
+            return Ok(id);
         }
         let listing = Rc::new(list(path)?);
         let id = self.tree.folders.len();
         let first_file = self.tree.files.len();
         let first_original =
             *self.first_files.entry(listing.real_path.clone()).or_insert(first_file);
-        let files = listing.entries.iter().filter(|entry| entry.kind != EntryKind::Folder);
+        let files = listing.entries.iter().filter(|entry| !entry.is_folder);
         for (entry, original) in files.zip(first_original..) {
             self.tree.files.push(File {
                 path: path.join(&entry.name),
                 name: Name::new(&entry.name),
                 folder: id,
                 original,
-                is_regular: entry.kind == EntryKind::RegularFile,
+                is_regular: entry.is_regular,
             });
         }
         // A path such as `.` has no name of its own.
         let name = path.file_name().or(listing.real_path.file_name()).unwrap_or_default();
-        self.tree.folders.push(Folder {
-            parent: parent_of(path),
-            name: Name::new(name),
-            files: first_file..self.tree.files.len(),
-        });
-        let folder = KnownFolder { id, listing };
-        self.known.insert(path.into(), folder.clone());
-        Ok(folder)
+        let (name, files) = (Name::new(name), first_file..self.tree.files.len());
+        self.tree.folders.push(Folder { parent: parent_of(path), name, files, listing });
+        self.known.insert(path.into(), id);
+        Ok(id)
     }
 
     fn find_file(&self, folder: FolderId, path: &Path) -> Option<FileId> {
@@ -184,7 +170,7 @@ impl Walker {
         for (parent, templates) in templates_by_parent {
             // Nobody asked for these folders, so it is no failure if they cannot be listed.
             let Ok(listing) = list(&parent) else { continue };
-            for entry in listing.entries.iter().filter(|entry| entry.kind == EntryKind::Folder) {
+            for entry in listing.entries.iter().filter(|entry| entry.is_folder) {
                 if templates.contains(&Name::new(&entry.name).template()) {
                     let _ = self.add_folder(&parent.join(&entry.name));
                 }

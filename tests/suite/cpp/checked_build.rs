@@ -11,8 +11,9 @@ fn dir_with(body: &str) -> TestDir {
     let dir = TestDir::new();
     let start = "#include <cstdio>
         #include <vector>
-        int *volatile nowhere; volatile int huge = 2147483647; using V = std::vector<int>;
-        struct Limits { static const int most = 9; }; long long min_charge(int K, V S, V, V) { int n = S.size();";
+        int *volatile nowhere; volatile int huge = 2147483647; using V = std::vector<int>; \
+        struct Limits { static const int most = 9; };
+        long long min_charge(int K, V S, V, V) { int n = S.size();";
     dir.write("mine.cpp", &format!("{start}\n{body}\n}}"));
     dir.write("case.in", "2 1\n1 1 1\n1 1 1\n");
     dir
@@ -154,6 +155,15 @@ fn sanitize_asks_libcxx_only_for_checks_that_are_quick() {
     dir.run(dir.command("--input case.in mine.cpp --sanitize").env("CXX", "sh cxx")).success();
     let calls = dir.read("calls");
     assert!(calls.contains("MODE_EXTENSIVE") && !calls.contains("MODE_DEBUG"), "{calls}");
+}
+
+#[test]
+fn sanitize_waits_longer_than_the_usual_time_out() {
+    let Some(_) = cxx_compiler("the time-out of --sanitize") else { return };
+    let dir = dir_with("sleep(3); return n - 1;");
+    let line =
+        "CXXFLAGS='-include unistd.h' meeting-room stress --input case.in mine.cpp --sanitize";
+    dir.run(&mut dir.shell(line)).success();
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Passes Ctrl-Z and `fg` on to the running programs, which are outside the terminal's process group.
+//! Passes Ctrl-Z and `fg` on to the programs, which are outside the terminal's process group.
 
 use std::sync::{Arc, Mutex};
 use std::{io, thread};

@@ -36,7 +36,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(5);
 const MEGABYTES_OF_NOISE: f64 = 0.5;
 
 pub struct Supervisor {
-    folder: TempFolder,
+    temp: TempFolder,
     /// Ctrl-Z waits for this lock, so it never misses a program that is just starting.
     trees: Arc<Mutex<Trees>>,
 }
@@ -47,12 +47,12 @@ impl Supervisor {
         inherited::set_all(stack_megabytes)?;
         let trees = Arc::default();
         ctrl_z::forward_to(Arc::clone(&trees))?;
-        Ok(Self { folder: TempFolder::new()?, trees })
+        Ok(Self { temp: TempFolder::new()?, trees })
     }
 
     /// A temporary folder, which goes when we do.
     pub fn folder(&self) -> &Path {
-        self.folder.path()
+        self.temp.folder.path()
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.

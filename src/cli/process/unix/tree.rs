@@ -77,7 +77,7 @@ impl Trees {
     pub fn finish(&mut self, run: RunId) -> (Duration, io::Result<ResUse>) {
         signal(&[group_of(self.0[&run].program), group_of(run)], Signal::SIGKILL);
         let mut user_time = Duration::ZERO;
-        // What a leftover has started becomes our child in its turn. One that we may not signal stays.
+        // A leftover's children become ours in their turn. One that we may not signal stays.
         let is_leftover =
             |&child: &Pid| child != run && self.owners(child) == [run] && kill(child, None).is_ok();
         while let Some(child) = children(Pid::this()).into_iter().find(is_leftover) {

@@ -70,7 +70,7 @@ impl Drop for Watchdog {
 /// A temporary folder that is removed even if we are killed.
 pub struct TempFolder {
     /// Fields are dropped in order, so the folder is gone before its watchdog is dismissed.
-    folder: TempDir,
+    pub folder: TempDir,
     _remover: Watchdog,
 }
 
@@ -84,9 +84,5 @@ impl TempFolder {
         let folder = TempDir::with_prefix_in("meeting-room-", &parent)?;
         remover.send(&folder.path().file_name().unwrap_or_default().to_string_lossy());
         Ok(Self { folder, _remover: remover })
-    }
-
-    pub fn path(&self) -> &Path {
-        self.folder.path()
     }
 }

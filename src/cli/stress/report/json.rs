@@ -43,7 +43,7 @@ pub fn print(outcome: &Outcome, failures: Vec<Value>) -> Result<()> {
     })
 }
 
-fn print_with(outcome: &Outcome, failures: Vec<Value>, verdict_of: fn(&Row) -> &str) -> Result<()> {
+fn print_with(outcome: &Outcome, failures: Vec<Value>, verdict: fn(&Row) -> &str) -> Result<()> {
     let Outcome { settings, notes, scorecard, .. } = outcome;
     let passes = &scorecard.overall().passes;
     let mut all_warnings = warnings::all(outcome);
@@ -58,13 +58,13 @@ fn print_with(outcome: &Outcome, failures: Vec<Value>, verdict_of: fn(&Row) -> &
         }
     }
     // It is "passed" just when the exit code is 0.
-    let verdict = match verdict_of(scorecard.overall()) {
+    let overall = match verdict(scorecard.overall()) {
         PASSED if outcome.is_scored() && scorecard.points() < FULL_SCORE => NO_TEST,
         PASSED if outcome.ensure_passed().is_err() => "damaged test",
-        verdict => verdict,
+        other => other,
     };
     let mut report = json!({
-        "verdict": verdict,
+        "verdict": overall,
         "passed": passes.count,
         "failed": scorecard.failed,
         "skipped": skipped,
@@ -74,7 +74,10 @@ fn print_with(outcome: &Outcome, failures: Vec<Value>, verdict_of: fn(&Row) -> &
         "warnings": all_warnings,
     });
     if outcome.is_scored() {
-        let subtask = |row: &Row| json!({ "subtask": row.subtask.number, "points": row.points(), "verdict": verdict_of(row) });
+        let subtask = |row: &Row| {
+            let number = row.subtask.number;
+            json!({ "subtask": number, "points": row.points(), "verdict": verdict(row) })
+        };
         report["subtasks"] = scorecard.rows.iter().map(subtask).collect();
         report["score"] = scorecard.points().into();
     }

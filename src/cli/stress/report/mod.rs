@@ -90,10 +90,11 @@ pub fn print_verdict(outcome: &Outcome) -> Result<()> {
 fn print_usage(Outcome { notes, scorecard, .. }: &Outcome) {
     let passes = &scorecard.overall().passes;
     let is_telling = |_: &&CaseResult| !notes.checks.are_on();
+    let has_memory = |pass: &&CaseResult| is_telling(pass) && pass.run.megabytes > 0.0;
     if let Some(CaseResult { case, run, .. }) = passes.slowest.as_deref().filter(is_telling) {
         eprint_line(&format!("Slowest run: {} ({case})", phrases::time(run)));
     }
-    if let Some(CaseResult { case, run, .. }) = passes.largest.as_deref().filter(is_telling) {
+    if let Some(CaseResult { case, run, .. }) = passes.largest.as_deref().filter(has_memory) {
         let which = if run.is_memory_a_bound { String::new() } else { format!(" ({case})") };
         eprint_line(&format!("Largest run: {} of memory{which}", phrases::memory(run)));
     }

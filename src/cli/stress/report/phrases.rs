@@ -29,7 +29,7 @@ pub fn time(run: &Run) -> String {
 
 pub fn memory(run: &Run) -> String {
     match run.megabytes {
-        0.0 => "? MB".into(),
+        0.0 => "an unknown amount of memory".into(),
         bound if run.is_memory_a_bound => format!("under {bound} MB"),
         megabytes => format!("{megabytes:.1} MB"),
     }

@@ -10,54 +10,44 @@ const MAX_TIME: Duration = Duration::from_secs(15);
 const FRUITLESS_RUNS: usize = 5;
 const FRUITLESS_TIME: Duration = Duration::from_secs(3);
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Effort {
     runs: usize,
     time: Duration,
 }
 
-impl Effort {
-    fn add_run(&mut self, time: Duration) {
-        self.runs += 1;
-        self.time += time;
-    }
-}
-
+#[derive(Default)]
 pub struct Budget {
     in_all: Effort,
-    since_gain: Effort,
+    at_gain: Effort,
     meetings_at_gain: usize,
 }
 
 impl Budget {
     pub fn for_input_of(meetings: usize) -> Self {
-        Self {
-            in_all: Effort::default(),
-            since_gain: Effort::default(),
-            meetings_at_gain: meetings,
-        }
+        Self { meetings_at_gain: meetings, ..Self::default() }
     }
 
     pub fn note_run(&mut self, time: Duration) {
-        self.in_all.add_run(time);
-        self.since_gain.add_run(time);
+        self.in_all.runs += 1;
+        self.in_all.time += time;
     }
 
     /// Notes that a simpler input, of so many `meetings`, fails too. Any change helps in one that
     /// will be printed. A larger one has gained only when it has lost a tenth of its meetings.
     pub fn note_simpler(&mut self, meetings: usize) {
         if meetings <= MAX_MEETINGS_SHOWN || 10 * meetings <= 9 * self.meetings_at_gain {
-            self.since_gain = Effort::default();
+            self.at_gain = self.in_all;
             self.meetings_at_gain = meetings;
         }
     }
 
     /// Whether no further run may start.
     pub fn is_spent(&self) -> bool {
-        let is_all_used = self.in_all.runs >= MAX_RUNS || self.in_all.time >= MAX_TIME;
-        let is_fruitless =
-            self.since_gain.runs >= FRUITLESS_RUNS && self.since_gain.time >= FRUITLESS_TIME;
-        is_all_used || is_fruitless
+        let Effort { runs, time } = self.in_all;
+        let is_fruitless = runs - self.at_gain.runs >= FRUITLESS_RUNS
+            && time - self.at_gain.time >= FRUITLESS_TIME;
+        runs >= MAX_RUNS || time >= MAX_TIME || is_fruitless
     }
 
     /// How far it has got towards the nearer limit, out of [`MAX_RUNS`].
