@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Result, bail, ensure};
 
 use super::case::{CaseOrigin, TestCase};
-use crate::cli::cases::{Recipe, Series};
+use crate::cli::cases::Series;
 use crate::cli::echo;
 use crate::cli::streams::{self, InputSource};
 use crate::cli::testset::{Answers, File, Survey, strict};
@@ -86,7 +86,10 @@ impl Source {
                 let recipes = all.series.iter().flat_map(|series| series.recipes());
                 let rest = recipes.zip(1..).skip(done);
                 let needed = rest.filter(|(recipe, _)| !settled.contains(&recipe.subtask));
-                Box::new(needed.map(generated_case))
+                Box::new(needed.map(|(recipe, number)| {
+                    let origin = CaseOrigin::Generated(recipe.pattern);
+                    Ok(TestCase { number, input: recipe.input(), origin })
+                }))
             }
             Self::File(case) => Box::new([Ok(case.clone())].into_iter().skip(done)),
             Self::Folder(folder) => {
@@ -97,10 +100,6 @@ impl Source {
             }
         }
     }
-}
-
-fn generated_case((recipe, number): (Recipe, usize)) -> Result<TestCase> {
-    Ok(TestCase { number, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) })
 }
 
 /// Reads the file again. Its warnings have been given by now.

@@ -94,10 +94,6 @@ impl CandidatePair {
         self.rank.layout == Layout::Common
     }
 
-    pub fn is_guess(self) -> bool {
-        self.rank.layout == Layout::Guess
-    }
-
     /// Of two answers to one input, a letter or a guess has lower priority than a surer one. So has
     /// one in a sibling folder, against one beside the input. Otherwise both count.
     pub fn has_lower_priority_than(self, other: Self) -> bool {

@@ -5,7 +5,7 @@
 
 use std::cell::OnceCell;
 
-use super::candidate::CandidatePair;
+use super::candidate::{CandidatePair, Layout};
 use super::contents::{self, ContentKind};
 use super::name::Side;
 use super::pairing::{self, Role};
@@ -95,7 +95,8 @@ impl<'a> Classifier<'a> {
 
     /// Whether it may lead to a damaged answer, for want of a better one.
     fn may_be_damaged(&self, candidate: CandidatePair) -> bool {
-        !candidate.is_guess() && self.content_kind(candidate.answer) != ContentKind::Input
+        candidate.rank.layout != Layout::Guess
+            && self.content_kind(candidate.answer) != ContentKind::Input
     }
 
     /// Whether test data that is in no pair is an input, if perhaps a damaged one.

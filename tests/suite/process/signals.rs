@@ -117,6 +117,15 @@ fn a_daemon_is_not_left_running_by_a_pass() {
     job.finish(&dir).success();
 }
 
+/// The first run kills its watchdog, which the second run would otherwise be given.
+#[test]
+fn a_run_is_watched_even_if_an_earlier_one_killed_its_group() {
+    let dir = TestDir::new();
+    let script = format!("mkdir once 2>&- && kill -s KILL 0; {}", HANGS[0]);
+    let job = Job::start_and_listen(&dir, &mut dir.script("", &script));
+    job.assert_dies_of(Signal::SIGKILL, &dir);
+}
+
 #[test]
 fn children_that_we_inherit_are_left_alone() {
     let dir = TestDir::new();

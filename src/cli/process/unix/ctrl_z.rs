@@ -1,6 +1,6 @@
 //! Passes Ctrl-Z and `fg` on to the programs, which are outside the terminal's process group.
 
-use std::sync::{Arc, Mutex};
+use std::sync::{Mutex, Weak};
 use std::{io, thread};
 
 use nix::sys::signal::{SigSet, Signal, raise};
@@ -10,7 +10,7 @@ use super::tree::Trees;
 const CTRL_Z: Signal = Signal::SIGTSTP;
 
 /// Starts the one thread that waits for Ctrl-Z.
-pub fn forward_to(trees: Arc<Mutex<Trees>>) -> io::Result<()> {
+pub fn forward_to(trees: Weak<Mutex<Trees>>) -> io::Result<()> {
     // Later threads and children inherit this. A child that stopped just before its `exec` would
     // hang us.
     SigSet::from(CTRL_Z).thread_block()?;
@@ -18,9 +18,10 @@ pub fn forward_to(trees: Arc<Mutex<Trees>>) -> io::Result<()> {
     Ok(())
 }
 
-fn listen(trees: &Mutex<Trees>) -> nix::Result<()> {
+fn listen(trees: &Weak<Mutex<Trees>>) -> nix::Result<()> {
     loop {
         SigSet::from(CTRL_Z).wait()?;
+        let Some(trees) = trees.upgrade() else { return Ok(()) };
         // The lock is held through the pause, so that no run starts or ends half-way.
         trees.lock().expect("no holder panics").suspend_during(pause_until_continued)?;
     }

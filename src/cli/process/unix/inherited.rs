@@ -6,10 +6,13 @@ use nix::sys::resource::{Resource, getrlimit, rlim_t, setrlimit};
 use nix::sys::signal::{SigSet, Signal};
 
 pub fn set_all(stack_megabytes: u32) -> io::Result<()> {
-    adopt_orphans();
+    // Orphans become our children, so that none is lost from sight. Only Linux can do that.
+    #[cfg(target_os = "linux")]
+    let _ = nix::sys::prctl::set_child_subreaper(true);
     set_stack_limit(stack_megabytes)?;
     forbid_core_files()?;
-    survive_file_size_limit()
+    // Under `ulimit -f`, a write then fails like one to a full disk, and does not kill the writer.
+    Ok(SigSet::from(Signal::SIGXFSZ).thread_block()?)
 }
 
 /// Gives programs this stack, as far as the system allows. With an unlimited one, endless
@@ -28,15 +31,4 @@ fn forbid_core_files() -> io::Result<()> {
     let (_, hard) = getrlimit(Resource::RLIMIT_CORE)?;
     let bytes = hard.min(1);
     Ok(setrlimit(Resource::RLIMIT_CORE, bytes, bytes)?)
-}
-
-/// Under `ulimit -f`, a write then fails like one to a full disk, instead of killing the writer.
-fn survive_file_size_limit() -> io::Result<()> {
-    Ok(SigSet::from(Signal::SIGXFSZ).thread_block()?)
-}
-
-/// Makes orphans our children, so that none is lost from sight. Only Linux can.
-fn adopt_orphans() {
-    #[cfg(target_os = "linux")]
-    let _ = nix::sys::prctl::set_child_subreaper(true);
 }

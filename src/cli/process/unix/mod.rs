@@ -1,7 +1,7 @@
 //! Runs a program so that it can be measured and suspended, and so that none of it is left behind.
 //!
-//! - **Who starts whom.** For each run we start a [`watchdog`] shell in a new process group, and
-//!   then the program in that group. One signal then reaches all that the program starts, and none
+//! - **Who starts whom.** Each run has a [`watchdog`] shell that leads a process group, and we
+//!   start the program in that group. One signal then reaches all that the program starts, and none
 //!   of the terminal's signals reaches it behind our back.
 //! - **Who watches.** A thread waits for the program to exit. Meanwhile we poll its process
 //!   [`tree`] every few milliseconds, to add up its memory, and because programs such as `timeout`
@@ -25,9 +25,11 @@ use std::sync::{Arc, Mutex, MutexGuard, mpsc};
 use std::thread;
 use std::time::Duration;
 
+use nix::sys::signal::{Signal, kill};
 use wait4::{ResUse, Wait4};
 
 use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Run};
+use processes::{our_peak_megabytes, pid_of};
 use tree::{RunId, Trees};
 use watchdog::TempFolder;
 
@@ -46,7 +48,7 @@ impl Supervisor {
     pub fn new(stack_megabytes: u32) -> io::Result<Self> {
         inherited::set_all(stack_megabytes)?;
         let trees = Arc::default();
-        ctrl_z::forward_to(Arc::clone(&trees))?;
+        ctrl_z::forward_to(Arc::downgrade(&trees))?;
         Ok(Self { temp: TempFolder::new()?, trees })
     }
 
@@ -65,16 +67,16 @@ impl Supervisor {
     ) -> io::Result<Run> {
         let (run, child) = self.trees().start(program)?;
         let program = self.watch(run, child, must_stop);
-        let (time_of_leftovers, leader) = self.trees().finish(run);
-        let (program, leader) = (program?, leader?);
-        // The leader started just before the program and did nothing, so it has our size.
-        let floor = (megabytes_of(&leader) + MEGABYTES_OF_NOISE).ceil();
+        let time_of_leftovers = self.trees().finish(run);
+        let ResUse { status, rusage } = program?;
+        let megabytes = rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
+        let our_size = our_peak_megabytes().map_or(0.0, |peak| (peak + MEGABYTES_OF_NOISE).ceil());
         Ok(Run {
-            status: program.status,
+            status,
             // A killed script's own figure lacks what it had started.
-            cpu_time: Some(program.rusage.utime + time_of_leftovers),
-            megabytes: megabytes_of(&program).max(floor),
-            is_memory_a_bound: megabytes_of(&program) < floor,
+            cpu_time: Some(rusage.utime + time_of_leftovers),
+            megabytes: megabytes.max(our_size),
+            is_memory_a_bound: megabytes < our_size,
             ..Run::default()
         })
     }
@@ -92,6 +94,7 @@ impl Supervisor {
         mut child: Child,
         mut must_stop: impl FnMut(f64) -> bool,
     ) -> io::Result<ResUse> {
+        let program = pid_of(&child);
         // Waiting cannot be given a time limit, so a thread does it.
         let (sender, exit) = mpsc::channel();
         thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
@@ -101,12 +104,8 @@ impl Supervisor {
             }
             let megabytes = self.trees().measure(run);
             if must_stop(megabytes) {
-                self.trees().kill(run);
+                let _ = kill(program, Signal::SIGKILL);
             }
         }
     }
-}
-
-fn megabytes_of(process: &ResUse) -> f64 {
-    process.rusage.maxrss as f64 / BYTES_PER_MEGABYTE
 }

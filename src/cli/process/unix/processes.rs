@@ -33,8 +33,16 @@ pub fn with_descendants(mut processes: Vec<Pid>) -> Vec<Pid> {
 
 /// The memory that `process` holds now. Address space that it has only reserved does not count.
 pub fn resident_megabytes(process: Pid) -> Option<f64> {
+    megabytes(process, "VmRSS:")
+}
+
+pub fn our_peak_megabytes() -> Option<f64> {
+    megabytes(Pid::this(), "VmHWM:")
+}
+
+fn megabytes(process: Pid, label: &str) -> Option<f64> {
     let status = read(process, "status")?;
-    let size = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+    let size = status.lines().find_map(|line| line.strip_prefix(label))?;
     let kilobytes: f64 = size.strip_suffix("kB")?.trim().parse().ok()?;
     Some(kilobytes / 1024.0)
 }

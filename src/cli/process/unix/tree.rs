@@ -13,7 +13,6 @@ use std::time::Duration;
 use nix::sys::signal::{Signal, kill};
 use nix::sys::wait::waitpid;
 use nix::unistd::{Pid, getpgid};
-use wait4::ResUse;
 
 use super::processes::{self, children, pid_of, with_descendants};
 use super::watchdog::Watchdog;
@@ -22,7 +21,11 @@ use super::watchdog::Watchdog;
 pub type RunId = Pid;
 
 #[derive(Default)]
-pub struct Trees(HashMap<RunId, ProcessTree>);
+pub struct Trees {
+    runs: HashMap<RunId, ProcessTree>,
+    /// Starting a leader costs as much as a quick run, so these wait for the next one.
+    idle_leaders: Vec<Watchdog>,
+}
 
 struct ProcessTree {
     /// It leads that group, and kills the tree if we die.
@@ -37,21 +40,28 @@ struct ProcessTree {
 impl Trees {
     pub fn start(&mut self, program: &mut Command) -> io::Result<(RunId, Child)> {
         let older = with_descendants(children(Pid::this()));
+        self.idle_leaders.retain_mut(Watchdog::is_alive);
         // To `kill`, 0 is the shell's own group.
-        let leader = Watchdog::start("kill -s KILL -- $message 0", &[])?;
+        let new_leader = || Watchdog::start("kill -s KILL -- $message 0", &[]);
+        let leader = self.idle_leaders.pop().map_or_else(new_leader, Ok)?;
         let run = leader.pid();
         let child = program.process_group(run.as_raw()).spawn()?;
         let mut tree = ProcessTree { leader, program: pid_of(&child), members: Vec::new(), older };
         tree.set_members(vec![tree.program]);
-        self.0.insert(run, tree);
+        self.runs.insert(run, tree);
         Ok((run, child))
     }
 
-    /// The runs that our `child` may be part of.
+    /// The runs that our `child` may be part of. A leader is part of none.
     fn owners(&self, child: Pid) -> Vec<RunId> {
+        let is_idle = self.idle_leaders.iter().any(|leader| leader.pid() == child);
+        if is_idle || self.runs.contains_key(&child) {
+            return Vec::new();
+        }
         let group = getpgid(Some(child)).ok();
-        let sure = self.0.iter().find(|(run, tree)| group == Some(**run) || child == tree.program);
-        let older_runs = self.0.iter().filter(|(_, tree)| !tree.older.contains(&child));
+        let runs = self.runs.iter();
+        let sure = runs.clone().find(|(run, tree)| group == Some(**run) || child == tree.program);
+        let older_runs = runs.filter(|(_, tree)| !tree.older.contains(&child));
         sure.map_or_else(|| older_runs.map(|(run, _)| *run).collect(), |(run, _)| vec![*run])
     }
 
@@ -59,44 +69,46 @@ impl Trees {
     /// system does not tell.
     pub fn measure(&mut self, run: RunId) -> f64 {
         let mut roots = children(Pid::this());
-        roots.retain(|&child| child != run && self.owners(child).contains(&run));
+        roots.retain(|&child| self.owners(child).contains(&run));
         let members = with_descendants(roots);
         let megabytes = members.iter().copied().filter_map(processes::resident_megabytes).sum();
-        self.0.get_mut(&run).expect("it is under way").set_members(members);
+        self.runs.get_mut(&run).expect("it is under way").set_members(members);
         megabytes
     }
 
-    /// Kills the program and its group. [`Self::finish`] deals with the rest.
-    pub fn kill(&self, run: RunId) {
-        let program = self.0[&run].program;
-        signal(&[program, group_of(program), group_of(run)], Signal::SIGKILL);
-    }
-
     /// Ends what the program has left running, once it has exited itself. Returns the user time of
-    /// those processes, and what the leader used.
-    pub fn finish(&mut self, run: RunId) -> (Duration, io::Result<ResUse>) {
-        signal(&[group_of(self.0[&run].program), group_of(run)], Signal::SIGKILL);
+    /// those processes.
+    pub fn finish(&mut self, run: RunId) -> Duration {
+        let is_leftover = |&child: &Pid| self.owners(child) == [run] && kill(child, None).is_ok();
+        let ours = children(Pid::this());
+        // If not even the leader is there, this system does not show our children.
+        if ours.contains(&run) && !ours.iter().any(is_leftover) {
+            let mut leader = self.runs.remove(&run).expect("it is under way").leader;
+            leader.send("");
+            self.idle_leaders.push(leader);
+            return Duration::ZERO;
+        }
+        signal(&[group_of(self.runs[&run].program), group_of(run)], Signal::SIGKILL);
         let mut user_time = Duration::ZERO;
-        // A leftover's children become ours in their turn. One that we may not signal stays.
-        let is_leftover =
-            |&child: &Pid| child != run && self.owners(child) == [run] && kill(child, None).is_ok();
+        // A leftover's children become ours in their turn.
         while let Some(child) = children(Pid::this()).into_iter().find(is_leftover) {
             signal(&[child], Signal::SIGKILL);
             user_time += processes::user_time(child).unwrap_or_default();
             let _ = waitpid(child, None);
         }
-        (user_time, self.0.remove(&run).expect("it is under way").leader.dismiss())
+        self.runs.remove(&run);
+        user_time
     }
 
     /// Stops every run during `pause`. The leaders stay awake, in case we are killed.
     pub fn suspend_during<T>(&mut self, pause: impl FnOnce() -> T) -> T {
-        for run in Vec::from_iter(self.0.keys().copied()) {
+        for run in Vec::from_iter(self.runs.keys().copied()) {
             self.measure(run);
-            signal(&self.0[&run].targets(), Signal::SIGSTOP);
+            signal(&self.runs[&run].targets(), Signal::SIGSTOP);
             signal(&[run], Signal::SIGCONT);
         }
         let result = pause();
-        for tree in self.0.values() {
+        for tree in self.runs.values() {
             signal(&tree.targets(), Signal::SIGCONT);
         }
         result

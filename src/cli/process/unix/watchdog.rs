@@ -10,14 +10,12 @@ use std::process::{Child, Command, Stdio};
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 use tempfile::TempDir;
-use wait4::{ResUse, Wait4};
 
 use super::processes::pid_of;
 
-/// It leads a new process group, so a signal to ours misses it. Dropping it dismisses it.
+/// It leads a new process group, so a signal to ours misses it.
 pub struct Watchdog {
     shell: Child,
-    is_dismissed: bool,
 }
 
 impl Watchdog {
@@ -35,7 +33,7 @@ impl Watchdog {
             .stdin(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()?;
-        Ok(Self { shell, is_dismissed: false })
+        Ok(Self { shell })
     }
 
     pub fn pid(&self) -> Pid {
@@ -51,25 +49,21 @@ impl Watchdog {
         }
     }
 
-    /// Ends it before it can act, and tells what it used.
-    pub fn dismiss(&mut self) -> io::Result<ResUse> {
-        self.is_dismissed = true;
-        let _ = self.shell.kill();
-        self.shell.wait4()
+    pub fn is_alive(&mut self) -> bool {
+        matches!(self.shell.try_wait(), Ok(None))
     }
 }
 
+/// It is ended before it can act.
 impl Drop for Watchdog {
     fn drop(&mut self) {
-        if !self.is_dismissed {
-            let _ = self.dismiss();
-        }
+        let _ = self.shell.kill().and_then(|()| self.shell.wait());
     }
 }
 
 /// A temporary folder that is removed even if we are killed.
 pub struct TempFolder {
-    /// Fields are dropped in order, so the folder is gone before its watchdog is dismissed.
+    /// Fields are dropped in order, so the folder is gone before its watchdog is.
     pub folder: TempDir,
     _remover: Watchdog,
 }

@@ -11,11 +11,10 @@ use crate::contest::Subtask;
 /// Which cases were run.
 pub fn scope(settings: &Settings) -> String {
     match &settings.source {
-        Source::Generated(Generated { seed, subtask: Some(subtask), .. }) => {
-            format!("subtask {}, N up to {}, seed {seed}", subtask.number, subtask.max_meetings)
-        }
-        Source::Generated(Generated { seed, .. }) => {
-            format!("N up to {}, seed {seed}", Subtask::FULL.max_meetings)
+        Source::Generated(Generated { seed, subtask, .. }) => {
+            let named = subtask.map(|subtask| format!("subtask {}, ", subtask.number));
+            let most = subtask.unwrap_or(Subtask::FULL).max_meetings;
+            format!("{}N up to {most}, seed {seed}", named.unwrap_or_default())
         }
         Source::File(case) => case.name(),
         Source::Folder(folder) => folder.to_string(),
