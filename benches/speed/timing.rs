@@ -40,7 +40,7 @@ pub fn is_installed(command: &[&str]) -> bool {
     let works = output.is_ok_and(|output| output.status.success());
     if !works {
         let command = command.join(" ");
-        println!("NOT MEASURED: `{command}` does not work here, so its figures are n/a.");
+        println!("NOT MEASURED: `{command}` does not work here, so its figures are left out.");
     }
     works
 }
