@@ -17,6 +17,8 @@ pub use pattern::Pattern;
 use varied::of_any_magnitude;
 
 pub const DEFAULT_CASES: usize = 500;
+/// For each subtask. There are five to wait for.
+pub const DEFAULT_CASES_TO_SCORE: usize = 350;
 
 /// All that decides the cases of a run.
 #[derive(Clone, Copy)]

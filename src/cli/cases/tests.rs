@@ -9,7 +9,7 @@ use std::collections::HashSet;
 
 use super::large::LARGE_CASES;
 use super::pattern::Pattern;
-use super::{DEFAULT_CASES, Recipe, Series};
+use super::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Recipe, Series};
 use crate::cli::testset::strict;
 use crate::contest::Subtask;
 use crate::input::Origin;
@@ -18,8 +18,6 @@ use crate::meeting::Meeting;
 use crate::oracles;
 
 const SEEDS: std::ops::Range<u64> = 0..8;
-/// As long as each series of `stress --score`.
-const SHORT_SERIES: usize = 350;
 
 pub fn cases(total: usize, subtask: Subtask, seed: u64) -> impl Iterator<Item = Instance> {
     Series { total, subtask, seed }.recipes().map(Recipe::input)
@@ -33,8 +31,9 @@ pub fn assert_valid(case: &Instance) {
     );
 }
 
+/// Those of `--score`, which has the shorter of the two default series.
 fn largest_cases(subtask: Subtask, seed: u64) -> Vec<Instance> {
-    let total = SHORT_SERIES;
+    let total = DEFAULT_CASES_TO_SCORE;
     cases(total, subtask, seed).skip(total - LARGE_CASES.len()).collect()
 }
 
@@ -91,7 +90,7 @@ fn impatient_solutions_are_right_while_their_patience_lasts() {
 fn impatience_is_exposed_in_both_directions_on_every_seed() {
     for subtask in Subtask::ALL {
         for seed in SEEDS.take(3) {
-            let series = Series { total: SHORT_SERIES, subtask, seed };
+            let series = Series { total: DEFAULT_CASES_TO_SCORE, subtask, seed };
             let piles: Vec<Instance> = (series.recipes())
                 .filter(|case| {
                     matches!(case.pattern, Pattern::UselessPile | Pattern::LateStarters(_))
@@ -135,7 +134,7 @@ fn every_n_up_to_27_is_tried() {
 
 #[test]
 fn inputs_of_two_and_of_three_meetings_need_a_cancellation_on_every_seed() {
-    for total in [DEFAULT_CASES, SHORT_SERIES] {
+    for total in [DEFAULT_CASES, DEFAULT_CASES_TO_SCORE] {
         for (seed, subtask) in (0..500).zip(Subtask::ALL.into_iter().cycle()) {
             let tiny = cases(total, subtask, seed).take(20);
             let cancelling =

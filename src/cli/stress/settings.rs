@@ -10,13 +10,10 @@ use super::program::Program;
 use super::runner::Goal;
 use super::save;
 use super::source::{Generated, Source};
-use crate::cli::cases::{DEFAULT_CASES, Series};
+use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::cpp::is_cpp;
 use crate::cli::options::pick_seed;
 use crate::contest::Subtask;
-
-/// For each subtask. There are five to wait for.
-pub const DEFAULT_CASES_TO_SCORE: usize = 350;
 
 pub struct Settings {
     pub program: Program,
