@@ -50,7 +50,7 @@ impl Settings {
         };
         Ok(Self {
             shadowing_program: program.shadowing_program(),
-            unused_tests: program.folder_of_tests().filter(|_| args.input.is_none()),
+            unused_tests: if args.input.is_none() { program.folder_of_tests() } else { None },
             program,
             source,
             goal,
