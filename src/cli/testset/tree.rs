@@ -2,7 +2,7 @@
 //! for: an input that was given alone needs its folder, and that folder's siblings.
 
 use std::ffi::{OsStr, OsString};
-use std::fs::{self, Metadata};
+use std::fs::{self, FileType};
 use std::io;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -97,9 +97,12 @@ pub fn list(folder: &Path) -> io::Result<Listing> {
     let mut entries = Vec::new();
     for entry in fs::read_dir(&real_path)? {
         let entry = entry?;
-        let (name, metadata) = (entry.file_name(), entry.path().metadata());
-        let is_folder = metadata.as_ref().is_ok_and(Metadata::is_dir);
-        let is_regular = metadata.as_ref().is_ok_and(Metadata::is_file);
+        let (name, mut file_type) = (entry.file_name(), entry.file_type());
+        if file_type.as_ref().is_ok_and(FileType::is_symlink) {
+            file_type = entry.path().metadata().map(|target| target.file_type());
+        }
+        let is_folder = file_type.as_ref().is_ok_and(FileType::is_dir);
+        let is_regular = file_type.as_ref().is_ok_and(FileType::is_file);
         if !is_mac_metadata(&name) {
             entries.push(FolderEntry { name, is_folder, is_regular });
         }
