@@ -61,7 +61,7 @@ impl Instance {
     ///
     /// # Complexity
     ///
-    /// O(N) memory. Time is close to N log N as measured; `docs/algorithm.md` has the proven bound.
+    /// O(N log³ N) time and O(N log N) memory, for any K. `docs/algorithm.md` has the proof.
     pub fn min_penalty(&self) -> u64 {
         self.clone().solve(&mut |_| {})
     }

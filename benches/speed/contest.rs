@@ -8,7 +8,7 @@ use meeting_room::{Instance, Shape};
 
 use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
 use crate::timing::{compiler, is_installed, millis_of, run, run_in};
-use crate::{BINARY, instance, oracles};
+use crate::{BINARY, hard, instance, oracles};
 
 const COUNT: usize = 2500;
 const ROOMS: [usize; 7] = [1, 10, 50, 100, 250, 1250, 2500];
@@ -39,9 +39,12 @@ pub fn report(shapes: &[Shape], folder: &Path) {
     let mut all = Vec::new();
     for &shape in shapes {
         let cases = ROOMS.map(|rooms| measure(&instance(shape, COUNT, rooms), &tools, folder));
-        print_slowest(shape, &medians_of(&cases));
+        print_slowest(shape.name(), &medians_of(&cases));
         all.extend(cases);
     }
+    let (rooms, meetings) = hard::slowest(COUNT);
+    let slowest = measure(&Instance::new(rooms, meetings).unwrap(), &tools, folder);
+    print_slowest("*slowest known input*", &medians_of(&[slowest]));
     print_ratios(&all);
 }
 
@@ -57,10 +60,10 @@ fn medians_of(cases: &[Times]) -> Times {
     }
 }
 
-fn print_slowest(shape: Shape, medians: &Times) {
+fn print_slowest(name: &str, medians: &Times) {
     let Times { run, cat, cpp_call, scanf, solve, textbook } = medians;
     let columns = [run, cat, cpp_call, scanf, solve, textbook];
-    print_row(shape.name(), &columns.map(|column| shown(column.greatest(), 2)));
+    print_row(name, &columns.map(|column| shown(column.greatest(), 2)));
 }
 
 fn print_ratios(cases: &[Times]) {

@@ -7,13 +7,16 @@ use meeting_room::{Instance, MAX_MEETINGS, Shape};
 
 use crate::figures::{Figure, Samples, print_heading, print_row, ratio, shown};
 use crate::timing::{is_installed, run};
-use crate::{BINARY, instance, slack};
+use crate::{BINARY, hard, instance};
 
 const ROOMS: [usize; 3] = [100, 4000, 500_000];
 const COLUMNS: [&str; 8] =
     ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
-const SLOWEST_COLUMNS: [&str; 6] = ["Input", "Time", "`sort`", "Ratio", "MB", "MB, `plan`"];
+const SLOWEST_COLUMNS: [&str; 6] = ["Command", "Time", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
+/// The arguments that solve, or plan, standard input.
+const SOLVE: &str = "-";
+const PLAN: &str = "plan";
 const ROUNDS: usize = 5;
 
 /// Milliseconds. The contenders take turns, round by round.
@@ -34,13 +37,17 @@ pub fn report(shapes: &[Shape], folder: &Path) {
     print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &COLUMNS);
     for &shape in shapes {
         let inputs = ROOMS.map(|rooms| write(&instance(shape, MAX_MEETINGS, rooms), folder));
-        print_row(shape.name(), &cells(&inputs, &tools));
+        print_row(shape.name(), &cells(SOLVE, &inputs, &tools));
     }
 
-    print_heading("The slowest known input, in ms", &SLOWEST_COLUMNS);
-    let (rooms, meetings) = slack::input(MAX_MEETINGS, slack::Siblings::Busy);
-    let slowest = Instance::new(rooms, meetings).unwrap();
-    print_row("slack", &cells(&[write(&slowest, folder)], &tools));
+    print_heading("The slowest known input of each command, in ms", &SLOWEST_COLUMNS);
+    for (name, argument, (rooms, meetings)) in [
+        ("`meeting-room`", SOLVE, hard::slowest(MAX_MEETINGS)),
+        ("`meeting-room plan`", PLAN, hard::slowest_plan(MAX_MEETINGS)),
+    ] {
+        let input = write(&Instance::new(rooms, meetings).unwrap(), folder);
+        print_row(name, &cells(argument, &[input], &tools));
+    }
 }
 
 fn write(instance: &Instance, folder: &Path) -> PathBuf {
@@ -49,27 +56,27 @@ fn write(instance: &Instance, folder: &Path) -> PathBuf {
     input
 }
 
-/// Our time on each of `inputs`, and then the cells from `sort` on.
-fn cells(inputs: &[PathBuf], tools: &Tools) -> Vec<String> {
-    let times = measure(inputs, tools.has_sort);
+/// Our time with `argument` on each of `inputs`, and then the cells from `sort` on.
+fn cells(argument: &str, inputs: &[PathBuf], tools: &Tools) -> Vec<String> {
+    let times = measure(argument, inputs, tools.has_sort);
     let slowest = times.ours.iter().map(Samples::median).collect::<Samples>().greatest();
 
     let mut cells: Vec<String> = times.ours.iter().map(|ours| shown(ours.median(), 0)).collect();
     cells.push(shown(times.sort.median(), 0));
     cells.push(shown(ratio(slowest, times.sort.median()), 2));
-    for argument in ["-", "plan"] {
+    for argument in [SOLVE, PLAN] {
         let peak = if tools.has_time { most_megabytes(argument, inputs) } else { None };
         cells.push(shown(peak, 0));
     }
     cells
 }
 
-fn measure(inputs: &[PathBuf], has_sort: bool) -> Times {
+fn measure(argument: &str, inputs: &[PathBuf], has_sort: bool) -> Times {
     let ours = inputs.iter().map(|_| Samples::default()).collect();
     let mut times = Times { ours, sort: Samples::default() };
     for _ in 0..ROUNDS {
         for (samples, input) in times.ours.iter_mut().zip(inputs) {
-            samples.add(run(&[BINARY], input).millis);
+            samples.add(run(&[BINARY, argument], input).millis);
         }
         if has_sort {
             times.sort.add(run(&SORT, &inputs[0]).millis);

@@ -1,14 +1,14 @@
-//! Prints every figure of `docs/performance.md`, as Markdown. Arguments narrow it to some shapes:
-//! `cargo bench -- chain drift`.
+//! Prints every figure of `docs/performance.md`, as Markdown. Arguments narrow the tables of
+//! shapes: `cargo bench -- chain drift`.
 
 mod contest;
 mod figures;
 mod growth;
+#[path = "../../tests/oracles/hard.rs"]
+mod hard;
 mod large;
 #[path = "../../tests/oracles/mod.rs"]
 mod oracles;
-#[path = "../../tests/oracles/slack.rs"]
-mod slack;
 mod stress;
 mod timing;
 

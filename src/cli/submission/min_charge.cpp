@@ -1,15 +1,19 @@
-// Meeting Room (QOJ 4089, Luogu P11980), by a sweep with lazy bounds.
+// Meeting Room (QOJ 4089, Luogu P11980), by halving time.
 //
 // Any valid choice is a row of disjoint windows of time, each keeping its K heaviest meetings
-// (weight is penalty). Meetings are taken in order of end, and `best` is the most that can be kept
-// of those taken. A cut is a time at which the last window could open; later cuts are newer, and a
-// meeting belongs to the newest cut at or before its start. A cut has
+// (weight is penalty). Meetings are taken in order of end. At time t, the first t are taken, and
+// best[t] is the most that can be kept of them. A cut is a moment at which the last window could
+// open. It holds the meetings that start there or later, and later cuts are newer. A cut has
 //   base:  `best` over the meetings that end before it;
-//   top:   the sum of the K heaviest taken meetings of this cut and the newer ones;
-//   floor: the lightest of those K, or 0 while there are fewer;
-//   value: base + top. `best` is the greatest value.
-// Taking weight w adds max(0, w - floor) to the meeting's cut and to every older one. Taken finds
-// the top of any one cut, and Cuts bounds all the values, so that few tops are needed.
+//   top:   the K heaviest taken meetings that it holds;
+//   floor: the weight of the next heaviest, or 0 if there is none;
+//   value: its base plus the weight of its top. `best` is the greatest value.
+// Floors never fall, with time or towards older cuts. So an older cut never gains more than a newer
+// one from a meeting that both hold.
+//
+// A stretch of time lists only the cuts that may lead in it, and only the meetings that enter or
+// leave their tops. If few cuts are rivals at once, we follow each of them. Otherwise we evaluate
+// the tops at the middle, and contract each half to shorter lists.
 #include <algorithm>
 #include <climits>
 #include <numeric>
@@ -19,6 +23,24 @@ namespace {
 
 using Sum = long long;
 
+// These limits change only the speed.
+const int LEAST_BATCH = 128;           // meetings that are read at a time
+const int MOST_RIVALS = 48;            // cuts that are followed at once
+const int LEAST_JOINS = 4;             // new rivals between two reviews of them all
+const int MOST_LENGTH_PER_ROOM = 128;  // a stretch of many cuts is followed up to this times K
+
+template <class T>
+int length(const std::vector<T>& list) {
+    return int(list.size());
+}
+
+template <class T>
+std::vector<T> pick(const std::vector<T>& all, const std::vector<int>& indices) {
+    std::vector<T> picked(indices.size());
+    for (int i = 0; i < length(indices); ++i) picked[i] = all[indices[i]];
+    return picked;
+}
+
 // The indices of `keys`, which are not negative, from the least key up: a radix sort.
 std::vector<int> order_by(const std::vector<int>& keys) {
     std::vector<int> order(keys.size()), sorted(keys.size());
@@ -26,7 +48,7 @@ std::vector<int> order_by(const std::vector<int>& keys) {
     for (int shift = 0; shift < 32; shift += 8) {
         int slots[257] = {};
         for (int key : keys) ++slots[(key >> shift & 255) + 1];
-        if (slots[1] == int(keys.size())) continue;
+        if (slots[1] == length(keys)) continue;
         std::partial_sum(slots, slots + 257, slots);
         for (int i : order) sorted[slots[keys[i] >> shift & 255]++] = i;
         order.swap(sorted);
@@ -34,265 +56,369 @@ std::vector<int> order_by(const std::vector<int>& keys) {
     return order;
 }
 
+// The total weight and the number of some meetings.
 struct Tally {
-    Sum count, weight;
-    void add(const Tally& other) { count += other.count, weight += other.weight; }
+    Sum sum;
+    int count;
+
+    // `times` may be 0, which spares the caller a branch that is hard to predict.
+    void add(int weight, int times) {
+        sum += Sum(weight) * times;
+        count += times;
+    }
+
+    void add(const Tally& other) {
+        sum += other.sum;
+        count += other.count;
+    }
 };
 
+// A top is its floor and the meetings above it. Its other meetings weigh as much as the floor.
 struct Top {
     Sum sum;
-    int floor, vacancies;  // how many fewer than K meetings the window holds
+    int vacancies;  // K, less the meetings above the floor; below 0, the floor must rise
+    int floor;
+
+    Sum weight() const { return sum + Sum(vacancies) * floor; }
+
+    void add(int weight, int times) {
+        sum += Sum(weight) * times;
+        vacancies -= times;
+    }
+
+    void add(const Tally& meetings) {
+        sum += meetings.sum;
+        vacancies -= meetings.count;
+    }
 };
 
-// The taken meetings, in a tree over their ranks: their places in order of weight.
-//
-// If a window holds K + spare meetings, its top leaves out the `spare` lightest. To find those,
-// walk up the ranks of all meetings. One of an older cut that lies on the way has K heavier ones in
-// every window that holds it. It is beaten, and is removed for good.
-class Taken {
-    static constexpr int WIDTH = 32;
-    // One meeting on level 0, and a block of WIDTH nodes of the level below elsewhere.
-    struct Node {
-        Tally tally{0, 0};
-        int oldest = INT_MAX;   // no meeting in it belongs to an older cut
-        unsigned occupied = 0;  // one bit for each child that holds a meeting
-    };
-    // The weight of the window that is not yet passed, and its floor, or -1 until that is reached.
-    struct Walk {
-        Sum sum;
-        int spare, floor;
-    };
+// A listed meeting. It is above the first floor of its owner.
+struct Item {
+    int weight;
+    int turn;   // it is taken between the times `turn` and `turn + 1`
+    int owner;  // the newest listed cut that holds it
+};
+
+struct Stretch {
+    int from, to;               // the meetings taken between these times are its arrivals
+    std::vector<Item> items;    // lightest first
+    std::vector<int> openings;  // the time at which each listed cut opens, oldest first
+    std::vector<Top> first_tops, last_tops;
+
+    Stretch(int from, int to) : from(from), to(to) {}
+
+    int cut_count() const { return length(openings); }
+};
+
+// An open cut that may still lead before the stretch ends.
+struct Rival {
+    int cut;
+    Sum base, value, last_value;
+    Sum gain;  // the most that it can still gain from arrivals that the next rival does not hold
+
+    Rival(int cut, Sum base, const Top& first, const Top& last, Sum gain)
+        : cut(cut), base(base), value(base + first.weight()), last_value(base + last.weight()),
+          gain(gain) {}
+};
+
+// The most that an arrival can add to its owner, or to any older cut.
+int gain_from(const Item& arrival, const std::vector<Top>& first_tops) {
+    return std::max(0, arrival.weight - first_tops[arrival.owner].floor);
+}
+
+// Adds a newcomer to older rivals, and drops each cut that is never ahead of its neighbour. The
+// meetings of a dropped cut go to the rival before it, and so does its gain.
+inline void join(std::vector<Rival>& rivals, const Rival& newcomer) {
+    while (!rivals.empty() && rivals.back().value + rivals.back().gain <= newcomer.value) {
+        const Sum inherited = rivals.back().gain;
+        rivals.pop_back();
+        if (!rivals.empty()) rivals.back().gain += inherited;
+    }
+    if (!rivals.empty()) {
+        Rival& older = rivals.back();
+        const bool ends_too_far_behind = newcomer.last_value + older.gain <= older.last_value;
+        if (ends_too_far_behind || newcomer.base == older.base) {
+            older.gain += newcomer.gain;
+            return;
+        }
+    }
+    rivals.push_back(newcomer);
+}
+
+// The tops at `time`. Each is the first top, plus the arrivals so far, less the meetings between
+// the first floor and the new one. So we put back all the meetings under the first floor, and take
+// out all those under the new one. Both floors rise towards older cuts, so two walks serve all
+// cuts.
+std::vector<Top> evaluate(const Stretch& stretch, int time) {
+    // For each cut: its own arrivals so far, less its own meetings that are taken out.
+    std::vector<Tally> own_changes(stretch.cut_count());
+    for (const Item& item : stretch.items) {
+        own_changes[item.owner].add(item.weight, (item.turn >= stretch.from) & (item.turn < time));
+    }
+    std::vector<Top> tops(stretch.cut_count());
+    Tally change{0, 0};  // to the first top of the cut in hand
+    int floor = 0;
+    auto put_back = stretch.items.begin(), taken_out = put_back;
+    const auto end = stretch.items.end();
+    for (int cut = stretch.cut_count() - 1; cut >= 0; --cut) {
+        Top top = stretch.first_tops[cut];
+        change.add(own_changes[cut]);
+        for (; put_back != end && put_back->weight <= top.floor; ++put_back) {
+            change.add(put_back->weight, put_back->turn < stretch.from);
+        }
+        floor = std::max(floor, top.floor);
+        for (; taken_out != end; ++taken_out) {
+            const Item& item = *taken_out;
+            if (item.weight > floor && change.count <= top.vacancies) break;
+            const int is_taken = item.turn < time;
+            change.add(item.weight, -(is_taken & (item.owner >= cut)));
+            own_changes[item.owner].add(item.weight, -is_taken);
+            floor = std::max(floor, item.weight);
+        }
+        top.add(change);
+        top.floor = floor;
+        tops[cut] = top;
+    }
+    return tops;
+}
+
+// The items of `whole` that enter or leave a top in `half`, which has the `kept` cuts.
+std::vector<Item> items_that_move(const Stretch& whole, const std::vector<int>& kept,
+                                  const Stretch& half) {
+    // For each cut of the whole, how many kept cuts hold its meetings.
+    std::vector<int> holders(whole.cut_count());
+    for (int cut : kept) holders[cut] = 1;
+    std::partial_sum(holders.begin(), holders.end(), holders.begin());
+
+    // An item starts above the floors of the cuts from `oldest_below` on, and the highest that any
+    // of those floors gets is `highest_reach`.
+    int oldest_below = half.cut_count(), highest_reach = 0;
+    std::vector<Item> listed(whole.items.size());
+    int count = 0;
+    for (const Item& item : whole.items) {
+        while (oldest_below > 0 && item.weight > half.first_tops[oldest_below - 1].floor) {
+            --oldest_below;
+            highest_reach = half.last_tops[oldest_below].floor;
+        }
+        const int owner = holders[item.owner] - 1;
+        const bool is_in_a_top = (oldest_below <= owner) & (item.turn < half.to);
+        const bool enters_or_leaves = (item.turn >= half.from) | (item.weight <= highest_reach);
+        // Every item is written, and is kept by moving on. A branch would be hard to predict.
+        listed[count] = {item.weight, item.turn, owner};
+        count += is_in_a_top & enters_or_leaves;
+    }
+    listed.resize(count);
+    return listed;
+}
+
+// A cut's top, whose floor moves up the items.
+struct Walk {
+    Top top;
+    int next;  // no item before this one is in the top and above the floor
+
+    Walk(const Top& first, const std::vector<Item>& items) : top(first), next(length(items)) {
+        if (top.sum == 0) return;
+        const auto is_passed = [&](const Item& item) { return item.weight <= top.floor; };
+        next = int(std::partition_point(items.begin(), items.end(), is_passed) - items.begin());
+    }
+
+    // Adds the item at `place` to the top of `cut`, and raises the floor if it must.
+    void take(const std::vector<Item>& items, int place, int cut) {
+        const Item arrival = items[place];
+        top.add(arrival.weight, 1);
+        for (next = std::min(next, place); next < length(items); ++next) {
+            const Item& item = items[next];
+            if (top.vacancies >= 0 && item.weight > top.floor) break;
+            top.add(item.weight, -((item.owner >= cut) & (item.turn <= arrival.turn)));
+            top.floor = item.weight;
+        }
+    }
+};
+
+class Solver {
     const int rooms;
-    std::vector<std::vector<Node>> levels;
-    std::vector<Tally> by_cut;  // a Fenwick tree that sums towards newer cuts, from index 1
+    // For each meeting in order of start: its weight, its turn, and when its cut opens.
+    std::vector<int> weights, turns, openings;
+    std::vector<Sum> best;  // by time
 
-    // Takes a meeting or, if `tally` is negative, removes it.
-    void change(unsigned rank, int cut, Tally tally) {
-        for (int i = cut + 1; i > 0; i &= i - 1) by_cut[i].add(tally);
-        unsigned flipped = 0;  // the bit of the child below, if that became or stopped being empty
-        for (auto& level : levels) {
-            Node& node = level[rank];
-            const bool was_empty = node.tally.count == 0;
-            node.tally.add(tally);
-            node.oldest = std::min(node.oldest, cut);
-            node.occupied ^= flipped;
-            flipped = unsigned(was_empty | (node.tally.count == 0)) << rank % WIDTH;
-            rank /= WIDTH;
+    // The part of `whole` between two times, at which its cuts have the given tops.
+    Stretch contract(const Stretch& whole, int from, const std::vector<Top>& first_tops, int to,
+                     const std::vector<Top>& last_tops) const {
+        std::vector<Sum> gains(whole.cut_count());
+        for (const Item& item : whole.items) {
+            const int arrives = (item.turn >= from) & (item.turn < to);
+            gains[item.owner] += arrives * gain_from(item, first_tops);
         }
+        std::vector<Rival> rivals;
+        rivals.reserve(whole.cut_count());
+        int cut = 0;
+        for (; cut < whole.cut_count() && whole.openings[cut] <= from; ++cut) {
+            const Sum base = best[whole.openings[cut]];
+            join(rivals, Rival(cut, base, first_tops[cut], last_tops[cut], gains[cut]));
+        }
+        std::vector<int> kept;
+        kept.reserve(whole.cut_count());
+        for (const Rival& rival : rivals) {
+            if (rival.last_value > best[from]) kept.push_back(rival.cut);
+        }
+        // A cut that opens later, and owns no arrival, is no better than the next cut.
+        for (; cut < whole.cut_count(); ++cut) {
+            if (gains[cut] > 0) kept.push_back(cut);
+        }
+
+        Stretch half(from, to);
+        half.openings = pick(whole.openings, kept);
+        half.first_tops = pick(first_tops, kept);
+        half.last_tops = pick(last_tops, kept);
+        half.items = items_that_move(whole, kept, half);
+        return half;
     }
 
-    // Passes the spare meetings of a block, and stops at the floor if that lies in it.
-    Walk walk_through(int level, int index, int cut, Walk walk) {
-        Node& block = levels[level][index];
-        const Node* children = &levels[level - 1][index * WIDTH];
-        int oldest = INT_MAX;
-        for (unsigned ahead = block.occupied; ahead != 0; ahead &= ahead - 1) {
-            const int slot = __builtin_ctz(ahead);
-            const Node& node = children[slot];
-            if (node.oldest >= cut && node.tally.count <= walk.spare) {
-                walk.spare -= node.tally.count, walk.sum -= node.tally.weight;
-            } else if (level > 1) {
-                walk = walk_through(level - 1, index * WIDTH + slot, cut, walk);
-                if (walk.floor >= 0) return walk;
-            } else if (node.oldest >= cut) {
-                return {walk.sum, 0, int(node.tally.weight)};
-            } else {  // beaten
-                change(index * WIDTH + slot, node.oldest, {-1, -node.tally.weight});
-                continue;
-            }
-            oldest = std::min(oldest, node.oldest);
+    // Gives the item at `place` to the rivals that hold it, and returns their greatest new value.
+    static Sum give(const Stretch& stretch, int place, std::vector<Rival>& rivals,
+                    std::vector<Walk>& walks) {
+        const Item& arrival = stretch.items[place];
+        int newest = length(rivals) - 1;
+        while (newest >= 0 && rivals[newest].cut > arrival.owner) --newest;
+        if (newest < 0) return 0;
+        rivals[newest].gain -= gain_from(arrival, stretch.first_tops);
+        Sum greatest = 0;
+        for (int index = newest; index >= 0; --index) {
+            Rival& rival = rivals[index];
+            Walk& walk = walks[rival.cut];
+            if (arrival.weight <= walk.top.floor) break;  // older floors are no lower
+            walk.take(stretch.items, place, rival.cut);
+            rival.value = rival.base + walk.top.weight();
+            greatest = std::max(greatest, rival.value);
         }
-        block.oldest = oldest;
-        return walk;
+        return greatest;
+    }
+
+    // Solves a stretch arrival by arrival, or returns false if it has too many rivals for that.
+    bool follow(const Stretch& stretch) {
+        std::vector<int> arrivals(stretch.to - stretch.from, -1);  // their places among the items
+        std::vector<Sum> gains(stretch.cut_count());
+        for (int place = 0; place < length(stretch.items); ++place) {
+            const Item& item = stretch.items[place];
+            if (item.turn < stretch.from) continue;
+            arrivals[item.turn - stretch.from] = place;
+            gains[item.owner] += gain_from(item, stretch.first_tops);
+        }
+        std::vector<Walk> walks;  // one for each open cut
+        walks.reserve(stretch.cut_count());
+        std::vector<Rival> rivals, under_review;
+        int review_above = LEAST_JOINS;
+        for (int time = stretch.from; time < stretch.to; ++time) {
+            for (int cut = length(walks); cut < stretch.cut_count(); ++cut) {
+                if (stretch.openings[cut] > time) break;
+                const Sum base = best[stretch.openings[cut]];
+                const Top& first = stretch.first_tops[cut];
+                walks.emplace_back(first, stretch.items);
+                join(rivals, Rival(cut, base, first, stretch.last_tops[cut], gains[cut]));
+            }
+            if (length(rivals) > review_above) {
+                // Values rise and gains are used up, so joining afresh drops more rivals.
+                under_review.swap(rivals);
+                rivals.clear();
+                for (const Rival& rival : under_review) join(rivals, rival);
+                if (length(rivals) > MOST_RIVALS) return false;
+                review_above = length(rivals) * 3 / 2 + LEAST_JOINS;
+            }
+            const int place = arrivals[time - stretch.from];
+            const Sum risen = place < 0 ? 0 : give(stretch, place, rivals, walks);
+            best[time + 1] = std::max(best[time], risen);
+        }
+        return true;
+    }
+
+    // A rival may walk across all the items, so only a few may walk. A new cut does not walk until
+    // it has had K arrivals, which few can do in a stretch that is not much longer.
+    bool few_can_walk(const Stretch& stretch) const {
+        if (stretch.cut_count() <= MOST_RIVALS) return true;
+        const bool starts_with_few = stretch.openings[MOST_RIVALS] > stretch.from;
+        return starts_with_few && stretch.to - stretch.from <= Sum(MOST_LENGTH_PER_ROOM) * rooms;
+    }
+
+    // Fills `best` for the times of a stretch. It is needed only where a cut opens, and at the end.
+    void solve(const Stretch& stretch) {
+        const auto next_opening = std::upper_bound(openings.begin(), openings.end(), stretch.from);
+        if (next_opening == openings.end() || *next_opening >= stretch.to) {
+            best[stretch.to] = best[stretch.from];
+            for (int cut = 0; cut < stretch.cut_count(); ++cut) {
+                const Sum value = best[stretch.openings[cut]] + stretch.last_tops[cut].weight();
+                best[stretch.to] = std::max(best[stretch.to], value);
+            }
+            return;
+        }
+        if (few_can_walk(stretch) && follow(stretch)) return;
+        solve(solve_up_to((stretch.from + stretch.to) / 2, stretch));
+    }
+
+    // Solves `whole` up to `time`, and returns the part of it that is left.
+    Stretch solve_up_to(int time, const Stretch& whole) {
+        const std::vector<Top> middle = evaluate(whole, time);
+        solve(contract(whole, whole.from, whole.first_tops, time, middle));
+        return contract(whole, time, middle, whole.to, whole.last_tops);
+    }
+
+    // Adds the meetings from `next` on to `rest`, and returns the first that is still unread. A
+    // batch is over half as long as the lists of `rest`, and never ends inside a cut.
+    int read_batch(int next, Stretch& rest) const {
+        const int enough = next + LEAST_BATCH + (length(rest.items) + rest.cut_count()) / 2;
+        const int carried = length(rest.items);
+        for (; next < length(weights); ++next) {
+            if (rest.openings.empty() || rest.openings.back() < openings[next]) {
+                if (next >= enough) break;
+                rest.openings.push_back(openings[next]);
+            }
+            const Item item{weights[next], turns[next], rest.cut_count() - 1};
+            if (item.weight > 0) rest.items.push_back(item);
+        }
+        const auto is_lighter = [](const Item& a, const Item& b) { return a.weight < b.weight; };
+        const auto batch = rest.items.begin() + carried;
+        std::sort(batch, rest.items.end(), is_lighter);
+        std::inplace_merge(rest.items.begin(), batch, rest.items.end(), is_lighter);
+
+        rest.first_tops.resize(rest.cut_count(), Top{0, rooms, 0});
+        // The last tops depend on unread meetings. We pretend that K + 1 of the greatest weight
+        // come at the very end, and that every cut holds them.
+        rest.last_tops.resize(rest.cut_count(), Top{0, rooms, INT_MAX});
+        return next;
     }
 
 public:
-    Taken(int rooms, int meetings) : rooms(rooms), by_cut(meetings + 1) {
-        levels.emplace_back(meetings);
-        do {
-            levels.emplace_back((levels.back().size() + WIDTH - 1) / WIDTH);
-        } while (levels.back().size() > 1);
-    }
-
-    void insert(int rank, int cut, int weight) { change(rank, cut, {1, weight}); }
-
-    // Whether any meeting is left of the cuts from `first` up to `next`, among the `opened` ones.
-    bool has_meeting_of(int first, int next, int opened) const {
-        // The count from `first` on, less that from `next` on. Both sums end in the same entries.
-        Sum count = 0;
-        int shared = first + 1;
-        for (; shared <= next; shared += shared & -shared) count += by_cut[shared].count;
-        const int end = std::min(shared, opened + 1);
-        for (int i = next + 1; i < end; i += i & -i) count -= by_cut[i].count;
-        return count > 0;
-    }
-
-    // The exact top of `cut`: empty, if it is not among the `opened` cuts.
-    Top top(int cut, int opened) {
-        Tally window{0, 0};
-        for (int i = cut + 1; i <= opened; i += i & -i) window.add(by_cut[i]);
-        if (window.count < rooms) return {window.weight, 0, rooms - int(window.count)};
-        const Walk start{window.weight, int(window.count) - rooms, -1};
-        const Walk walk = walk_through(int(levels.size()) - 1, 0, cut, start);
-        return {walk.sum, walk.floor, 0};
-    }
-};
-
-// The cuts, in a tree of blocks. The anchor of a block is its newest cut.
-//
-// Floors never fall, with time or towards older cuts, so a meeting of the anchor or a newer cut
-// adds no more to any cut of the block than to the anchor. Bounds are stored relative to the
-// anchor's top, and such a meeting leaves them true. For each child, and each cut in that child:
-//   value(cut) <= top(anchor) + bound[child]   and   floor[child] <= floor(cut)
-// The exception is a child that sleeps. It holds no meeting, so its cuts have the same top as the
-// next cut, and lower bases. It needs no bound and no visit until it gets a meeting.
-class Cuts {
-    static constexpr int BITS = 3, WIDTH = 1 << BITS;
-    // No true bound is below 0, and all the weights together cannot lift this one to 0.
-    static constexpr Sum ASLEEP = -(1LL << 53);
-    // Its children are cuts on level 0, and blocks of the level below elsewhere.
-    struct Block {
-        Sum bound[WIDTH];
-        int floor[WIDTH];
-        Sum top_then;  // its anchor's top at the last visit
-    };
-    Taken taken;
-    std::vector<std::vector<Block>> levels;
-    std::vector<Sum> bases;
-    int best_cut = 0, best_vacancies = 0;
-
-    // The floor rule. The bounds have risen with the anchor's top since the last visit, but a child
-    // with a higher floor gained less. Either it gained nothing, or some meeting was above its
-    // floor, and gave the anchor more by at least the gap between the two floors.
-    static void apply_floor_rule(Block& block, Top anchor) {
-        const Sum anchor_gain = anchor.sum - block.top_then;
-        if (anchor_gain == 0) return;
-        for (int s = 0; s < WIDTH; ++s) {
-            const Sum gap = std::max(0, block.floor[s] - anchor.floor);
-            block.bound[s] -= std::min(anchor_gain, gap);
-        }
-        block.top_then = anchor.sum;
-    }
-
-    // The highest bound, with its slot in the low BITS. Both fit, with room to spare.
-    static Sum highest(const Block& block) {
-        static_assert(WIDTH == 8, "written out, since -O2 does not unroll loops");
-        const auto one = [&](int s) { return block.bound[s] * WIDTH + s; };
-        const auto two = [&](int s) { return std::max(one(s), one(s + 1)); };
-        return std::max(std::max(two(0), two(2)), std::max(two(4), two(6)));
-    }
-
-    // Whether a child holds no meeting, and the next cut is open and in the same block.
-    bool may_sleep(int level, int child) const {
-        const int first = child << (level * BITS), next = (child + 1) << (level * BITS);
-        const int opened = int(bases.size());
-        const bool is_followed_in_block = child % WIDTH < WIDTH - 1 && next < opened;
-        return is_followed_in_block && !taken.has_meeting_of(first, next, opened);
-    }
-
-    // If the child in `slot` sleeps, it takes the bound of the next one that is awake.
-    static void wake(Block& block, int slot) {
-        for (int s = slot + 1; block.bound[slot] < 0; ++s) block.bound[slot] = block.bound[s];
-    }
-
-    // Visits a block's children, highest bound first, until none can be above `best`. Returns the
-    // highest bound that is left. `top` is the exact top of the block's anchor.
-    Sum tighten(int level, int index, Top top) {
-        Block& block = levels[level][index];
-        for (;;) {
-            const Sum packed = highest(block), bound = packed >> BITS;
-            if (top.sum + bound <= best) return bound;
-
-            const int slot = packed & (WIDTH - 1), child = index * WIDTH + slot;
-            // While a window has room, its bound does not go slack, so sleep would spare little.
-            if (block.floor[slot] > 0 && may_sleep(level, child)) {
-                block.bound[slot] = ASLEEP;
-                continue;
-            }
-            const int anchor = ((child + 1) << (level * BITS)) - 1;
-            const Top own = slot == WIDTH - 1 ? top : taken.top(anchor, int(bases.size()));
-            if (level > 0) {
-                apply_floor_rule(levels[level - 1][child], own);
-            } else if (bases[child] + own.sum >= best) {
-                best = bases[child] + own.sum, best_cut = child, best_vacancies = own.vacancies;
-            }
-            const Sum above_own = level == 0 ? bases[child] : tighten(level - 1, child, own);
-            // The child measures from its own anchor's top, and this block from `top`.
-            block.bound[slot] = own.sum + above_own - top.sum;
-            block.floor[slot] = own.floor;
+    Solver(int rooms, const std::vector<int>& S, const std::vector<int>& E,
+           const std::vector<int>& W)
+        : rooms(rooms), best(S.size() + 1) {
+        const std::vector<int> by_end = order_by(E);
+        std::vector<int> turn_of(S.size());
+        for (int turn = 0; turn < length(S); ++turn) turn_of[by_end[turn]] = turn;
+        int ended = 0;
+        for (int meeting : order_by(S)) {
+            // A meeting that ends at the very moment of a start touches it.
+            while (E[by_end[ended]] < S[meeting]) ++ended;
+            weights.push_back(W[meeting]);
+            turns.push_back(turn_of[meeting]);
+            openings.push_back(ended);
         }
     }
 
-public:
-    Sum best = 0;
-
-    Cuts(int rooms, int meetings) : taken(rooms, meetings) {
-        // The root spans more cuts than can open, so its anchor never has a top.
-        for (int last = meetings; last > 0; last >>= BITS) levels.emplace_back((last >> BITS) + 1);
-        bases.reserve(meetings);
-    }
-
-    // Brings `best` up to date.
-    void search() { tighten(int(levels.size()) - 1, 0, {0, 0, 0}); }
-
-    // The cut of a meeting that starts now. A new one opens only if `best` has risen.
-    int cut_for_start() {
-        search();
-        if (bases.empty() || bases.back() < best) {
-            int child = int(bases.size());
-            bases.push_back(best);
-            // The anchors on this path have no top yet, and no cut is above `best`.
-            for (auto& level : levels) {
-                level[child >> BITS].bound[child & (WIDTH - 1)] = best;
-                child >>= BITS;
-            }
+    // One stretch, the rest of time, lists what is read so far. It is right up to the opening of
+    // the next unread cut.
+    Sum most_kept() {
+        const int count = length(weights);
+        Stretch rest(0, count);
+        for (int next = read_batch(0, rest); next < count; next = read_batch(next, rest)) {
+            rest = solve_up_to(openings[next], rest);
         }
-        return int(bases.size()) - 1;
-    }
-
-    void take(int rank, int cut, int weight) {
-        int child = cut, next = cut + 1;
-        for (auto& level : levels) {  // a meeting no heavier than its cut's floor adds nothing
-            if (weight <= level[child >> BITS].floor[child & (WIDTH - 1)]) return;
-            child >>= BITS;
-        }
-        taken.insert(rank, cut, weight);
-        // The best cut is often still the best. If its gain is known, no visit may be needed.
-        if (cut >= best_cut && best_vacancies > 0) --best_vacancies, best += weight;
-        child = cut;
-        for (auto& level : levels) {
-            const int slot = child & (WIDTH - 1);
-            child >>= BITS, next >>= BITS;
-            if (child != next) continue;  // `cut` is the anchor, whose top carries the gain
-            Block& block = level[child];
-            wake(block, slot);
-            // The children up to `slot` gain. A mask leaves no branch to mispredict.
-            for (int s = 0; s < WIDTH; ++s) {
-                block.bound[s] += std::max(0, weight - block.floor[s]) & -(s <= slot);
-            }
-        }
+        solve(contract(rest, rest.from, rest.first_tops, count, evaluate(rest, count)));
+        return best[count];
     }
 };
 
 }  // namespace
 
 long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W) {
-    const int n = int(S.size());
-    if (K >= n) return 0;
-    const std::vector<int> by_start = order_by(S), by_weight = order_by(W);
-    std::vector<int> rank(n), cut_of(n);
-    for (int i = 0; i < n; ++i) rank[by_weight[i]] = i;
-
-    Cuts cuts(K, n);
-    int started = 0;
-    for (const int meeting : order_by(E)) {
-        // Touching meetings are related, so a start is passed before an end at the same moment.
-        const int now = E[meeting];
-        const auto starts_by_now = [&] { return started < n && S[by_start[started]] <= now; };
-        const int cut = starts_by_now() ? cuts.cut_for_start() : 0;
-        while (starts_by_now()) cut_of[by_start[started++]] = cut;
-        cuts.take(rank[meeting], cut_of[meeting], W[meeting]);
-    }
-    cuts.search();
-    return std::accumulate(W.begin(), W.end(), 0LL) - cuts.best;
+    if (K >= length(S)) return 0;
+    return std::accumulate(W.begin(), W.end(), 0LL) - Solver(K, S, E, W).most_kept();
 }
