@@ -15,12 +15,12 @@ use mixed::Mix;
 use rng::{Rng, Row};
 
 /// Makes meeting `i` out of `n`.
-type Recipe = fn(rng: &mut Rng, i: u64, n: u64) -> Row;
+type MakeMeeting = fn(rng: &mut Rng, i: u64, n: u64) -> Row;
 
 /// How a shape makes its meetings. Some first draw what all of them have in common.
 #[derive(Clone, Copy, Debug)]
 pub enum Method {
-    Each(Recipe),
+    Each(MakeMeeting),
     Mixed,
     Haystack,
     Ridge,
@@ -121,7 +121,7 @@ impl Shape {
         },
     ];
 
-    const fn new(name: &'static str, summary: &'static str, meeting: Recipe) -> Self {
+    const fn new(name: &'static str, summary: &'static str, meeting: MakeMeeting) -> Self {
         Self { name, summary, method: Method::Each(meeting) }
     }
 

@@ -25,14 +25,14 @@ const ASAN_FOR_CHECKED_BUILD: &str = "detect_leaks=0:handle_abort=1:handle_sigil
     handle_sigtrap=1:allow_addr2line=1:detect_stack_use_after_return=0";
 const UBSAN: &str = "halt_on_error=1:print_stacktrace=1";
 
-/// What a checked build is for.
+/// What a checked build is good at.
 #[derive(Clone, Copy, Debug)]
-pub enum Purpose {
+pub enum CheckMode {
     /// It is quick enough to run every input.
-    Find,
-    /// An optimised build may name an innocent line. And libc++ says what went wrong only at its
-    /// debug level, which makes a set quadratic.
-    Explain,
+    Fast,
+    /// It explains one failure. An optimised build may name an innocent line, and libc++ says what
+    /// went wrong only at its debug level, which makes a set quadratic.
+    Detailed,
 }
 
 /// Which checks a program was built with.
@@ -67,16 +67,16 @@ pub fn link(
     compiler: &Compiler,
     standard: Standard,
     has_our_grader: bool,
-    purpose: Purpose,
+    mode: CheckMode,
     program: &Path,
 ) -> Result<Option<String>> {
     let mut sources = vec![compiler.files.source.as_path()];
     if has_our_grader {
         sources.push(&compiler.files.grader);
     }
-    let (optimisation, libcxx_checks) = match purpose {
-        Purpose::Find => ("-O1", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"),
-        Purpose::Explain => ("-O0", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
+    let (optimisation, libcxx_checks) = match mode {
+        CheckMode::Fast => ("-O1", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"),
+        CheckMode::Detailed => ("-O0", "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG"),
     };
     let mut flags = vec!["-x", "c++", LIBSTDCXX_CHECKS, libcxx_checks];
     flags.extend(standard.flag);

@@ -1,4 +1,4 @@
-//! Calls the C++ compiler, as the user has set it up or as a judge would.
+//! Calls the C++ compiler, as the user has set it up or for the official build.
 
 use std::env::{self, consts::EXE_EXTENSION};
 use std::path::{Path, PathBuf};
@@ -15,7 +15,7 @@ use crate::contest::JUDGE_MEGABYTES;
 
 const LIMITS: Limits =
     Limits { time: Duration::from_secs(120), megabytes: f64::INFINITY, is_cancelled: None };
-const JUDGES_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
+const OFFICIAL_FLAGS: [&str; 2] = ["-O2", "-DONLINE_JUDGE"];
 /// How GCC and Clang say that the linker failed. Its reason comes before that.
 const LINK_SUMMARIES: [&str; 2] = ["ld returned", "linker command failed"];
 
@@ -26,8 +26,8 @@ pub struct Compiler {
     /// A program, and any words that go with it, as in `ccache g++`.
     command: Vec<String>,
     user_flags: Vec<String>,
-    /// A judge has none of the user's headers.
-    is_judge: bool,
+    /// The official build has none of the user's headers.
+    is_official: bool,
     limits: Limits<'static>,
     /// It sets the stack of a program, if this is MinGW.
     stack_flag: Option<String>,
@@ -42,12 +42,17 @@ pub struct CompilerOutput {
 impl CompilerOutput {
     /// The compiler's or the linker's reason for a failure, in one line.
     pub fn first_error(&self) -> String {
-        let is_summary = |line: &str| LINK_SUMMARIES.iter().any(|summary| line.contains(summary));
-        let lines = self.messages.lines().take_while(|line| !is_summary(line));
-        let is_error =
-            |line: &&str| line.contains("error:") || line.contains("undefined reference");
-        let error = lines.clone().find(is_error);
-        error.or(lines.last()).unwrap_or(&self.messages).into()
+        let mut last_line = self.messages.as_str();
+        for line in self.messages.lines() {
+            if LINK_SUMMARIES.iter().any(|summary| line.contains(summary)) {
+                break;
+            }
+            if line.contains("error:") || line.contains("undefined reference") {
+                return line.into();
+            }
+            last_line = line;
+        }
+        last_line.into()
     }
 }
 
@@ -68,7 +73,7 @@ impl Compiler {
             files,
             command,
             user_flags: words(&env::var("CXXFLAGS").unwrap_or_default()),
-            is_judge: false,
+            is_official: false,
             limits: LIMITS,
             stack_flag: None,
         };
@@ -81,13 +86,13 @@ impl Compiler {
 
     /// The same compiler as a judge calls it. Of the user's flags, it keeps only the choice of a
     /// standard, and makes that strict.
-    pub fn as_judge(&self) -> Self {
+    pub fn official(&self) -> Self {
         let strict = |word: &String| word.replace("std=gnu++", "std=c++");
         let standards = self.user_flags.iter().filter(|flag| flag.contains("-std="));
         Self {
             command: self.command.iter().map(strict).collect(),
             user_flags: standards.map(strict).collect(),
-            is_judge: true,
+            is_official: true,
             ..self.clone()
         }
     }
@@ -125,9 +130,9 @@ impl Compiler {
         self.has_flag("-W")
     }
 
-    /// Where the file called `name` is built. The judge's files are apart from the user's.
+    /// Where the file called `name` is built. The official files are apart from the user's.
     fn output(&self, name: &str, extension: &str) -> PathBuf {
-        let suffix = if self.is_judge { "" } else { "-local" };
+        let suffix = if self.is_official { "" } else { "-local" };
         self.supervisor.folder().join(format!("{name}{suffix}")).with_extension(extension)
     }
 
@@ -157,7 +162,7 @@ impl Compiler {
     ) -> Result<CompilerOutput> {
         let mut flags = vec![mode, "-x", "c++"];
         flags.extend(standard);
-        if self.is_judge || !self.user_chose_warnings() {
+        if self.is_official || !self.user_chose_warnings() {
             flags.push("-Wuninitialized");
         }
         self.call(&flags, &[source], &self.object())
@@ -178,7 +183,7 @@ impl Compiler {
     fn call(&self, flags: &[&str], inputs: &[&Path], output: &Path) -> Result<CompilerOutput> {
         let folder = self.supervisor.folder();
         let mut command = Command::new(&self.command[0]);
-        command.args(&self.command[1..]).args(JUDGES_FLAGS).args(flags);
+        command.args(&self.command[1..]).args(OFFICIAL_FLAGS).args(flags);
         if self.sanitizes() {
             // Without it, their findings name no line.
             command.arg("-g");
@@ -196,7 +201,7 @@ impl Compiler {
     fn add_header_folders(&self, command: &mut Command) {
         let Files { users_headers, fallback_headers, .. } = &self.files;
         command.arg("-I").arg(self.supervisor.folder()).arg("-idirafter").arg(fallback_headers);
-        if self.is_judge {
+        if self.is_official {
             command.env_remove("CPATH").env_remove("CPLUS_INCLUDE_PATH");
         } else if cfg!(windows) && !users_headers.as_os_str().is_ascii() {
             // MinGW can work in a folder whose name it cannot read.

@@ -3,8 +3,8 @@
 use std::path::{self, Path, PathBuf};
 use std::{fs, io};
 
-use crate::cli::submission::GRADER;
-
+/// A C++ `main` that calls the statement's function.
+pub const GRADER: &str = include_str!("grader.cpp");
 /// The function that the judge's grader calls.
 pub const SIGNATURE: &str =
     "long long min_charge(int K, std::vector<int> S, std::vector<int> E, std::vector<int> W)";

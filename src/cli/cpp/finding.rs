@@ -22,22 +22,51 @@ impl Finding {
     pub fn in_run(run: &Run, own_file: &str) -> Option<Self> {
         // GCC 9's library reports on standard output.
         let lines: Vec<&str> = run.stdout.lines().chain(run.stderr.lines()).collect();
-        let report_start = lines.iter().rposition(|line| sanitizer_headline(line).is_some());
-        let (before, report) = lines.split_at(report_start.unwrap_or(lines.len()));
-        let of_sanitizer = report.first().and_then(|line| sanitizer_headline(line));
+        match last_match(&lines, sanitizer_headline) {
+            Some(report) => Some(Self::in_report(&lines, report, own_file)),
+            None if run.has_succeeded() => None,
+            None => Self::in_assertion(&lines, own_file),
+        }
+    }
 
-        let has_aborted = of_sanitizer.map_or(!run.has_succeeded(), |kind| kind.ends_with(ABORTED));
-        let assertion = before.iter().rfind(|line| has_aborted && assertion_in(line).is_some());
-        let headline = assertion.and_then(|line| assertion_in(line)).or(of_sanitizer)?;
+    /// `report` is the first line of a sanitizer's report.
+    fn in_report(lines: &[&str], report: Match, own_file: &str) -> Self {
+        let (before, from_report) = lines.split_at(report.line);
         // After the first gap, a report goes on to where the memory came from.
-        let trace = report.iter().take_while(|line| !line.is_empty());
-        let line = assertion.into_iter().chain(trace).find_map(|line| line_in(own_file, line));
+        let mut trace = from_report.iter().take_while(|line| !line.is_empty());
+        let place = trace.find_map(|line| place_in(own_file, line));
+        if report.text.ends_with(ABORTED) {
+            if let Some(assertion) = Self::in_assertion(before, own_file) {
+                let place = assertion.place.or(place);
+                return Self { place, headline: assertion.headline, has_sanitizer_report: true };
+            }
+        }
+        Self { place, headline: report.text.into(), has_sanitizer_report: true }
+    }
+
+    fn in_assertion(lines: &[&str], own_file: &str) -> Option<Self> {
+        let assertion = last_match(lines, assertion_in)?;
         Some(Self {
-            place: line.map(|line| format!("{own_file}:{line}")),
-            headline: headline.into(),
-            has_sanitizer_report: of_sanitizer.is_some(),
+            place: place_in(own_file, lines[assertion.line]),
+            headline: assertion.text.into(),
+            has_sanitizer_report: false,
         })
     }
+}
+
+/// A tool's words, and the index of the line that has them.
+struct Match<'a> {
+    line: usize,
+    text: &'a str,
+}
+
+fn last_match<'a>(lines: &[&'a str], find: fn(&str) -> Option<&str>) -> Option<Match<'a>> {
+    for (line, whole) in lines.iter().enumerate().rev() {
+        if let Some(text) = find(whole) {
+            return Some(Match { line, text });
+        }
+    }
+    None
 }
 
 /// What has happened, if `line` starts a sanitizer's report. There are two forms:
@@ -52,8 +81,11 @@ fn sanitizer_headline(line: &str) -> Option<&str> {
     }
     let (_, error) = line.split_once("ERROR: ").or(line.split_once("WARNING: "))?;
     let tool = error.split(' ').next()?;
+    if !tool.ends_with("Sanitizer:") {
+        return None;
+    }
     // Only addresses follow.
-    error.split(" on ").next().filter(|_| tool.ends_with("Sanitizer:"))
+    error.split(" on ").next()
 }
 
 /// The assertion, if `line` is how a C or C++ library says that one has failed:
@@ -65,11 +97,14 @@ fn sanitizer_headline(line: &str) -> Option<&str> {
 /// ```
 fn assertion_in(line: &str) -> Option<&str> {
     if line.ends_with("' failed.") {
-        return line.find(": Assertion ").map(|at| &line[at + ": ".len()..]);
+        let colon = line.find(": Assertion ")?;
+        return Some(&line[colon + ": ".len()..]);
     }
-    let of_libcxx = after_place(line, "assertion ").or(after_place(line, "libc++ Hardening"));
-    let is_of_c = line.starts_with("Assertion failed: ");
-    of_libcxx.or(is_of_c.then_some(line)).filter(|text| text.contains(" failed: "))
+    if line.starts_with("Assertion failed: ") {
+        return Some(line);
+    }
+    let text = after_place(line, "assertion ").or(after_place(line, "libc++ Hardening"))?;
+    if text.contains(" failed: ") { Some(text) } else { None }
 }
 
 /// `line` from `start` on, if a place in a file stands right before that.
@@ -77,16 +112,18 @@ fn after_place<'a>(line: &'a str, start: &str) -> Option<&'a str> {
     let (before, text) = line.split_at(line.find(start)?);
     let place = before.strip_suffix(": ")?;
     let has_number = place.rsplit_once(':').is_some_and(|(_, end)| end.parse::<u32>().is_ok());
-    (has_number || place.ends_with("<unknown>")).then_some(text)
+    if has_number || place.ends_with("<unknown>") { Some(text) } else { None }
 }
 
-/// The number in `file:12`, if `text` has that after a folder, a space or nothing.
-fn line_in(file: &str, text: &str) -> Option<u32> {
+/// Such as `file:12`, if `text` has that after a folder, a space or nothing.
+fn place_in(file: &str, text: &str) -> Option<String> {
     let (before, after) = text.split_once(&format!("{file}:"))?;
     if !before.is_empty() && !before.ends_with(['/', '\\', ' ']) {
         return None;
     }
-    after.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok()
+    let digits = after.split(|c: char| !c.is_ascii_digit()).next()?;
+    let line: u32 = digits.parse().ok()?;
+    Some(format!("{file}:{line}"))
 }
 
 #[cfg(test)]

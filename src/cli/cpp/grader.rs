@@ -19,10 +19,14 @@ pub fn take_violation(run: &mut Run) -> Option<Violation> {
     if stdout.contains(EXITED) {
         return Some(Violation::Exit);
     }
+    if run.excess == Some(Excess::Output) {
+        return Some(Violation::Output);
+    }
+    // A crash or a time-out matters more.
+    if !run.has_succeeded() || stdout.is_empty() {
+        return None;
+    }
     let is_answer_alone =
         stdout.starts_with(RETURNED) && stdout.lines().count() == 1 && !run.had_coloured_stdout;
-    // A crash or a time-out matters more.
-    let has_printed = run.excess == Some(Excess::Output)
-        || (run.has_succeeded() && !stdout.is_empty() && !is_answer_alone);
-    has_printed.then_some(Violation::Output)
+    if is_answer_alone { None } else { Some(Violation::Output) }
 }

@@ -1,8 +1,8 @@
 //! Builds a C++ solution, plainly or with checks, and reads what its runs report.
 //!
-//! - [`build`] builds a file as the judge does: alone, with a grader, in a strict standard, and
-//!   with none of the user's flags or headers. A file that builds only in some other way is built
-//!   in that way, and its [`Notes`] say why.
+//! - [`build`] first tries the *official* build, which is how the judge builds a file: alone, with
+//!   a grader, in a strict standard, and with none of the user's flags or headers. A file that
+//!   builds only in some other way is built in that way, and its [`Notes`] say why.
 //! - [`Build::with_checks`] builds it again with the sanitizers, whose report gives a [`Finding`].
 //! - [`take_violation`] tells whether `min_charge` printed or exited.
 //!
@@ -15,28 +15,24 @@ mod files;
 mod finding;
 mod grader;
 mod standard;
+mod trial;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, fs};
 
-use anyhow::{Context, Error, Result};
+use anyhow::{Context, Result};
 
+use crate::cli::echo;
 use crate::cli::process::Supervisor;
-use crate::cli::{echo, excerpt};
-pub use checks::{Checks, Purpose};
-use compiler::{Compiler, CompilerOutput};
+pub use checks::{CheckMode, Checks};
+use compiler::Compiler;
 use files::Files;
-pub use files::{SIGNATURE, is_cpp};
+pub use files::{GRADER, SIGNATURE, is_cpp};
 pub use finding::Finding;
 pub use grader::{Violation, take_violation};
-use standard::{Attempt, Standard, USERS, USUAL};
-
-/// How linkers say that a name is defined twice.
-const CLASHES: [&str; 2] = ["multiple definition", "duplicate symbol"];
-const USUAL_CAUSES: &str = "\
-Look for `#define int long long` above it, a `&` on its vectors, a mistyped name,
-`static`, a namespace, or `#define _GLIBCXX_DEBUG`.";
+use standard::Standard;
+use trial::{PLAIN_PROGRAM, Trial};
 
 #[derive(Clone)]
 pub struct Build {
@@ -55,8 +51,8 @@ pub struct Notes {
     pub unusual_standard: Option<&'static str>,
     /// The compiler's and the linker's.
     pub messages: String,
-    /// The first error of the judge's build, if that fails.
-    pub judges_error: Option<String>,
+    /// The first error of the official build, if that fails.
+    pub official_error: Option<String>,
     /// A `main` clashes with the grader's.
     pub has_main: bool,
     /// The compiler's lines on variables that may never be set.
@@ -76,114 +72,54 @@ impl fmt::Display for CompileError {
     }
 }
 
-/// Builds `source` in the supervisor's folder.
+impl std::error::Error for CompileError {}
+
+/// Builds `source` in the supervisor's folder. The error may be a [`CompileError`].
 pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
     let text = fs::read(source).with_context(|| echo::name(source))?;
     let folder = supervisor.folder();
     let files = Files::write_in(folder, source, &text)
         .with_context(|| format!("cannot use the temporary folder {}", echo::name(folder)))?;
-    let user = Compiler::of_user(supervisor, files)?;
-    let judge = user.as_judge();
-    let build_as_user = || build_with(&user)?.map_err(|failure| compile_error(source, &failure));
+    let users_compiler = Compiler::of_user(supervisor, files)?;
 
-    match build_with(&judge)? {
-        Ok(mut build) => {
-            let judges_error = standard::error_without_extensions(&judge, build.standard)?;
-            // The judge does not see a `main` that the user's flags add.
-            let Notes { has_main, unset_variables, .. } = build.notes.clone();
-            if !user.has_same_flags_as(&judge) {
-                build = build_as_user()?;
-            }
-            build.notes = Notes { judges_error, has_main, unset_variables, ..build.notes };
-            Ok(build)
-        }
-        // A typo needs no second search through the standards.
-        Err(failure) if failure.repeats_with(&user)? => Err(compile_error(source, &failure)),
-        Err(failure) => {
-            let mut build = build_as_user()?;
-            build.notes.judges_error = Some(failure.output.first_error());
-            Ok(build)
-        }
+    let official = Trial::make(users_compiler.official())?;
+    let official_error = official.error_on_the_judge()?;
+    let local = if official.stands_for(&users_compiler)? {
+        None
+    } else {
+        Some(Trial::make(users_compiler)?)
+    };
+    let tested = local.as_ref().unwrap_or(&official);
+    if !tested.has_succeeded() {
+        return Err(CompileError(tested.error_message(source)).into());
     }
-}
 
-/// The inner error is the attempt in which the file failed to compile or to link.
-fn build_with(compiler: &Compiler) -> Result<Result<Build, Attempt>> {
-    let compiled = standard::compile_in_any(compiler)?;
-    if !compiled.output.has_succeeded {
-        return Ok(Err(compiled));
-    }
-    let program = compiler.program("solution");
-    let (linked, has_our_grader) = link(compiler, &program)?;
-    let Attempt { standard, output } = compiled;
-    let messages = output.messages + &linked.messages;
-    if !linked.has_succeeded {
-        return Ok(Err(Attempt { standard, output: CompilerOutput { messages, ..linked } }));
-    }
-    Ok(Ok(Build {
-        compiler: compiler.clone(),
-        program,
-        standard,
-        has_our_grader,
-        notes: notes_on(compiler, standard, messages, has_our_grader),
-    }))
-}
-
-fn notes_on(compiler: &Compiler, standard: Standard, messages: String, is_graded: bool) -> Notes {
-    let is_of_unset = |line: &&str| line.contains("warning:") && line.contains("uninitialized");
-    let unset_variables: Vec<String> =
-        messages.lines().filter(is_of_unset).map(String::from).collect();
-    // We asked for those warnings. They are often false, so they wait for a failure.
-    let has_only_ours = !compiler.user_chose_warnings()
-        && !unset_variables.is_empty()
-        && unset_variables.len() == messages.matches("warning:").count();
-    Notes {
-        unusual_standard: (![USUAL, USERS].contains(&standard)).then_some(standard.name),
-        messages: if has_only_ours { String::new() } else { messages },
-        has_main: !is_graded,
-        unset_variables,
-        checks: if compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
-        ..Notes::default()
-    }
-}
-
-/// Links the object file with our grader or, if it has a `main`, alone. The flag is true for the
-/// grader.
-fn link(compiler: &Compiler, program: &Path) -> Result<(CompilerOutput, bool)> {
-    let object = compiler.object();
-    let graded = compiler.link(&[], &[&object, &compiler.files.grader], program)?;
-    if graded.has_succeeded {
-        return Ok((graded, true));
-    }
-    let alone = compiler.link(&[], &[&object], program)?;
-    let has_main =
-        alone.has_succeeded || CLASHES.iter().any(|clash| graded.messages.contains(clash));
-    Ok(if has_main { (alone, false) } else { (graded, true) })
-}
-
-/// The compiler's messages follow the verdict.
-fn compile_error(source: &Path, failure: &Attempt) -> Error {
-    let messages = &failure.output.messages;
-    let mut lines = excerpt::lines(messages, Some(&source.to_string_lossy()));
-    if messages.lines().any(is_missing_function) {
-        lines.push(format!("The grader calls exactly this function:\n  {SIGNATURE}"));
-        lines.push(USUAL_CAUSES.into());
-    }
-    Error::msg(CompileError(format!("{}: compile error\n{}", echo::name(source), lines.join("\n"))))
-}
-
-/// As the linkers of GNU, LLVM and Apple say it.
-fn is_missing_function(line: &str) -> bool {
-    let says_missing = line.contains("undefined") || line.contains("referenced from");
-    says_missing && line.contains("min_charge(")
+    // The judge does not see a `main`, or any other code, that the user's flags add.
+    let submitted = if official.has_succeeded() { &official } else { tested };
+    let notes = Notes {
+        unusual_standard: tested.attempt.standard.name_if_unusual(),
+        messages: tested.messages_to_show(),
+        official_error,
+        has_main: submitted.has_main,
+        unset_variables: submitted.unset_variables(),
+        checks: if tested.compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
+        sanitizers_error: None,
+    };
+    Ok(Build {
+        compiler: tested.compiler.clone(),
+        program: tested.compiler.program(PLAIN_PROGRAM),
+        standard: tested.attempt.standard,
+        has_our_grader: !tested.has_main,
+        notes,
+    })
 }
 
 impl Build {
     /// The same file, built again with our checks.
-    pub fn with_checks(&self, purpose: Purpose) -> Result<Self> {
-        let program = self.compiler.program(&format!("checked-to-{purpose:?}"));
+    pub fn with_checks(&self, mode: CheckMode) -> Result<Self> {
+        let program = self.compiler.program(&format!("checked-{mode:?}"));
         let sanitizers_error =
-            checks::link(&self.compiler, self.standard, self.has_our_grader, purpose, &program)?;
+            checks::link(&self.compiler, self.standard, self.has_our_grader, mode, &program)?;
         let notes = Notes { checks: Checks::Ours, sanitizers_error, ..self.notes.clone() };
         Ok(Self { program, notes, ..self.clone() })
     }

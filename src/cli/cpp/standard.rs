@@ -10,13 +10,13 @@ use super::compiler::{Compiler, CompilerOutput};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Standard {
-    pub name: &'static str,
+    name: &'static str,
     pub flag: Option<&'static str>,
 }
 
 /// It takes most files of the others, and compiles sooner than the newer ones.
-pub const USUAL: Standard = Standard { name: "C++17", flag: Some("-std=c++17") };
-pub const USERS: Standard = Standard { name: "the one in CXX or CXXFLAGS", flag: None };
+const USUAL: Standard = Standard { name: "C++17", flag: Some("-std=c++17") };
+const USERS: Standard = Standard { name: "the one in CXX or CXXFLAGS", flag: None };
 /// Older compilers know these two only by their draft names.
 const CPP23: Standard = Standard { name: "C++23", flag: Some("-std=c++2b") };
 const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
@@ -24,6 +24,16 @@ const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=c++14") };
 /// It takes nearly all files of C++14, so it is tried in its place. No judge has these last two.
 const GNU14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
 const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
+
+impl Standard {
+    /// Its name, if we had to look for it because the usual one failed.
+    pub fn name_if_unusual(self) -> Option<&'static str> {
+        match self {
+            USUAL | USERS => None,
+            _ => Some(self.name),
+        }
+    }
+}
 
 pub struct Attempt {
     pub standard: Standard,
@@ -33,13 +43,10 @@ pub struct Attempt {
 /// The first attempt that succeeds, or else the one with the fewest errors. That one is likeliest
 /// to be in the standard that the author meant.
 pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
-    let attempt = |standard: Standard| {
-        compiler.compile(standard.flag).map(|output| Attempt { standard, output })
-    };
     if compiler.user_chose_standard() {
-        return attempt(USERS);
+        return Attempt::make(compiler, USERS);
     }
-    let usual = attempt(USUAL)?;
+    let usual = Attempt::make(compiler, USUAL)?;
     if usual.output.has_succeeded {
         return Ok(usual);
     }
@@ -49,7 +56,7 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
         if is_ruled_out(standard, &failures, compiler)? {
             continue;
         }
-        let other = attempt(standard)?;
+        let other = Attempt::make(compiler, standard)?;
         if other.output.has_succeeded {
             return Ok(other);
         }
@@ -59,17 +66,24 @@ pub fn compile_in_any(compiler: &Compiler) -> Result<Attempt> {
     Ok(failures.into_iter().min_by_key(rank).expect("the usual one is there"))
 }
 
-/// `failures` start with that of the usual standard.
+/// Whether a standard beyond `standard` has failed as the usual one did. `failures` start with that
+/// of the usual standard.
 fn is_ruled_out(standard: Standard, failures: &[Attempt], compiler: &Compiler) -> Result<bool> {
-    let has_old_default = || compiler.check_syntax(&compiler.files.old_standard_probe, None);
-    let witness = match standard {
+    let beyond = match standard {
         CPP20 => CPP23,
         CPP14 => GNU14,
-        DEFAULT if !has_old_default()?.has_succeeded => GNU14,
+        DEFAULT if !has_old_default(compiler)? => GNU14,
         _ => return Ok(false),
     };
-    let mut witnesses = failures.iter().filter(|failure| failure.standard == witness);
-    Ok(witnesses.any(|failure| failure.fails_like(&failures[0])))
+    match failures.iter().find(|failure| failure.standard == beyond) {
+        Some(failure) => Ok(failure.fails_like(&failures[0])),
+        None => Ok(false),
+    }
+}
+
+/// Whether the compiler's own default is older than C++14.
+fn has_old_default(compiler: &Compiler) -> Result<bool> {
+    Ok(compiler.check_syntax(&compiler.files.old_standard_probe, None)?.has_succeeded)
 }
 
 /// The first error, if a file that compiles in `standard` needs that one's extensions.
@@ -80,10 +94,14 @@ pub fn error_without_extensions(compiler: &Compiler, standard: Standard) -> Resu
         _ => return Ok(None),
     };
     let output = compiler.check_syntax(&compiler.files.source, strict.flag)?;
-    Ok((!output.has_succeeded).then(|| output.first_error()))
+    Ok(if output.has_succeeded { None } else { Some(output.first_error()) })
 }
 
 impl Attempt {
+    fn make(compiler: &Compiler, standard: Standard) -> Result<Self> {
+        Ok(Self { standard, output: compiler.compile(standard.flag)? })
+    }
+
     /// Whether another compiler fails with the very same messages.
     pub fn repeats_with(&self, compiler: &Compiler) -> Result<bool> {
         let output = compiler.check_syntax(&compiler.files.source, self.standard.flag)?;

@@ -7,7 +7,7 @@ use std::path::Path;
 use console::AnsiCodeIterator;
 use tempfile::NamedTempFile;
 
-use super::outcome::MAX_OUTPUT_BYTES;
+use super::run::MAX_OUTPUT_BYTES;
 
 /// How much is kept of each end.
 const END_BYTES: u64 = MAX_OUTPUT_BYTES / 2;
@@ -43,10 +43,16 @@ impl Capture {
 
     /// Keeps endless output from filling the disk.
     pub fn empty_if_large(&mut self) {
-        // If this fails, the time-out still bounds the file.
-        if self.size() > LARGE_BYTES && self.keep_ends().is_ok() {
-            let _ = self.writer.rewind().and_then(|()| self.writer.set_len(0));
+        if self.size() > LARGE_BYTES {
+            // If this fails, the time-out still bounds the file.
+            let _ = self.empty();
         }
+    }
+
+    fn empty(&mut self) -> io::Result<()> {
+        self.keep_ends()?;
+        self.writer.rewind()?;
+        self.writer.set_len(0)
     }
 
     /// The start and the end of all that the program wrote, with a line of dots for any gap.
@@ -82,6 +88,12 @@ impl Capture {
 /// A colour code ends in `m`, and GCC follows each with one that ends in `K`. Other codes stay, to
 /// be shown escaped.
 fn without_colour(text: &str) -> String {
-    let is_colour = |&(piece, is_code): &(&str, bool)| is_code && piece.ends_with(['m', 'K']);
-    AnsiCodeIterator::new(text).filter(|piece| !is_colour(piece)).map(|(piece, _)| piece).collect()
+    let mut plain = String::new();
+    for (piece, is_code) in AnsiCodeIterator::new(text) {
+        let is_colour = is_code && piece.ends_with(['m', 'K']);
+        if !is_colour {
+            plain += piece;
+        }
+    }
+    plain
 }

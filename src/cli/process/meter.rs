@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::outcome::{Excess, Run};
+use super::run::{Excess, Run};
 
 /// A run is growing fast if it has kept up this rate of late. A shorter stretch would not outlast
 /// the time that a large program takes to exit.

@@ -5,7 +5,7 @@
 
 mod capture;
 mod meter;
-mod outcome;
+mod run;
 #[cfg(unix)]
 mod unix;
 #[cfg(windows)]
@@ -23,7 +23,7 @@ use crate::cli::echo;
 use capture::Capture;
 pub use meter::Limits;
 use meter::Meter;
-pub use outcome::{Excess, MAX_OUTPUT_BYTES, Run, crash_name};
+pub use run::{Excess, MAX_OUTPUT_BYTES, Run, crash_name};
 #[cfg(unix)]
 pub use unix::Supervisor;
 #[cfg(windows)]
@@ -62,7 +62,7 @@ fn run_with_files(
         meter.note(Instant::now(), megabytes);
         meter.must_stop() || has_too_much_output()
     })?;
-    ensure!(!outcome::lacks_dll(run.status), "a DLL is wrong or missing ({})", run.status);
+    ensure!(!run::lacks_dll(run.status), "a DLL is wrong or missing ({})", run.status);
     meter.finish(Instant::now(), &mut run);
     if has_too_much_output() {
         run.excess = Some(Excess::Output);

@@ -13,7 +13,7 @@ use super::judge::{CaseResult, Crowd, Judge};
 use super::program::Program;
 use super::settings::Settings;
 use super::verdict::{MEGABYTES_TO_STOP_AT, Rules, Verdict};
-use crate::cli::cpp::{self, Build, Checks, Finding, Notes, Purpose};
+use crate::cli::cpp::{self, Build, CheckMode, Checks, Finding, Notes};
 use crate::cli::process::{self, Limits, Run, Supervisor};
 use crate::cli::progress;
 use crate::contest::JUDGE_MEGABYTES;
@@ -76,7 +76,7 @@ impl<'a> Solution<'a> {
 
     pub fn checked(&self) -> Result<Self> {
         let build =
-            self.build.as_ref().context("it is no C++ file")?.with_checks(Purpose::Explain)?;
+            self.build.as_ref().context("it is no C++ file")?.with_checks(CheckMode::Detailed)?;
         let rules = Rules { timeout: self.rules.timeout.max(SANITIZED_TIMEOUT), ..self.rules };
         Ok(Self { notes: build.notes.clone(), build: Some(build), rules, ..self.clone() })
     }
@@ -119,7 +119,7 @@ impl Judge for Solution<'_> {
 fn build(program: &Program, supervisor: &Arc<Supervisor>) -> Result<Option<Build>> {
     let Some(source) = &program.source else { return Ok(None) };
     let plain = cpp::build(supervisor.clone(), source)?;
-    Ok(Some(if program.sanitize { plain.with_checks(Purpose::Find)? } else { plain }))
+    Ok(Some(if program.sanitize { plain.with_checks(CheckMode::Fast)? } else { plain }))
 }
 
 /// Adds the hint if the system finds no program in the user's first word.

@@ -28,7 +28,7 @@ use std::time::Duration;
 use nix::sys::signal::{Signal, kill};
 use wait4::{ResUse, Wait4};
 
-use crate::cli::process::outcome::{BYTES_PER_MEGABYTE, Run};
+use crate::cli::process::run::{BYTES_PER_MEGABYTE, Run};
 use processes::{our_peak_megabytes, pid_of};
 use tree::{RunId, Trees};
 use watchdog::TempFolder;
@@ -99,8 +99,8 @@ impl Supervisor {
         let (sender, exit) = mpsc::channel();
         thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
         loop {
-            if let Ok(outcome) = exit.recv_timeout(POLL_INTERVAL) {
-                return outcome;
+            if let Ok(usage) = exit.recv_timeout(POLL_INTERVAL) {
+                return usage;
             }
             let megabytes = self.trees().measure(run);
             if must_stop(megabytes) {

@@ -50,14 +50,17 @@ fn megabytes(process: Pid, label: &str) -> Option<f64> {
 /// That of `process`, and of the children that it has waited for.
 pub fn user_time(process: Pid) -> Option<Duration> {
     let stat = read(process, "stat")?;
-    let after_name: Vec<&str> = stat.rsplit_once(')')?.1.split_whitespace().collect();
-    let [own, of_children] = [11, 13].map(|field| after_name.get(field)?.parse::<u32>().ok());
-    Some(CLOCK_TICK * (own? + of_children?))
+    let (_, after_name) = stat.rsplit_once(')')?;
+    let fields: Vec<&str> = after_name.split_whitespace().collect();
+    let own_ticks: u32 = fields.get(11)?.parse().ok()?;
+    let childrens_ticks: u32 = fields.get(13)?.parse().ok()?;
+    Some(CLOCK_TICK * (own_ticks + childrens_ticks))
 }
 
 /// These files hold the program's name, which may be cut in the middle of a character.
 fn read(process: Pid, file: &str) -> Option<String> {
-    Some(String::from_utf8_lossy(&fs::read(format!("/proc/{process}/{file}")).ok()?).into())
+    let bytes = fs::read(format!("/proc/{process}/{file}")).ok()?;
+    Some(String::from_utf8_lossy(&bytes).into())
 }
 
 pub fn pid_of(child: &Child) -> Pid {

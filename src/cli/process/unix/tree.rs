@@ -40,10 +40,7 @@ struct ProcessTree {
 impl Trees {
     pub fn start(&mut self, program: &mut Command) -> io::Result<(RunId, Child)> {
         let older = with_descendants(children(Pid::this()));
-        self.idle_leaders.retain_mut(Watchdog::is_alive);
-        // To `kill`, 0 is the shell's own group.
-        let new_leader = || Watchdog::start("kill -s KILL -- $message 0", &[]);
-        let leader = self.idle_leaders.pop().map_or_else(new_leader, Ok)?;
+        let leader = self.idle_or_new_leader()?;
         let run = leader.pid();
         let child = program.process_group(run.as_raw()).spawn()?;
         let mut tree = ProcessTree { leader, program: pid_of(&child), members: Vec::new(), older };
@@ -52,17 +49,36 @@ impl Trees {
         Ok((run, child))
     }
 
-    /// The runs that our `child` may be part of. A leader is part of none.
+    fn idle_or_new_leader(&mut self) -> io::Result<Watchdog> {
+        self.idle_leaders.retain_mut(Watchdog::is_alive);
+        match self.idle_leaders.pop() {
+            Some(leader) => Ok(leader),
+            // To `kill`, 0 is the shell's own group.
+            None => Watchdog::start("kill -s KILL -- $message 0", &[]),
+        }
+    }
+
+    /// The runs that our `child` may be part of.
     fn owners(&self, child: Pid) -> Vec<RunId> {
-        let is_idle = self.idle_leaders.iter().any(|leader| leader.pid() == child);
-        if is_idle || self.runs.contains_key(&child) {
+        if self.is_leader(child) {
             return Vec::new();
         }
-        let group = getpgid(Some(child)).ok();
-        let runs = self.runs.iter();
-        let sure = runs.clone().find(|(run, tree)| group == Some(**run) || child == tree.program);
-        let older_runs = runs.filter(|(_, tree)| !tree.older.contains(&child));
-        sure.map_or_else(|| older_runs.map(|(run, _)| *run).collect(), |(run, _)| vec![*run])
+        let group = getpgid(Some(child));
+        let mut older_runs = Vec::new();
+        for (&run, tree) in &self.runs {
+            if child == tree.program || group == Ok(run) {
+                return vec![run];
+            }
+            if !tree.older.contains(&child) {
+                older_runs.push(run);
+            }
+        }
+        older_runs
+    }
+
+    fn is_leader(&self, child: Pid) -> bool {
+        let is_idle = self.idle_leaders.iter().any(|leader| leader.pid() == child);
+        is_idle || self.runs.contains_key(&child)
     }
 
     /// Looks for new members, and returns the memory that all hold together. That is 0 where the
@@ -79,25 +95,40 @@ impl Trees {
     /// Ends what the program has left running, once it has exited itself. Returns the user time of
     /// those processes.
     pub fn finish(&mut self, run: RunId) -> Duration {
-        let is_leftover = |&child: &Pid| self.owners(child) == [run] && kill(child, None).is_ok();
-        let ours = children(Pid::this());
+        let our_children = children(Pid::this());
         // If not even the leader is there, this system does not show our children.
-        if ours.contains(&run) && !ours.iter().any(is_leftover) {
-            let mut leader = self.runs.remove(&run).expect("it is under way").leader;
-            leader.send("");
-            self.idle_leaders.push(leader);
+        let are_children_shown = our_children.contains(&run);
+        if are_children_shown && self.find_leftover(run, &our_children).is_none() {
+            self.keep_leader_for_next_run(run);
             return Duration::ZERO;
         }
+        let user_time = self.kill_leftovers(run);
+        self.runs.remove(&run);
+        user_time
+    }
+
+    fn keep_leader_for_next_run(&mut self, run: RunId) {
+        let mut leader = self.runs.remove(&run).expect("it is under way").leader;
+        leader.send("");
+        self.idle_leaders.push(leader);
+    }
+
+    /// This kills the leader too. Returns the user time of the others.
+    fn kill_leftovers(&self, run: RunId) -> Duration {
         signal(&[group_of(self.runs[&run].program), group_of(run)], Signal::SIGKILL);
         let mut user_time = Duration::ZERO;
         // A leftover's children become ours in their turn.
-        while let Some(child) = children(Pid::this()).into_iter().find(is_leftover) {
-            signal(&[child], Signal::SIGKILL);
-            user_time += processes::user_time(child).unwrap_or_default();
-            let _ = waitpid(child, None);
+        while let Some(leftover) = self.find_leftover(run, &children(Pid::this())) {
+            signal(&[leftover], Signal::SIGKILL);
+            user_time += processes::user_time(leftover).unwrap_or_default();
+            let _ = waitpid(leftover, None);
         }
-        self.runs.remove(&run);
         user_time
+    }
+
+    /// One of `our_children` that can be part of no other run, and that we are allowed to kill.
+    fn find_leftover(&self, run: RunId, our_children: &[Pid]) -> Option<Pid> {
+        our_children.iter().copied().find(|&child| self.owners(child) == [run] && may_kill(child))
     }
 
     /// Stops every run during `pause`. The leaders stay awake, in case we are killed.
@@ -128,15 +159,23 @@ impl ProcessTree {
     /// Any member may lead a group of its own by now. The leader's group is last, so that the
     /// leader has dealt with the others before it kills itself.
     fn targets(&self) -> Vec<Pid> {
-        let processes = [&self.program].into_iter().chain(&self.members);
-        let targets = processes.flat_map(|&process| [process, group_of(process)]);
-        targets.chain([group_of(self.leader.pid())]).collect()
+        let mut targets = vec![self.program, group_of(self.program)];
+        for &member in &self.members {
+            targets.extend([member, group_of(member)]);
+        }
+        targets.push(group_of(self.leader.pid()));
+        targets
     }
 }
 
 /// As `kill` takes it.
 fn group_of(leader: Pid) -> Pid {
     Pid::from_raw(-leader.as_raw())
+}
+
+fn may_kill(process: Pid) -> bool {
+    // With no signal, this only checks.
+    kill(process, None).is_ok()
 }
 
 /// A target that is gone needs no signal, so errors are ignored.

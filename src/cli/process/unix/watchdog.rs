@@ -57,7 +57,9 @@ impl Watchdog {
 /// It is ended before it can act.
 impl Drop for Watchdog {
     fn drop(&mut self) {
-        let _ = self.shell.kill().and_then(|()| self.shell.wait());
+        if self.shell.kill().is_ok() {
+            let _ = self.shell.wait();
+        }
     }
 }
 

@@ -8,7 +8,7 @@ mod calls;
 mod tree;
 
 use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::{self, Child, Command, ExitStatus};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -17,7 +17,7 @@ use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
-use crate::cli::process::outcome::Run;
+use crate::cli::process::run::Run;
 use tree::ProcessTree;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
@@ -102,9 +102,10 @@ const TIME_BETWEEN_TRIES: Duration = Duration::from_millis(10);
 fn create_folder() -> io::Result<TempDir> {
     let usual = env::temp_dir();
     if !usual.as_os_str().is_ascii() {
-        let mut shared = SHARED_FOLDERS.into_iter().filter_map(env::var_os).map(PathBuf::from);
-        if let Some(folder) = shared.find_map(|parent| create_in(&parent).ok()) {
-            return Ok(folder);
+        for parent in SHARED_FOLDERS.into_iter().filter_map(env::var_os) {
+            if let Ok(folder) = create_in(parent.as_ref()) {
+                return Ok(folder);
+            }
         }
     }
     create_in(&usual)

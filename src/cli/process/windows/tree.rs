@@ -11,7 +11,7 @@ use win32job::utils::get_process_memory_info;
 use win32job::{ExtendedLimitInfo, Job};
 
 use super::calls;
-use crate::cli::process::outcome::BYTES_PER_MEGABYTE;
+use crate::cli::process::run::BYTES_PER_MEGABYTE;
 
 /// So it starts nothing before it is in the job.
 const CREATE_SUSPENDED: u32 = 0x4;
@@ -51,8 +51,10 @@ impl ProcessTree {
     pub fn cpu_time(&self) -> Option<Duration> {
         let account = self.0.query_basic_and_io_accounting_info().ok()?;
         // A short run may truly show no time, but none gets by without a page fault.
-        let is_kept = account.total_page_fault_count > 0;
-        is_kept.then_some(account.total_user_time)
+        if account.total_page_fault_count == 0 {
+            return None;
+        }
+        Some(account.total_user_time)
     }
 }
 

@@ -52,8 +52,8 @@ fn small_tests(scorecard: &Scorecard) -> Option<String> {
     (!lines.is_empty()).then(|| format!("the tests are small, so the judge may give less.{lines}"))
 }
 
-fn judge_warning(Notes { judges_error, has_main, .. }: &Notes) -> Option<String> {
-    let mut warning = match judges_error {
+fn judge_warning(Notes { official_error, has_main, .. }: &Notes) -> Option<String> {
+    let mut warning = match official_error {
         Some(error) => format!(
             "QOJ and Luogu may not compile it.\n\
              In a strict standard, without your flags and headers, the compiler says:\n  {}",
