@@ -63,7 +63,7 @@ pub struct Notes {
 }
 
 /// The file itself is at fault. It holds the whole message.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct CompileError(String);
 
 impl fmt::Display for CompileError {

@@ -1,6 +1,6 @@
 //! Runs any program once, from a file to files as a judge does, under the limits that it is given.
 //!
-//! Make one [`Supervisor`], and call [`run`] for each run, from any thread. Nothing that the
+//! Make one [`Supervisor`], and call [`run()`] for each run, from any thread. Nothing that the
 //! program started is left behind. `unix/` and `windows/` each have a `Supervisor` of their own.
 
 mod capture;

@@ -1,10 +1,13 @@
-//! One test case, and what it is called.
+//! One test case, what it is called, and its result.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use super::verdict::Verdict;
 use crate::cli::cases::Pattern;
+use crate::cli::cpp::Finding;
 use crate::cli::echo;
+use crate::cli::process::Run;
 use crate::instance::Instance;
 
 /// A longer input would push the verdict off the screen.
@@ -40,7 +43,10 @@ impl TestCase {
     }
 
     pub fn name(&self) -> String {
-        self.file().map_or_else(|| format!("case {}", self.number), echo::name)
+        match self.file() {
+            Some(path) => echo::name(path),
+            None => format!("case {}", self.number),
+        }
     }
 
     pub fn size(&self) -> String {
@@ -61,5 +67,36 @@ impl TestCase {
 impl fmt::Display for TestCase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.name(), self.summary())
+    }
+}
+
+pub struct CaseResult {
+    pub case: TestCase,
+    pub verdict: Verdict,
+    pub run: Run,
+    /// What its checks reported, if it was built with any.
+    pub finding: Option<Finding>,
+    /// Whether another run of the case had another verdict.
+    pub is_flaky: bool,
+    pub shrinking: Option<Shrinking>,
+}
+
+/// How shrinking went.
+pub struct Shrinking {
+    pub meetings_before: usize,
+    /// `None` if no change was left to try.
+    pub stopped_by: Option<StopReason>,
+}
+
+pub enum StopReason {
+    BudgetSpent,
+    /// The smaller input failed only once, so the original stays.
+    FailedOnce,
+    CannotRun(anyhow::Error),
+}
+
+impl CaseResult {
+    pub fn new(case: TestCase, verdict: Verdict, run: Run) -> Self {
+        Self { case, verdict, run, finding: None, is_flaky: false, shrinking: None }
     }
 }

@@ -9,8 +9,8 @@ use std::thread;
 
 use anyhow::Result;
 
-use super::case::TestCase;
-use super::judge::{CaseResult, Crowd, Judge};
+use super::case::{CaseResult, TestCase};
+use super::solution::{Concurrency, Solution};
 use super::verdict::Verdict;
 
 /// So many results may wait for that of an earlier, slower run.
@@ -20,73 +20,99 @@ const MAX_WAITING: usize = 64;
 pub enum Stop {
     NoMoreCases,
     Failure(Box<CaseResult>),
-    /// The case after the last pass was over a limit, beside others.
-    TooCrowded,
+    /// This was so of the case after the last pass.
+    OverLimitBesideOthers,
 }
 
-/// A result that is still to come.
-type Promise = mpsc::Receiver<Result<CaseResult>>;
+/// What one case led to.
+enum Step {
+    Pass(Box<CaseResult>),
+    Stop(Stop),
+}
+
+/// The step of a case that may still be running.
+type PendingStep = mpsc::Receiver<Result<Step>>;
 
 /// When it returns, no run is under way, and the cases after the stop have no result.
 pub fn run_while_passing(
-    solution: &(impl Judge + Sync),
+    solution: &(impl Solution + Sync),
     mut cases: impl Iterator<Item = Result<TestCase>> + Send,
     jobs: usize,
     mut on_pass: impl FnMut(CaseResult),
 ) -> Result<Stop> {
     let Some(first) = cases.next() else { return Ok(Stop::NoMoreCases) };
-    match solution.judge(first?, None)? {
-        pass if pass.verdict == Verdict::Passed => on_pass(pass),
-        failure => return Ok(Stop::Failure(failure.into())),
+    match run_case(solution, first, Concurrency::Alone)? {
+        Step::Pass(pass) => on_pass(*pass),
+        Step::Stop(stop) => return Ok(stop),
     }
 
     let cases = &Mutex::new(cases);
-    let crowd = &Crowd { jobs, is_cancelled: AtomicBool::new(false) };
+    let is_cancelled = &AtomicBool::new(false);
+    let concurrency =
+        if jobs == 1 { Concurrency::Alone } else { Concurrency::Parallel { jobs, is_cancelled } };
     thread::scope(|scope| {
-        let (sender, promises) = mpsc::sync_channel(MAX_WAITING);
+        let (sender, queue) = mpsc::sync_channel(MAX_WAITING);
         for sender in vec![sender; jobs] {
-            let job = move || work(solution, cases, (jobs > 1).then_some(crowd), sender);
+            let job = move || work(solution, cases, concurrency, sender);
             thread::Builder::new().spawn_scoped(scope, job)?;
         }
-        let stop = collect(promises, jobs, on_pass);
-        crowd.is_cancelled.store(true, Ordering::Relaxed);
+        let stop = collect(queue, on_pass);
+        is_cancelled.store(true, Ordering::Relaxed);
         stop
     })
 }
 
-/// One job. It runs the next case, until one fails or no more are wanted.
+/// One job. It runs the next case, until one does not pass or no more are wanted.
 fn work(
-    solution: &impl Judge,
+    solution: &impl Solution,
     cases: &Mutex<impl Iterator<Item = Result<TestCase>>>,
-    crowd: Option<&Crowd>,
-    promises: mpsc::SyncSender<Promise>,
+    concurrency: Concurrency,
+    queue: mpsc::SyncSender<PendingStep>,
 ) {
     loop {
-        // The lock keeps the promises in the order of the cases.
+        // The lock keeps the queue in the order of the cases.
         let mut cases = cases.lock().expect("no holder panics");
-        let (sender, promise) = mpsc::channel();
         let Some(case) = cases.next() else { return };
-        let Ok(()) = promises.send(promise) else { return };
+        let (sender, pending) = mpsc::channel();
+        if queue.send(pending).is_err() {
+            return;
+        }
         drop(cases);
 
-        let result = case.and_then(|case| solution.judge(case, crowd));
-        let has_passed = result.as_ref().is_ok_and(|result| result.verdict == Verdict::Passed);
-        if sender.send(result).is_err() || !has_passed {
+        let step = run_case(solution, case, concurrency);
+        let has_passed = matches!(step, Ok(Step::Pass(_)));
+        let is_wanted = sender.send(step).is_ok();
+        if !has_passed || !is_wanted {
             return;
         }
     }
 }
 
+fn run_case(
+    solution: &impl Solution,
+    case: Result<TestCase>,
+    concurrency: Concurrency,
+) -> Result<Step> {
+    let result = Box::new(solution.test(case?, concurrency)?);
+    let is_alone = matches!(concurrency, Concurrency::Alone);
+    if !is_alone && solution.may_be_due_to_other_runs(&result) {
+        Ok(Step::Stop(Stop::OverLimitBesideOthers))
+    } else if result.verdict == Verdict::Passed {
+        Ok(Step::Pass(result))
+    } else {
+        Ok(Step::Stop(Stop::Failure(result)))
+    }
+}
+
 fn collect(
-    promises: mpsc::Receiver<Promise>,
-    jobs: usize,
+    queue: mpsc::Receiver<PendingStep>,
     mut on_pass: impl FnMut(CaseResult),
 ) -> Result<Stop> {
-    for promise in promises {
-        match promise.recv()?? {
-            pass if pass.verdict == Verdict::Passed => on_pass(pass),
-            doubt if doubt.verdict.is_over_limit() && jobs > 1 => return Ok(Stop::TooCrowded),
-            failure => return Ok(Stop::Failure(failure.into())),
+    for pending in queue {
+        let step = pending.recv().expect("no job panics")?;
+        match step {
+            Step::Pass(pass) => on_pass(*pass),
+            Step::Stop(stop) => return Ok(stop),
         }
     }
     Ok(Stop::NoMoreCases)

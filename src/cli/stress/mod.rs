@@ -1,16 +1,15 @@
 //! `stress`: test someone's solution against ours. Every mode takes the same path:
 //!
-//! 1. [`settings`] reads the [`options`] into decisions: the [`program`], the [`source`] of each
+//! 1. [`settings`] reads the arguments into decisions: the [`program`], the [`suite`] that has each
 //!    test [`case`], the rules, and when to stop.
 //! 2. [`solution`] builds the program if it is C++, and gives each run its [`verdict`].
-//! 3. [`runner`] runs the cases as [`jobs`], and fills in a [`scorecard`]. It has a failure
-//!    confirmed by the [`judge`], and made smaller by [`mod@shrink`].
-//! 4. [`report`] formats the [`outcome`]. An input that the user will need is [`mod@save`]d.
+//! 3. [`runner`] runs the cases as [`jobs`], and fills in a [`scorecard`]. It confirms each
+//!    failure, and has [`mod@shrink`] make it smaller.
+//! 4. The [`outcome`] is the one result, with each [`warning`]. Every [`report`], and the exit
+//!    code, only reads it. An input that the user will need is [`mod@save`]d.
 
 mod case;
 mod jobs;
-mod judge;
-mod options;
 mod outcome;
 mod program;
 mod report;
@@ -20,89 +19,125 @@ mod scorecard;
 mod settings;
 mod shrink;
 mod solution;
-mod source;
+mod suite;
 mod verdict;
+mod warning;
 
 use std::cell::LazyCell;
-use std::rc::Rc;
 
 use anyhow::{Result, anyhow};
 
 use super::cpp::CompileError;
-use super::process::Run;
 use super::progress;
-use judge::{CaseResult, Judge};
-pub use options::Args;
-use outcome::{Diagnosis, Outcome, OverLimit};
+use case::CaseResult;
+use outcome::{Failure, Findings, Outcome};
 pub use program::are_more_tests;
-use report::json;
+use report::failure::Diagnosis;
 use save::save;
-use settings::Settings;
-use solution::Solution;
-use verdict::{exceeds_memory_limit, exceeds_time_limit};
+use scorecard::Scorecard;
+pub use settings::Args;
+use settings::{Format, Settings};
+use solution::{Concurrency, Executable, Solution};
+use suite::Suite;
+use verdict::JudgeLimit;
+use warning::OverLimit;
 
 pub fn run(args: &Args) -> Result<()> {
-    let settings = &Settings::read(args)?;
-    let solution = match Solution::new(settings) {
-        Err(error) if settings.is_json && error.is::<CompileError>() => {
-            return json::print_compile_error(settings).and(Err(error));
-        }
-        solution => solution?,
-    };
-    let notes = &solution.notes;
-    report::print_build(settings, notes);
+    let settings = Settings::read(args)?;
+    report::print_notices(settings.suite.notices());
+    settings.suite.ensure_has_tests()?;
 
-    let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
-    let mut json_failures = Vec::new();
-    let scorecard = runner::run(&solution, &settings.source, settings.goal, jobs, |failure| {
-        if !settings.is_json {
-            return report::print_failed_test(settings, failure);
+    let outcome = match Executable::build(&settings) {
+        Ok(solution) => {
+            let outcome = test(&solution, &settings)?;
+            if settings.format == Format::Text {
+                print_text(&outcome, &solution, &settings)?;
+            }
+            outcome
         }
-        let saved = save(&failure.case, settings.output.as_deref());
-        json_failures.push(json::failure(failure, failure.case.file().or(saved.as_deref())));
+        // Any other error means that the solution was not judged.
+        Err(error) => Outcome::of_compile_error(&settings, error.downcast::<CompileError>()?),
+    };
+    if settings.format == Format::Json {
+        report::json::print(&outcome)?;
+    }
+    report::exit_status(&outcome)
+}
+
+fn test(solution: &Executable, settings: &Settings) -> Result<Outcome> {
+    report::print_build(&solution.notes, settings.program.source_name().as_deref());
+    let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
+    let mut failures = Vec::new();
+    let scorecard = runner::run(solution, &settings.suite, settings.goal, jobs, |failure| {
+        failures.push(note_failure(failure, settings)?);
         Ok(())
     })?;
-
-    // A failure matters more, and the checks inflate both figures.
-    let is_worth_a_warning = scorecard.failed == 0 && !notes.checks.are_on();
-    let over_limit = |pass: &Option<Rc<CaseResult>>, exceeds: fn(&Run) -> bool| {
-        let pass = pass.as_ref().filter(|pass| is_worth_a_warning && exceeds(&pass.run))?;
-        Some(OverLimit { name: pass.case.name(), saved: save(&pass.case, None) })
-    };
-    let too_slow = over_limit(&scorecard.overall().passes.slowest, exceeds_time_limit);
-    let too_large = over_limit(&scorecard.overall().passes.largest, exceeds_memory_limit);
-    let outcome = Outcome { settings, notes, scorecard, too_slow, too_large };
-    if settings.is_json {
-        json::print(&outcome, json_failures)?
+    // A failure matters more than a warning, and the checks inflate both time and memory.
+    let over_limits = if failures.is_empty() && !solution.notes.checks.are_on() {
+        save_passes_over_limits(&scorecard)
     } else {
-        explain(&outcome, &solution)?
+        Vec::new()
+    };
+    Ok(Outcome::of(settings, &solution.notes, Findings { scorecard, failures, over_limits }))
+}
+
+/// Deals with a failure as soon as it is found. A person sees each test of a folder fail at once,
+/// and a script needs each input in a file.
+fn note_failure(result: &CaseResult, settings: &Settings) -> Result<Failure> {
+    let mut failure = Failure::of(result);
+    match (settings.format, &settings.suite) {
+        (Format::Text, Suite::Folder(_)) => report::print_failed_test(result)?,
+        (Format::Json, Suite::Generated(_)) => {
+            failure.file = save(&result.case, settings.output.as_deref());
+        }
+        _ => {}
     }
-    outcome.ensure_passed()
+    Ok(failure)
+}
+
+/// Saves the slowest and the largest pass, if the judge would not let them pass.
+fn save_passes_over_limits(scorecard: &Scorecard) -> Vec<OverLimit> {
+    let passes = &scorecard.overall().passes;
+    let mut over_limits = Vec::new();
+    for (limit, pass) in
+        [(JudgeLimit::Time, &passes.slowest), (JudgeLimit::Memory, &passes.largest)]
+    {
+        let Some(pass) = pass else { continue };
+        if limit.is_exceeded_by(&pass.run) {
+            let saved = save(&pass.case, None);
+            over_limits.push(OverLimit { limit, name: pass.case.name(), saved });
+        }
+    }
+    over_limits
 }
 
 /// The user can read of a failure while the checked build looks for its cause.
-fn explain(outcome: &Outcome, solution: &Solution) -> Result<()> {
+fn print_text(outcome: &Outcome, solution: &Executable, settings: &Settings) -> Result<()> {
     report::print_overview(outcome)?;
-    let checked = LazyCell::new(|| solution.checked());
-    for failure in outcome.failures_to_explain() {
-        let output = outcome.settings.output.as_deref();
-        let is_to_save = output.is_some() || !failure.case.fits_the_screen();
-        let saved = if is_to_save { save(&failure.case, output) } else { None };
-        report::failure::print(outcome, failure, saved.as_deref())?;
-
-        let diagnose = || {
-            let checked = checked.as_ref().map_err(|error| anyhow!("{error:#}"))?;
-            Ok(Diagnosis {
-                result: checked.judge(failure.case.clone(), None)?,
-                notes: &checked.notes,
-            })
+    let checked = LazyCell::new(|| solution.with_detailed_checks());
+    for example in &outcome.examples {
+        let failure = &example.failure;
+        let saved = if settings.output.is_some() || !failure.case.fits_the_screen() {
+            save(&failure.case, settings.output.as_deref())
+        } else {
+            None
         };
-        let diagnosis = solution
-            .can_explain(failure.verdict)
-            .then(|| progress::with_clock("running it with checks", diagnose));
+        report::failure::print(outcome, example, saved.as_deref())?;
+
+        let diagnosis = if solution.can_explain(failure.verdict) {
+            Some(progress::with_clock("running it with checks", || diagnose(&checked, failure)))
+        } else {
+            None
+        };
         report::failure::print_causes(outcome, failure, diagnosis)?;
     }
-    report::print_verdict(outcome)
+    report::print_summary(outcome)
+}
+
+fn diagnose(checked: &Result<Executable>, failure: &CaseResult) -> Result<Diagnosis> {
+    let checked = checked.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+    let result = checked.test(failure.case.clone(), Concurrency::Alone)?;
+    Ok(Diagnosis { result, sanitizers_error: checked.notes.sanitizers_error.clone() })
 }
 
 #[cfg(test)]

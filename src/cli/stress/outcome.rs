@@ -1,74 +1,256 @@
-//! All that was found, as plain data for the reports.
+//! The one result of `stress`. The text, the JSON and the exit code only read it.
 
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use anyhow::{Result, bail, ensure};
-
-use super::judge::CaseResult;
+use super::case::CaseResult;
 use super::runner::Goal;
-use super::scorecard::Scorecard;
+use super::scorecard::{Passes, Scorecard, SubtaskRecord};
 use super::settings::Settings;
-use super::source::Source;
-use crate::cli::cpp::Notes;
-use crate::contest::{FULL_SCORE, Subtask};
+use super::suite::{Notice, Scope};
+use super::verdict::Verdict;
+use super::warning::{self, OverLimit, UncheckedLimit, Warning};
+use crate::cli::cpp::{CompileError, Notes};
+use crate::contest::FULL_SCORE;
 
-pub struct Outcome<'a> {
-    pub settings: &'a Settings,
-    pub notes: &'a Notes,
-    pub scorecard: Scorecard,
-    pub too_slow: Option<OverLimit>,
-    pub too_large: Option<OverLimit>,
-}
+/// How much of each failure's output is kept.
+const MAX_ANSWER_CHARS: usize = 200;
 
-/// A case that passed here, and would not on the judge.
-pub struct OverLimit {
-    pub name: String,
-    pub saved: Option<PathBuf>,
-}
-
-/// A run of the checked build. It changes no verdict.
-pub struct Diagnosis<'a> {
-    pub result: CaseResult,
-    pub notes: &'a Notes,
-}
-
-impl Outcome<'_> {
-    pub fn is_scored(&self) -> bool {
-        self.settings.goal == Goal::Score
-    }
-
-    /// How many cases were not needed.
-    pub fn not_run(&self) -> usize {
-        self.settings.source.len() - self.scorecard.overall().passes.count - self.scorecard.failed
-    }
-
+pub struct Outcome {
+    pub verdict: OverallVerdict,
+    pub counts: Counts,
+    pub scope: Scope,
+    /// Present if a score was asked for.
+    pub score: Option<Score>,
+    /// Each one, in the order in which they were found.
+    pub failures: Vec<Failure>,
     /// The smallest failure. A score has that of each subtask, and one that they share only once.
-    pub fn failures_to_explain(&self) -> Vec<&Rc<CaseResult>> {
-        let mut failures = Vec::new();
-        for row in self
-            .scorecard
-            .rows
-            .iter()
-            .filter(|row| self.is_scored() || row.subtask == Subtask::FULL)
-        {
-            let is_new = |failure: &&_| !failures.iter().any(|known| Rc::ptr_eq(*known, failure));
-            failures.extend(row.failure.as_ref().filter(is_new));
+    pub examples: Vec<Example>,
+    pub passes: Passes,
+    pub warnings: Vec<Warning>,
+    pub unchecked_limits: Vec<UncheckedLimit>,
+    /// What there is to say of the files in a folder.
+    pub notices: Vec<Notice>,
+    /// The solution as the user named it, and the name of its C++ file.
+    pub solution_name: String,
+    pub source_name: Option<String>,
+    /// The compiler's lines on variables that may never be set.
+    pub unset_variables: Vec<String>,
+}
+
+/// The verdict on all the tests, or on all those of one subtask.
+#[derive(Clone)]
+pub enum OverallVerdict {
+    Passed,
+    /// It has the verdict of the smallest failure.
+    Failed(Verdict),
+    CompileError(CompileError),
+    /// Nothing failed, but a subtask has no test.
+    NoTest,
+    /// Nothing failed, but a test could not be read.
+    DamagedTest,
+}
+
+/// Numbers of tests. Each test is in just one of them.
+pub struct Counts {
+    pub passed: usize,
+    pub failed: usize,
+    /// They could have been run, but the goal was reached without them.
+    pub not_needed: usize,
+    pub damaged: usize,
+    pub beyond_limits: usize,
+}
+
+pub struct Score {
+    pub points: u32,
+    pub subtasks: Vec<SubtaskScore>,
+}
+
+pub struct SubtaskScore {
+    pub verdict: OverallVerdict,
+    pub record: SubtaskRecord,
+}
+
+/// What is kept of every failure. A folder may have thousands, so it is small.
+pub struct Failure {
+    /// It holds the input.
+    pub file: Option<PathBuf>,
+    pub verdict: Verdict,
+    pub expected: u64,
+    /// The start of the output.
+    pub actual: String,
+}
+
+/// A failure that is shown in full.
+pub struct Example {
+    pub failure: Rc<CaseResult>,
+    /// The numbers of the subtasks whose smallest failure it is.
+    pub subtasks: Vec<usize>,
+}
+
+/// What running the tests gave.
+#[derive(Default)]
+pub struct Findings {
+    pub scorecard: Scorecard,
+    pub failures: Vec<Failure>,
+    pub over_limits: Vec<OverLimit>,
+}
+
+impl Outcome {
+    pub fn of(settings: &Settings, notes: &Notes, findings: Findings) -> Self {
+        let Findings { scorecard, failures, over_limits } = findings;
+        let score = if settings.goal == Goal::Score { Some(Score::of(&scorecard)) } else { None };
+        let notices = settings.suite.notices().to_vec();
+        let passes = scorecard.overall().passes.clone();
+        let counts = Counts {
+            passed: passes.count,
+            failed: failures.len(),
+            not_needed: settings.suite.len() - passes.count - failures.len(),
+            damaged: notices.iter().filter(|it| matches!(it, Notice::Damaged(_))).count(),
+            beyond_limits: notices
+                .iter()
+                .filter(|it| matches!(it, Notice::BeyondLimits(_)))
+                .count(),
+        };
+        let mut warnings = warning::before_running(settings, notes);
+        warnings.extend(warning::on_passes(&scorecard, settings.goal));
+        warnings.extend(over_limits.into_iter().map(Warning::OverLimit));
+        Self {
+            verdict: overall_verdict(&scorecard, score.as_ref(), &counts),
+            examples: examples(&scorecard, settings.goal),
+            unchecked_limits: warning::unchecked_limits(&passes, notes),
+            scope: settings.suite.scope(),
+            solution_name: settings.program.name(),
+            source_name: settings.program.source_name(),
+            unset_variables: notes.unset_variables.clone(),
+            counts,
+            score,
+            failures,
+            passes,
+            warnings,
+            notices,
         }
-        failures
     }
 
-    /// Anything but a pass, or the full score, is an error, which gives the exit code.
-    pub fn ensure_passed(&self) -> Result<()> {
-        let name = self.settings.program.name();
-        let lost_points = FULL_SCORE - self.scorecard.points();
-        ensure!(!self.is_scored() || lost_points == 0, "{name}: {lost_points} points lost");
-        if let Some(failure) = &self.scorecard.overall().failure {
-            bail!("{name}: {}", failure.verdict);
+    /// No test was run, and the error is the verdict of every subtask.
+    pub fn of_compile_error(settings: &Settings, error: CompileError) -> Self {
+        let mut outcome = Self::of(settings, &Notes::default(), Findings::default());
+        outcome.verdict = OverallVerdict::CompileError(error);
+        if let Some(score) = &mut outcome.score {
+            for subtask in &mut score.subtasks {
+                subtask.verdict = outcome.verdict.clone();
+            }
         }
-        if let Source::Folder(folder) = &self.settings.source {
-            ensure!(folder.damaged == 0, "damaged tests were not run ({folder})");
+        outcome
+    }
+
+    /// Whether the user gave one input, and so wants all that the solution writes.
+    pub fn is_debugging(&self) -> bool {
+        matches!(self.scope, Scope::File(_))
+    }
+}
+
+impl OverallVerdict {
+    /// Scripts rely on these words.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Passed => Verdict::Passed.name(),
+            Self::Failed(verdict) => verdict.name(),
+            Self::CompileError(_) => "compile error",
+            Self::NoTest => "no test",
+            Self::DamagedTest => "damaged test",
         }
-        Ok(())
+    }
+}
+
+impl Counts {
+    /// The tests that have a number, whether they were run or not.
+    pub fn numbered(&self) -> usize {
+        self.passed + self.failed + self.not_needed
+    }
+
+    pub fn not_run(&self) -> usize {
+        self.not_needed + self.damaged + self.beyond_limits
+    }
+}
+
+impl Score {
+    fn of(scorecard: &Scorecard) -> Self {
+        let mut subtasks = Vec::new();
+        for record in &scorecard.subtasks {
+            let verdict = match &record.failure {
+                Some(failure) => OverallVerdict::Failed(failure.verdict),
+                None if record.passes.count == 0 => OverallVerdict::NoTest,
+                None => OverallVerdict::Passed,
+            };
+            subtasks.push(SubtaskScore { verdict, record: record.clone() });
+        }
+        Self { points: scorecard.points(), subtasks }
+    }
+
+    pub fn lost_points(&self) -> u32 {
+        FULL_SCORE - self.points
+    }
+}
+
+impl Failure {
+    pub fn of(result: &CaseResult) -> Self {
+        Self {
+            file: result.case.file().map(PathBuf::from),
+            verdict: result.verdict,
+            expected: result.case.input.min_penalty(),
+            actual: result.run.stdout.trim_ascii().chars().take(MAX_ANSWER_CHARS).collect(),
+        }
+    }
+}
+
+fn overall_verdict(
+    scorecard: &Scorecard,
+    score: Option<&Score>,
+    counts: &Counts,
+) -> OverallVerdict {
+    if let Some(failure) = &scorecard.overall().failure {
+        OverallVerdict::Failed(failure.verdict)
+    } else if score.is_some_and(|score| score.lost_points() > 0) {
+        OverallVerdict::NoTest
+    } else if counts.damaged > 0 {
+        OverallVerdict::DamagedTest
+    } else {
+        OverallVerdict::Passed
+    }
+}
+
+fn examples(scorecard: &Scorecard, goal: Goal) -> Vec<Example> {
+    let records = match goal {
+        Goal::Score => &scorecard.subtasks,
+        Goal::FirstFailure | Goal::EveryFailure => std::slice::from_ref(scorecard.overall()),
+    };
+    let mut examples: Vec<Example> = Vec::new();
+    for record in records {
+        let Some(failure) = &record.failure else { continue };
+        let subtask = record.subtask.number;
+        match examples.iter_mut().find(|known| known.failure.case.number == failure.case.number) {
+            Some(known) => known.subtasks.push(subtask),
+            None => examples.push(Example { failure: failure.clone(), subtasks: vec![subtask] }),
+        }
+    }
+    examples
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cli::stress::tests::score;
+
+    /// Only subtask 3 has such an input, and subtask 2 has passed its own cases by then.
+    #[test]
+    fn a_failure_takes_back_a_subtask_that_had_passed_and_is_shown_once() {
+        let scorecard = score(60, 1, |input| {
+            let has_unit_penalties = input.meetings().iter().all(|meeting| meeting.penalty == 1);
+            input.rooms() == 1 && has_unit_penalties && input.min_penalty() == 2499
+        });
+        let [example] = &examples(&scorecard, Goal::Score)[..] else { panic!("not one example") };
+        assert_eq!(example.subtasks, [2, 3, 5]);
+        assert_eq!(scorecard.points(), 10 + 26);
     }
 }

@@ -30,15 +30,22 @@ impl Program {
 
     /// The program on the PATH that is run, if this folder has another of that name.
     pub fn shadowing_program(&self) -> Option<PathBuf> {
-        let name = self.words.first().filter(|_| self.source.is_none())?;
-        let (run, here) = (which(name).ok()?, which(Path::new(".").join(name)).ok()?);
-        (!same_file::is_same_file(here, &run).ok()?).then_some(run)
+        if self.source.is_some() {
+            return None;
+        }
+        let name = &self.words[0];
+        let on_path = which(name).ok()?;
+        let here = which(Path::new(".").join(name)).ok()?;
+        match same_file::is_same_file(here, &on_path) {
+            Ok(false) => Some(on_path),
+            Ok(true) | Err(_) => None,
+        }
     }
 
     /// Its last argument, if that is a folder of tests.
     pub fn folder_of_tests(&self) -> Option<PathBuf> {
         let last = Path::new(self.words[1..].last()?);
-        (last.is_dir() && is_test_data(last)).then(|| last.into())
+        if last.is_dir() && is_test_data(last) { Some(last.into()) } else { None }
     }
 }
 

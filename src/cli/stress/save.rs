@@ -26,9 +26,14 @@ pub fn save(case: &TestCase, chosen: Option<&Path>) -> Option<PathBuf> {
     if case.file().is_some() {
         return None;
     }
-    let path = chosen.map_or_else(|| default_path(&case.input), PathBuf::from);
-    let written = streams::write_to(Some(&path), &case.input);
-    written.inspect_err(|error| streams::warn(&format!("{error:#}"))).ok()?;
+    let path = match chosen {
+        Some(path) => path.into(),
+        None => default_path(&case.input),
+    };
+    if let Err(error) = streams::write_to(Some(&path), &case.input) {
+        streams::warn(&format!("{error:#}"));
+        return None;
+    }
     Some(path)
 }
 
@@ -97,7 +102,11 @@ fn is_same_file(file: &Path, output: &Path) -> bool {
     if !file.is_file() {
         return false;
     }
-    same_file::is_same_file(file, output).unwrap_or_else(|_| {
-        file.canonicalize().is_ok_and(|real| Some(real) == output.canonicalize().ok())
-    })
+    if let Ok(is_same) = same_file::is_same_file(file, output) {
+        return is_same;
+    }
+    match (file.canonicalize(), output.canonicalize()) {
+        (Ok(file), Ok(output)) => file == output,
+        _ => false,
+    }
 }

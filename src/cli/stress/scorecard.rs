@@ -2,24 +2,24 @@
 
 use std::rc::Rc;
 
-use super::judge::CaseResult;
+use super::case::CaseResult;
 use super::verdict::Verdict;
 use crate::contest::Subtask;
 
 /// A run counts for every subtask that its input fits, so they cannot contradict each other.
 pub struct Scorecard {
-    pub rows: [Row; Subtask::ALL.len()],
-    pub failed: usize,
+    pub subtasks: [SubtaskRecord; Subtask::ALL.len()],
 }
 
-pub struct Row {
+#[derive(Clone)]
+pub struct SubtaskRecord {
     pub subtask: Subtask,
     pub passes: Passes,
     /// The one with the fewest meetings, and the first among equals.
     pub failure: Option<Rc<CaseResult>>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Passes {
     pub count: usize,
     pub most_meetings: usize,
@@ -34,46 +34,48 @@ pub struct Passes {
     pub largest: Option<Rc<CaseResult>>,
 }
 
-impl Scorecard {
-    pub fn new() -> Self {
-        let untested = |subtask| Row { subtask, passes: Passes::default(), failure: None };
-        Self { rows: Subtask::ALL.map(untested), failed: 0 }
+impl Default for Scorecard {
+    fn default() -> Self {
+        let untested =
+            |subtask| SubtaskRecord { subtask, passes: Passes::default(), failure: None };
+        Self { subtasks: Subtask::ALL.map(untested) }
     }
+}
 
+impl Scorecard {
     pub fn add(&mut self, result: CaseResult) {
-        self.failed += usize::from(result.verdict != Verdict::Passed);
         let result = Rc::new(result);
-        let case = &result.case;
-        for row in self.rows.iter_mut().filter(|row| row.subtask.admits(&case.input)) {
-            if result.verdict == Verdict::Passed {
-                row.passes.add(&result);
-            } else if row.failure.as_ref().is_none_or(|old| case.count() < old.case.count()) {
-                row.failure = Some(result.clone());
+        for record in &mut self.subtasks {
+            if record.subtask.admits(&result.case.input) {
+                record.add(&result);
             }
         }
     }
 
     /// Every case fits the last subtask.
-    pub fn overall(&self) -> &Row {
-        &self.rows[self.rows.len() - 1]
+    pub fn overall(&self) -> &SubtaskRecord {
+        &self.subtasks[self.subtasks.len() - 1]
     }
 
     pub fn lost(&self) -> Vec<Subtask> {
-        self.rows.iter().filter(|row| row.failure.is_some()).map(|row| row.subtask).collect()
-    }
-
-    /// The numbers of the subtasks that have `failure` as theirs.
-    pub fn lost_by(&self, failure: &Rc<CaseResult>) -> Vec<usize> {
-        let has_it = |row: &&Row| row.failure.as_ref().is_some_and(|own| Rc::ptr_eq(own, failure));
-        self.rows.iter().filter(has_it).map(|row| row.subtask.number).collect()
+        let lost = self.subtasks.iter().filter(|record| record.failure.is_some());
+        lost.map(|record| record.subtask).collect()
     }
 
     pub fn points(&self) -> u32 {
-        self.rows.iter().map(Row::points).sum()
+        self.subtasks.iter().map(SubtaskRecord::points).sum()
     }
 }
 
-impl Row {
+impl SubtaskRecord {
+    fn add(&mut self, result: &Rc<CaseResult>) {
+        if result.verdict == Verdict::Passed {
+            self.passes.add(result);
+        } else if self.failure.as_ref().is_none_or(|old| result.case.count() < old.case.count()) {
+            self.failure = Some(result.clone());
+        }
+    }
+
     /// All or nothing.
     pub fn points(&self) -> u32 {
         if self.failure.is_none() && self.passes.count > 0 { self.subtask.points } else { 0 }
@@ -117,16 +119,5 @@ mod tests {
         assert_eq!(score(60, 1, |input| !has_unit_penalties(input)).points(), 32);
         assert_eq!(score(60, 1, |input| input.meetings().len() > 250).points(), 10 + 26);
         assert_eq!(score(60, 1, |_| false).points(), 150);
-    }
-
-    /// Only subtask 3 has such an input, and subtask 2 has passed its own cases by then.
-    #[test]
-    fn a_failure_takes_back_a_subtask_that_had_passed() {
-        let scorecard = score(60, 1, |input| {
-            input.rooms() == 1 && has_unit_penalties(input) && input.min_penalty() == 2499
-        });
-        assert_eq!(scorecard.failed, 1);
-        assert_eq!(scorecard.lost_by(scorecard.overall().failure.as_ref().unwrap()), [2, 3, 5]);
-        assert_eq!(scorecard.points(), 10 + 26);
     }
 }

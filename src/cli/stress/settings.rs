@@ -1,35 +1,96 @@
-//! The arguments, read once into decisions. Nothing after this sees an argument.
+//! The arguments of `stress`, and the decisions that they are read into, once.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 
-use super::options::Args;
 use super::program::Program;
 use super::runner::Goal;
 use super::save;
-use super::source::{Generated, Source};
+use super::suite::{Generated, Suite};
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::cpp::is_cpp;
-use crate::cli::options::pick_seed;
+use crate::cli::options::{number_between, number_of_cases, pick_seed, subtask_by_number};
 use crate::contest::Subtask;
+
+const MAX_TIMEOUT_SECONDS: f64 = 86_400.0;
+/// Each holds several files open, and many systems allow 1,024.
+const MAX_JOBS: usize = 64;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Estimate its points out of 150, subtask by subtask, under the judge's limits
+    #[arg(long, conflicts_with_all = ["subtask", "output"])]
+    score: bool,
+    /// Run it on a folder of tests instead, or on one input with all of its standard error shown
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["cases", "seed", "subtask", "output"])]
+    input: Option<PathBuf>,
+    /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
+    #[arg(long, value_name = "N", value_parser = number_of_cases())]
+    cases: Option<usize>,
+    /// The same seed gives the same inputs. If absent, one is picked and shown
+    #[arg(long)]
+    seed: Option<u64>,
+    /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
+    #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
+    subtask: Option<Subtask>,
+    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with --sanitize]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<Duration>,
+    /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB
+    #[arg(long)]
+    judge_limits: bool,
+    /// Build a C++ file so that a bad index, a null pointer or an overflow fails the case
+    #[arg(long)]
+    sanitize: bool,
+    /// How many runs at a time [default: one for each core, up to 8, for a C++ file with no main;
+    /// otherwise 1]
+    #[arg(short, long, value_name = "N", value_parser = number_between(1, MAX_JOBS))]
+    jobs: Option<usize>,
+    /// Print one JSON object in place of the report
+    #[arg(long)]
+    json: bool,
+    /// Save the failing input to FILE
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// A C++ file such as mine.cpp, built with $CXX and $CXXFLAGS, or a program such as ./mine
+    #[arg(required_unless_present = "command", conflicts_with = "command")]
+    solution: Vec<OsString>,
+    /// Or, after --, a program with options of its own: -- java -Xss64m Main
+    #[arg(last = true)]
+    command: Vec<OsString>,
+}
+
+fn seconds(text: &str) -> Result<Duration> {
+    let seconds: f64 = text.parse()?;
+    let range = 0.001..=MAX_TIMEOUT_SECONDS;
+    ensure!(range.contains(&seconds), "it must be from {} to {}", range.start(), range.end());
+    Ok(Duration::from_secs_f64(seconds))
+}
 
 pub struct Settings {
     pub program: Program,
-    pub source: Source,
+    pub suite: Suite,
     pub goal: Goal,
     /// If absent, these two depend on how the program is built.
     pub jobs: Option<usize>,
     pub timeout: Option<Duration>,
     /// Whether a run fails by going over the judge's time or memory.
     pub enforce_limits: bool,
-    pub is_json: bool,
+    pub format: Format,
     /// Where the user wants the failing input.
     pub output: Option<PathBuf>,
     /// These two are signs that the user meant another command.
     pub shadowing_program: Option<PathBuf>,
     pub unused_tests: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Text,
+    Json,
 }
 
 impl Settings {
@@ -39,40 +100,41 @@ impl Settings {
         if let Some(output) = &args.output {
             save::ensure_harmless(output, &program)?;
         }
-        let source = match &args.input {
-            Some(path) => Source::read(path, args.score)?,
-            None => Source::Generated(generated_by(args)),
+        let suite = match &args.input {
+            Some(path) => Suite::read(path, args.score)?,
+            None => Suite::Generated(generated_by(args)),
         };
-        let goal = match source {
-            _ if args.score => Goal::Score,
-            Source::Folder(_) => Goal::EveryFailure,
-            _ => Goal::FirstFailure,
+        let goal = if args.score {
+            Goal::Score
+        } else if matches!(suite, Suite::Folder(_)) {
+            Goal::EveryFailure
+        } else {
+            Goal::FirstFailure
         };
+        // JSON has standard output to itself.
+        let is_output_ignored = args.json && args.output.as_deref() == Some(Path::new("-"));
         Ok(Self {
             shadowing_program: program.shadowing_program(),
             unused_tests: if args.input.is_none() { program.folder_of_tests() } else { None },
             program,
-            source,
+            suite,
             goal,
             jobs: args.jobs,
             timeout: args.timeout,
             enforce_limits: args.score || args.judge_limits,
-            is_json: args.json,
-            // JSON has standard output to itself.
-            output: args.output.clone().filter(|path| !(args.json && path == Path::new("-"))),
+            format: if args.json { Format::Json } else { Format::Text },
+            output: if is_output_ignored { None } else { args.output.clone() },
         })
-    }
-
-    /// Whether the user gave one input, and so wants all that the solution writes.
-    pub fn is_debugging(&self) -> bool {
-        matches!(self.source, Source::File(_))
     }
 }
 
 fn program_of(args: &Args) -> Result<Program> {
     let words = if args.command.is_empty() { args.solution.clone() } else { args.command.clone() };
     // What follows `--` is never compiled.
-    let source = args.solution.first().map(PathBuf::from).filter(|file| is_cpp(file));
+    let source = match args.solution.first() {
+        Some(file) if is_cpp(file.as_ref()) => Some(PathBuf::from(file)),
+        _ => None,
+    };
     if source.is_none() {
         ensure!(!args.sanitize, "--sanitize needs a C++ file, such as mine.cpp");
     } else if words.len() > 1 {

@@ -1,18 +1,18 @@
-//! The solution under test, ready to be run and judged.
+//! The solution under test: how it is built, and how one run gets its verdict.
 
 use std::io::{self, ErrorKind};
 use std::process::Command;
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow};
 
-use super::case::TestCase;
-use super::judge::{CaseResult, Crowd, Judge};
+use super::case::{CaseResult, TestCase};
 use super::program::Program;
 use super::settings::Settings;
-use super::verdict::{MEGABYTES_TO_STOP_AT, Rules, Verdict};
+use super::verdict::{JudgeLimit, MEGABYTES_TO_STOP_AT, Rules, Verdict};
 use crate::cli::cpp::{self, Build, CheckMode, Checks, Finding, Notes};
 use crate::cli::process::{self, Limits, Run, Supervisor};
 use crate::cli::progress;
@@ -29,8 +29,28 @@ Only C++ is compiled for you. A solution is given in one of these ways:
   stress ./mine                 a program that you have built
   stress -- python3 mine.py     a command, with no quotes around it";
 
+/// Unit tests put made-up runs in the place of an [`Executable`].
+pub trait Solution {
+    /// Runs it once.
+    fn test(&self, case: TestCase, concurrency: Concurrency) -> Result<CaseResult>;
+
+    /// Whether runs beside this one may be the cause of its result.
+    fn may_be_due_to_other_runs(&self, result: &CaseResult) -> bool;
+}
+
+#[derive(Clone, Copy)]
+pub enum Concurrency<'a> {
+    Alone,
+    /// Up to `jobs` runs go on at a time. They all end when `is_cancelled` is set.
+    Parallel {
+        jobs: usize,
+        is_cancelled: &'a AtomicBool,
+    },
+}
+
+/// A program that is ready to be run.
 #[derive(Clone)]
-pub struct Solution<'a> {
+pub struct Executable<'a> {
     program: &'a Program,
     /// Present if we compiled it.
     build: Option<Build>,
@@ -39,18 +59,22 @@ pub struct Solution<'a> {
     supervisor: Arc<Supervisor>,
 }
 
-impl<'a> Solution<'a> {
-    pub fn new(settings: &'a Settings) -> Result<Self> {
-        let Settings { program, timeout, enforce_limits, .. } = settings;
+impl<'a> Executable<'a> {
+    /// The error may be a [`cpp::CompileError`].
+    pub fn build(settings: &'a Settings) -> Result<Self> {
+        let program = &settings.program;
         let supervisor = Supervisor::new(JUDGE_MEGABYTES)
             .context("cannot set up a temporary folder and processes")?;
         let supervisor = Arc::new(supervisor);
-        let build = progress::with_clock("compiling", || build(program, &supervisor))?;
+        let build = progress::with_clock("compiling", || compile(program, &supervisor))?;
         let notes = build.as_ref().map(|build| build.notes.clone()).unwrap_or_default();
-        let default_timeout =
-            if notes.checks.are_on() { SANITIZED_TIMEOUT } else { DEFAULT_TIMEOUT };
-        let rules =
-            Rules { timeout: timeout.unwrap_or(default_timeout), enforce_limits: *enforce_limits };
+        let has_checks = notes.checks.are_on();
+        let default_timeout = if has_checks { SANITIZED_TIMEOUT } else { DEFAULT_TIMEOUT };
+        let rules = Rules {
+            timeout: settings.timeout.unwrap_or(default_timeout),
+            // The checks inflate both time and memory.
+            enforce_limits: settings.enforce_limits && !has_checks,
+        };
         Ok(Self { program, build, notes, rules, supervisor })
     }
 
@@ -74,49 +98,88 @@ impl<'a> Solution<'a> {
         }
     }
 
-    pub fn checked(&self) -> Result<Self> {
-        let build =
-            self.build.as_ref().context("it is no C++ file")?.with_checks(CheckMode::Detailed)?;
-        let rules = Rules { timeout: self.rules.timeout.max(SANITIZED_TIMEOUT), ..self.rules };
+    /// The same solution, built to explain a failure.
+    pub fn with_detailed_checks(&self) -> Result<Self> {
+        let plain = self.build.as_ref().context("it is no C++ file")?;
+        let build = plain.with_checks(CheckMode::Detailed)?;
+        let timeout = self.rules.timeout.max(SANITIZED_TIMEOUT);
+        let rules = Rules { timeout, enforce_limits: false };
         Ok(Self { notes: build.notes.clone(), build: Some(build), rules, ..self.clone() })
     }
 
-    fn run(&self, input: &Instance, crowd: Option<&Crowd>) -> Result<Run> {
-        let words = &self.program.words;
-        let file = self.build.as_ref().map_or(&*words[0], |build| build.program.as_ref());
-        let mut command = Command::new(file);
-        self.notes.checks.set_up(command.args(&words[1..]));
-        let megabytes =
-            f64::from(MEGABYTES_TO_STOP_AT) / crowd.map_or(1, |crowd| crowd.jobs) as f64;
-        let is_cancelled = crowd.map(|crowd| &crowd.is_cancelled);
-        let limits = Limits { time: self.rules.timeout, megabytes, is_cancelled };
+    fn run(&self, input: &Instance, concurrency: Concurrency) -> Result<Run> {
+        let mut command = match &self.build {
+            Some(build) => Command::new(&build.program),
+            None => Command::new(&self.program.words[0]),
+        };
+        command.args(&self.program.words[1..]);
+        self.notes.checks.set_up(&mut command);
+        let limits = self.limits(concurrency);
         let run = process::run(&self.supervisor, command, &input.to_string(), limits);
         if self.build.is_none() { run.map_err(with_what_to_give) } else { run }
     }
+
+    /// Parallel runs share the memory in equal parts.
+    fn limits<'b>(&self, concurrency: Concurrency<'b>) -> Limits<'b> {
+        let (time, megabytes) = (self.rules.timeout, f64::from(MEGABYTES_TO_STOP_AT));
+        match concurrency {
+            Concurrency::Alone => Limits { time, megabytes, is_cancelled: None },
+            Concurrency::Parallel { jobs, is_cancelled } => Limits {
+                time,
+                megabytes: megabytes / jobs as f64,
+                is_cancelled: Some(is_cancelled),
+            },
+        }
+    }
+
+    /// What its checks reported, if it was built with any.
+    fn finding_in(&self, run: &Run) -> Option<Finding> {
+        if !self.notes.checks.are_on() {
+            return None;
+        }
+        Finding::in_run(run, &self.program.source_name()?)
+    }
 }
 
-impl Judge for Solution<'_> {
-    fn judge(&self, case: TestCase, crowd: Option<&Crowd>) -> Result<CaseResult> {
-        let mut run = self.run(&case.input, crowd)?;
+impl Solution for Executable<'_> {
+    fn test(&self, case: TestCase, concurrency: Concurrency) -> Result<CaseResult> {
+        let mut run = self.run(&case.input, concurrency)?;
         let violation = if self.has_our_grader() { cpp::take_violation(&mut run) } else { None };
-        let has_checks = self.notes.checks.are_on();
-        let checked_file = self.program.source_name().filter(|_| has_checks);
-        let finding = checked_file.and_then(|file| Finding::in_run(&run, &file));
+        let finding = self.finding_in(&run);
         let has_report = finding.as_ref().is_some_and(|finding| finding.has_sanitizer_report);
-
-        // Even a warning of the judge's limits must come from a run that was alone.
-        let enforce_limits = (self.rules.enforce_limits || crowd.is_some()) && !has_checks;
-        let rules = Rules { enforce_limits, ..self.rules };
-        let verdict = match (violation, Verdict::of(&run, &case.input, rules)) {
+        let verdict = match (violation, Verdict::of(&run, &case.input, self.rules)) {
             (Some(violation), _) => Verdict::Violation(violation),
             (None, Verdict::Crash(_)) if has_report => Verdict::SanitizerFinding,
             (None, verdict) => verdict,
         };
         Ok(CaseResult { finding, ..CaseResult::new(case, verdict, run) })
     }
+
+    fn may_be_due_to_other_runs(&self, CaseResult { verdict, run, .. }: &CaseResult) -> bool {
+        if *verdict == Verdict::Passed {
+            // Even a warning of the judge's limits must come from a run that was alone.
+            let is_over =
+                JudgeLimit::Time.is_exceeded_by(run) || JudgeLimit::Memory.is_exceeded_by(run);
+            return is_over && !self.notes.checks.are_on();
+        }
+        verdict.is_over_limit()
+    }
 }
 
-fn build(program: &Program, supervisor: &Arc<Supervisor>) -> Result<Option<Build>> {
+/// A made-up solution, whose runs take no time and never disturb each other.
+#[cfg(test)]
+impl<F: Fn(&Instance) -> Result<Verdict>> Solution for F {
+    fn test(&self, case: TestCase, _: Concurrency) -> Result<CaseResult> {
+        let verdict = self(&case.input)?;
+        Ok(CaseResult::new(case, verdict, Run::default()))
+    }
+
+    fn may_be_due_to_other_runs(&self, _: &CaseResult) -> bool {
+        false
+    }
+}
+
+fn compile(program: &Program, supervisor: &Arc<Supervisor>) -> Result<Option<Build>> {
     let Some(source) = &program.source else { return Ok(None) };
     let plain = cpp::build(supervisor.clone(), source)?;
     Ok(Some(if program.sanitize { plain.with_checks(CheckMode::Fast)? } else { plain }))

@@ -13,7 +13,7 @@ use super::runner::{self, Goal};
 use super::scorecard::Scorecard;
 use super::shrink::MAX_RUNS;
 use super::shrink::steps::shrink;
-use super::source::{Generated, Source};
+use super::suite::{Generated, Suite};
 use super::verdict::{Rules, Verdict};
 use crate::cli::cases::tests::{assert_valid, cases};
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
@@ -35,8 +35,8 @@ pub fn score(total: usize, seed: u64, is_wrong: impl Fn(&Instance) -> bool + Syn
     let solution =
         |input: &Instance| Ok(if is_wrong(input) { Verdict::WrongAnswer } else { Verdict::Passed });
     let series = Subtask::ALL.map(|subtask| Series { total, subtask, seed }).into();
-    let source = Source::Generated(Generated { series, seed, subtask: None });
-    runner::run(&solution, &source, Goal::Score, 1, |_| Ok(())).unwrap()
+    let suite = Suite::Generated(Generated { series, seed, subtask: None });
+    runner::run(&solution, &suite, Goal::Score, 1, |_| Ok(())).unwrap()
 }
 
 fn fails(solution: wrong::Solution, case: &Instance) -> bool {

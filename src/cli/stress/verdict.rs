@@ -48,8 +48,9 @@ impl Verdict {
             None if !run.status.success() => Self::Crash(run.status),
             None if answer.is_empty() => Self::NoOutput,
             None if answer != input.min_penalty().to_string() => Self::WrongAnswer,
-            None if rules.enforce_limits && exceeds_memory_limit(run) => Self::MemoryLimitExceeded,
-            None if rules.enforce_limits && exceeds_time_limit(run) => Self::TimeLimitExceeded,
+            None if !rules.enforce_limits => Self::Passed,
+            None if JudgeLimit::Memory.is_exceeded_by(run) => Self::MemoryLimitExceeded,
+            None if JudgeLimit::Time.is_exceeded_by(run) => Self::TimeLimitExceeded,
             None => Self::Passed,
         }
     }
@@ -90,12 +91,28 @@ impl Verdict {
     }
 }
 
-pub fn exceeds_time_limit(run: &Run) -> bool {
-    run.seconds() > JUDGE_SECONDS.into()
+#[derive(Clone, Copy)]
+pub enum JudgeLimit {
+    Time,
+    Memory,
 }
 
-pub fn exceeds_memory_limit(run: &Run) -> bool {
-    run.megabytes > JUDGE_MEGABYTES.into()
+impl JudgeLimit {
+    pub fn is_exceeded_by(self, run: &Run) -> bool {
+        match self {
+            Self::Time => run.seconds() > JUDGE_SECONDS.into(),
+            Self::Memory => run.megabytes > JUDGE_MEGABYTES.into(),
+        }
+    }
+}
+
+impl fmt::Display for JudgeLimit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Time => write!(f, "{JUDGE_SECONDS} s"),
+            Self::Memory => write!(f, "{JUDGE_MEGABYTES} MB"),
+        }
+    }
 }
 
 /// Its name, and then any figures.
@@ -110,8 +127,8 @@ impl fmt::Display for Verdict {
             },
             Self::StoppedAtTimeout(limit) => write!(f, " (over {} s)", limit.as_secs_f64()),
             Self::StoppedForMemory => write!(f, " (over {MEGABYTES_TO_STOP_AT} MB)"),
-            Self::TimeLimitExceeded => write!(f, " (over {JUDGE_SECONDS} s)"),
-            Self::MemoryLimitExceeded => write!(f, " (over {JUDGE_MEGABYTES} MB)"),
+            Self::TimeLimitExceeded => write!(f, " (over {})", JudgeLimit::Time),
+            Self::MemoryLimitExceeded => write!(f, " (over {})", JudgeLimit::Memory),
             _ => Ok(()),
         }
     }

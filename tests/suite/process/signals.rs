@@ -237,7 +237,7 @@ fn nothing_is_left_of_an_interrupted_compiler() {
     job.assert_dies_of(Signal::SIGTERM, &dir);
 }
 
-/// That the pause is not counted is tested with the stopwatch, which can be given its times.
+/// That the pause is not counted is tested with the meter, which can be given its times.
 #[test]
 fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     let dir = TestDir::new();

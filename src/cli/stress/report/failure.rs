@@ -2,16 +2,14 @@
 
 use std::io::{self, Write};
 use std::path::Path;
-use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::{phrases, warnings};
+use super::phrases;
 use crate::cli::cpp::Finding;
-use crate::cli::stress::judge::{CaseResult, Shrinking, StopReason};
-use crate::cli::stress::outcome::{Diagnosis, Outcome};
-use crate::cli::stress::settings::Settings;
-use crate::cli::stress::source::Source;
+use crate::cli::stress::case::{CaseResult, Shrinking, StopReason};
+use crate::cli::stress::outcome::{Example, Outcome};
+use crate::cli::stress::suite::Scope;
 use crate::cli::stress::verdict::Verdict;
 use crate::cli::{echo, excerpt, plan, streams};
 
@@ -28,14 +26,22 @@ const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
 
+/// A run of the checked build. It changes no verdict.
+pub struct Diagnosis {
+    pub result: CaseResult,
+    /// Why the sanitizers are not among its checks.
+    pub sanitizers_error: Option<String>,
+}
+
 /// `saved` is where the input went, if it was saved.
-pub fn print(outcome: &Outcome, failure: &Rc<CaseResult>, saved: Option<&Path>) -> Result<()> {
-    let CaseResult { case, verdict, is_flaky, .. } = &**failure;
+pub fn print(outcome: &Outcome, example: &Example, saved: Option<&Path>) -> Result<()> {
+    let failure = example.failure.as_ref();
+    let CaseResult { case, verdict, is_flaky, .. } = failure;
     streams::print(|out| {
-        if outcome.is_scored() {
-            write_subtasks(&outcome.scorecard.lost_by(failure), failure, out)?;
+        if outcome.score.is_some() {
+            write_subtasks(&example.subtasks, failure, out)?;
         } else {
-            write_heading(&outcome.settings.source, failure, out)?;
+            write_heading(outcome, failure, out)?;
             write_shrinking(failure, out)?;
         }
         if *is_flaky {
@@ -46,9 +52,9 @@ pub fn print(outcome: &Outcome, failure: &Rc<CaseResult>, saved: Option<&Path>) 
         } else {
             writeln!(out, "\nInput:    {}", case.summary())?;
         }
-        write_run(failure, outcome.settings, out)?;
+        write_run(failure, outcome, out)?;
         // A score may have several failures, so each is kept short.
-        if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && !outcome.is_scored() {
+        if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && outcome.score.is_none() {
             writeln!(out, "\nOur plan:")?;
             plan::table::write(&case.input, &case.input.plan(), out)?;
         }
@@ -62,17 +68,21 @@ pub fn print(outcome: &Outcome, failure: &Rc<CaseResult>, saved: Option<&Path>) 
 fn write_subtasks(lost: &[usize], failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
     let numbers: Vec<String> = lost.iter().map(usize::to_string).collect();
     let noun = if numbers.len() == 1 { "subtask" } else { "subtasks" };
-    let file = failure.case.file().map(|file| format!(" ({})", echo::name(file)));
-    writeln!(out, "\nThe failure in {noun} {}{}:", numbers.join(", "), file.unwrap_or_default())
+    write!(out, "\nThe failure in {noun} {}", numbers.join(", "))?;
+    if let Some(file) = failure.case.file() {
+        write!(out, " ({})", echo::name(file))?;
+    }
+    writeln!(out, ":")
 }
 
-fn write_heading(source: &Source, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
-    let origin = match source {
-        Source::Generated(generated) => format!("seed {}", generated.seed),
-        _ => failure.case.name(),
+fn write_heading(outcome: &Outcome, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
+    let origin = match outcome.scope {
+        Scope::Generated { seed, .. } => format!("seed {seed}"),
+        Scope::File(_) | Scope::Folder(_) => failure.case.name(),
     };
     let verdict = streams::green_or_red(failure.verdict, false);
-    writeln!(out, "Case {} of {} failed ({origin}): {verdict}", failure.case.number, source.len())
+    let (number, total) = (failure.case.number, outcome.counts.numbered());
+    writeln!(out, "Case {number} of {total} failed ({origin}): {verdict}")
 }
 
 fn write_shrinking(failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
@@ -97,7 +107,7 @@ fn write_shrinking(failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> 
     }
 }
 
-fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
+fn write_run(failure: &CaseResult, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
     let CaseResult { case, verdict, run, .. } = failure;
     writeln!(out, "Expected: {}", case.input.min_penalty())?;
     writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
@@ -105,8 +115,8 @@ fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> 
         writeln!(out, "Used:     {} and {}", phrases::time(run), phrases::memory(run))?;
     }
     // A finding stands for the sanitizer's whole report, unless the user is debugging.
-    if *verdict != Verdict::SanitizerFinding || settings.is_debugging() {
-        for line in phrases::stderr_lines(run, settings) {
+    if *verdict != Verdict::SanitizerFinding || outcome.is_debugging() {
+        for line in phrases::stderr_lines(run, outcome) {
             writeln!(out, "{line}")?;
         }
     }
@@ -124,45 +134,54 @@ pub fn print_causes(
     failure: &CaseResult,
     diagnosis: Option<Result<Diagnosis>>,
 ) -> Result<()> {
-    let found = failure.finding.as_ref().filter(|_| failure.verdict == Verdict::SanitizerFinding);
     streams::print(|out| {
-        match (found, diagnosis) {
-            (Some(found), diagnosis) => {
-                // The checked build is surer of the line.
-                let again = diagnosis.and_then(|diagnosis| diagnosis.ok()?.result.finding);
-                let finding = shown_finding(again.as_ref().unwrap_or(found));
-                writeln!(out, "\nThe sanitizers found:\n{finding}")?;
+        match (&failure.finding, diagnosis) {
+            (Some(finding), diagnosis) if failure.verdict == Verdict::SanitizerFinding => {
+                writeln!(out, "\nThe sanitizers found:")?;
+                write_finding(surer_finding(finding, &diagnosis), out)?;
             }
-            (None, Some(Ok(diagnosis))) => write_diagnosis(&diagnosis, out)?,
-            (None, Some(Err(error))) => {
-                writeln!(out, "\nWe could not run it with checks: {error:#}")?
-            }
-            (None, None) => {}
+            (_, Some(Ok(diagnosis))) => write_diagnosis(&diagnosis, out)?,
+            (_, Some(Err(error))) => writeln!(out, "\nWe could not run it with checks: {error:#}")?,
+            (_, None) => {}
         }
-        if !outcome.notes.unset_variables.is_empty() {
+        if !outcome.unset_variables.is_empty() {
             writeln!(out, "\nThe compiler warned:")?;
         }
-        for line in outcome.notes.unset_variables.iter().take(MAX_UNSET_VARIABLES) {
+        for line in outcome.unset_variables.iter().take(MAX_UNSET_VARIABLES) {
             writeln!(out, "  {}", excerpt::line(line))?;
         }
         Ok(())
     })
 }
 
+/// The build of a diagnosis is not optimised, so it is surer of the line.
+fn surer_finding<'a>(first: &'a Finding, diagnosis: &'a Option<Result<Diagnosis>>) -> &'a Finding {
+    match diagnosis {
+        Some(Ok(diagnosis)) => diagnosis.result.finding.as_ref().unwrap_or(first),
+        Some(Err(_)) | None => first,
+    }
+}
+
 fn write_diagnosis(diagnosis: &Diagnosis, out: &mut dyn Write) -> io::Result<()> {
     write!(out, "\nWe ran it again with checks, ")?;
-    match &diagnosis.result.finding {
-        Some(finding) => writeln!(out, "which found:\n{}", shown_finding(finding))?,
-        None => writeln!(out, "which reported nothing. Result: {}", diagnosis.result.verdict)?,
+    if let Some(finding) = &diagnosis.result.finding {
+        writeln!(out, "which found:")?;
+        write_finding(finding, out)?;
+    } else {
+        writeln!(out, "which reported nothing. Result: {}", diagnosis.result.verdict)?;
     }
-    warnings::missing_sanitizers(diagnosis.notes)
-        .map_or(Ok(()), |note| writeln!(out, "Note: {note}"))
+    if let Some(error) = &diagnosis.sanitizers_error {
+        writeln!(out, "Note: {}", phrases::no_sanitizers(error))?;
+    }
+    Ok(())
 }
 
 /// The user's line and the tool's headline, indented.
-fn shown_finding(Finding { place, headline, .. }: &Finding) -> String {
-    let place = place.as_ref().map(|place| format!("  {}\n", echo::name(place)));
-    format!("{}  {}", place.unwrap_or_default(), excerpt::line(headline))
+fn write_finding(finding: &Finding, out: &mut dyn Write) -> io::Result<()> {
+    if let Some(place) = &finding.place {
+        writeln!(out, "  {}", echo::name(place))?;
+    }
+    writeln!(out, "  {}", excerpt::line(&finding.headline))
 }
 
 /// Anything but a number is put in quotes.

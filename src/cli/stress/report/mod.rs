@@ -1,104 +1,206 @@
 //! All that `stress` prints. A report only formats: it runs nothing, and saves nothing.
 //!
-//! This file has the frame of the report for people. Inside it go each [`failure`], the [`score`]
-//! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error. The
-//! report for scripts is [`json`].
+//! This file has the frame of the report for people, with the score. Inside it go each [`failure`]
+//! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error. The report
+//! for scripts is [`json`].
 
 pub mod failure;
 pub mod json;
 mod phrases;
-mod score;
 mod warnings;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
-use super::judge::CaseResult;
-use super::outcome::Outcome;
-use super::scorecard::Passes;
-use super::settings::Settings;
-use super::source::Source;
+use super::case::CaseResult;
+use super::outcome::{Counts, Outcome, OverallVerdict, Score, SubtaskScore};
+use super::scorecard::{Passes, SubtaskRecord};
+use super::suite::{Notice, Scope};
+use super::warning::UncheckedLimit;
 use crate::cli::streams::{self, eprint_line, green_or_red};
 use crate::cli::{cpp, excerpt};
+use crate::contest::{FULL_SCORE, Subtask};
+
+pub fn print_notices(notices: &[Notice]) {
+    for notice in notices {
+        streams::warn_as(notice.label(), notice);
+    }
+}
 
 /// What the compiler had to say.
-pub fn print_build(settings: &Settings, notes: &cpp::Notes) {
+pub fn print_build(notes: &cpp::Notes, source_name: Option<&str>) {
     if let Some(standard) = notes.unusual_standard {
         eprint_line(&format!("Compiled as {standard}, since C++17 failed."));
     }
-    for line in excerpt::lines(&notes.messages, settings.program.source_name().as_deref()) {
+    for line in excerpt::lines(&notes.messages, source_name) {
         eprint_line(&line);
     }
 }
 
-/// Each failing test of a folder gets a line at once.
-pub fn print_failed_test(settings: &Settings, failure: &CaseResult) -> Result<()> {
-    let Source::Folder(_) = settings.source else { return Ok(()) };
+pub fn print_failed_test(failure: &CaseResult) -> Result<()> {
     let label = green_or_red("FAILED", false);
     streams::print(|out| writeln!(out, "{label}  {}: {}", failure.case.name(), failure.verdict))
 }
 
 /// What comes before the failures are explained.
 pub fn print_overview(outcome: &Outcome) -> Result<()> {
-    let Outcome { settings, scorecard, .. } = outcome;
-    let passes = &scorecard.overall().passes;
-    print_stderr_of_passes(passes, settings);
-    if passes.flaky > 0 {
-        eprint_line(&format!("Cases that were too slow once, and then passed: {}", passes.flaky));
+    print_stderr_of_passes(outcome);
+    let flaky = outcome.passes.flaky;
+    if flaky > 0 {
+        eprint_line(&format!("Cases that were too slow once, and then passed: {flaky}"));
     }
-    if scorecard.failed > 0 && matches!(settings.source, Source::Folder(_)) {
+    if has_failed_lines(outcome) {
         streams::print(|out| writeln!(out))?;
     }
-    if outcome.is_scored() { score::print_table(scorecard) } else { Ok(()) }
-}
-
-fn print_stderr_of_passes(passes: &Passes, settings: &Settings) {
-    let Some(CaseResult { case, run, .. }) = passes.first_with_stderr.as_deref() else { return };
-    if settings.is_debugging() {
-        for line in phrases::stderr_lines(run, settings) {
-            eprint_line(&line);
-        }
-    } else {
-        let line = excerpt::line(run.stderr.trim_ascii().lines().next().unwrap_or_default());
-        let runs = format!("{} of the passing runs", passes.with_stderr);
-        eprint_line(&format!("{runs} wrote to stderr. The first, {}, wrote:\n{line}", case.name()));
-    }
-}
-
-/// The end of the report: the score, or else the count.
-pub fn print_verdict(outcome: &Outcome) -> Result<()> {
-    if outcome.is_scored() {
-        return score::print_total(outcome);
-    }
-    let Outcome { settings, scorecard, .. } = outcome;
-    let has_passed = scorecard.failed == 0;
-    let count = format!("{} passed, {} failed", scorecard.overall().passes.count, scorecard.failed);
-    let count = format!("{} ({})", green_or_red(count, has_passed), phrases::scope(settings));
-    if has_passed {
-        streams::print(|out| writeln!(out, "{count}"))?;
-    } else if let Source::Folder(_) = settings.source {
-        streams::print(|out| writeln!(out, "\n{count}"))?;
-    }
-    for warning in warnings::all(outcome) {
-        streams::warn(&warning);
-    }
-    if has_passed {
-        print_usage(outcome);
+    if let Some(score) = &outcome.score {
+        print_score_table(score)?;
     }
     Ok(())
 }
 
-fn print_usage(Outcome { notes, scorecard, .. }: &Outcome) {
-    let passes = &scorecard.overall().passes;
-    let is_telling = |_: &&CaseResult| !notes.checks.are_on();
-    let has_memory = |pass: &&CaseResult| is_telling(pass) && pass.run.megabytes > 0.0;
-    if let Some(CaseResult { case, run, .. }) = passes.slowest.as_deref().filter(is_telling) {
-        eprint_line(&format!("Slowest run: {} ({case})", phrases::time(run)));
+/// Whether [`print_failed_test`] has printed anything.
+fn has_failed_lines(outcome: &Outcome) -> bool {
+    matches!(outcome.scope, Scope::Folder(_)) && outcome.counts.failed > 0
+}
+
+fn print_stderr_of_passes(outcome: &Outcome) {
+    let Some(first) = &outcome.passes.first_with_stderr else { return };
+    if outcome.is_debugging() {
+        for line in phrases::stderr_lines(&first.run, outcome) {
+            eprint_line(&line);
+        }
+    } else {
+        let line = excerpt::line(first.run.stderr.trim_ascii().lines().next().unwrap_or_default());
+        let runs = format!("{} of the passing runs", outcome.passes.with_stderr);
+        let name = first.case.name();
+        eprint_line(&format!("{runs} wrote to stderr. The first, {name}, wrote:\n{line}"));
     }
-    if let Some(CaseResult { case, run, .. }) = passes.largest.as_deref().filter(has_memory) {
-        let which = if run.is_memory_a_bound { String::new() } else { format!(" ({case})") };
-        eprint_line(&format!("Largest run: {} of memory{which}", phrases::memory(run)));
+}
+
+fn print_score_table(score: &Score) -> Result<()> {
+    streams::print(|out| {
+        writeln!(out, "Subtask  Limit           Points  Result")?;
+        for SubtaskScore { record, .. } in &score.subtasks {
+            let Subtask { number, label, points, .. } = record.subtask;
+            let won = record.points();
+            let text = green_or_red(describe(record), won > 0);
+            writeln!(out, "{number:<7}  {label:<12}  {won:>2} of {points}  {text}")?;
+        }
+        Ok(())
+    })
+}
+
+fn describe(SubtaskRecord { passes, failure, .. }: &SubtaskRecord) -> String {
+    match (failure, &passes.slowest) {
+        (Some(failure), _) => format!("{}; {}", failure.verdict, failure.case.size()),
+        (None, Some(pass)) => {
+            format!("passed; slowest run {:.3} s; {}", pass.run.seconds(), tests(passes.count))
+        }
+        (None, None) => "no test fits this subtask".into(),
     }
-    for line in warnings::unchecked_limits(passes, notes) {
-        eprint_line(line);
+}
+
+fn tests(count: usize) -> String {
+    format!("{count} {}", if count == 1 { "test" } else { "tests" })
+}
+
+/// The end of the report: the score, or else the counts.
+pub fn print_summary(outcome: &Outcome) -> Result<()> {
+    match &outcome.score {
+        Some(score) => print_total_score(outcome, score),
+        None => print_counts(outcome),
+    }
+}
+
+fn print_total_score(outcome: &Outcome, score: &Score) -> Result<()> {
+    let inputs = match outcome.scope {
+        Scope::Generated { seed, .. } => format!("our inputs (seed {seed})"),
+        Scope::File(_) | Scope::Folder(_) => format!("your inputs ({})", scope(outcome)),
+    };
+    streams::print(|out| {
+        writeln!(out)?;
+        let skipped = outcome.counts.not_needed;
+        if has_failed_lines(outcome) && skipped > 0 {
+            writeln!(out, "{} skipped, in subtasks that were already lost.", tests(skipped))?;
+        }
+        for limit in &outcome.unchecked_limits {
+            writeln!(out, "{limit}")?;
+        }
+        writeln!(out, "This is an estimate, from {inputs} on this machine.")?;
+        for warning in &outcome.warnings {
+            writeln!(out, "{} {warning}", streams::warning_label())?;
+        }
+        let total = format!("Score: {} of {FULL_SCORE}", score.points);
+        writeln!(out, "{}", green_or_red(total, score.lost_points() == 0))
+    })
+}
+
+fn print_counts(outcome: &Outcome) -> Result<()> {
+    let Counts { passed, failed, .. } = outcome.counts;
+    let counts = green_or_red(format!("{passed} passed, {failed} failed"), failed == 0);
+    if failed == 0 {
+        streams::print(|out| writeln!(out, "{counts} ({})", scope(outcome)))?;
+    } else if has_failed_lines(outcome) {
+        streams::print(|out| writeln!(out, "\n{counts} ({})", scope(outcome)))?;
+    }
+    for warning in &outcome.warnings {
+        streams::warn(&warning.to_string());
+    }
+    if failed == 0 {
+        if !outcome.unchecked_limits.contains(&UncheckedLimit::InflatedByChecks) {
+            print_time_and_memory(&outcome.passes);
+        }
+        for limit in &outcome.unchecked_limits {
+            eprint_line(&limit.to_string());
+        }
+    }
+    Ok(())
+}
+
+fn print_time_and_memory(passes: &Passes) {
+    let (Some(slowest), Some(largest)) = (&passes.slowest, &passes.largest) else { return };
+    eprint_line(&format!("Slowest run: {} ({})", phrases::time(&slowest.run), slowest.case));
+    let memory = phrases::memory(&largest.run);
+    if largest.run.is_memory_a_bound {
+        eprint_line(&format!("Largest run: {memory} of memory"));
+    } else if largest.run.megabytes > 0.0 {
+        eprint_line(&format!("Largest run: {memory} of memory ({})", largest.case));
+    }
+}
+
+/// Which cases were run.
+fn scope(outcome: &Outcome) -> String {
+    match &outcome.scope {
+        Scope::Generated { seed, subtask: None } => {
+            format!("N up to {}, seed {seed}", Subtask::FULL.max_meetings)
+        }
+        Scope::Generated { seed, subtask: Some(subtask) } => {
+            format!("subtask {}, N up to {}, seed {seed}", subtask.number, subtask.max_meetings)
+        }
+        Scope::File(name) => name.clone(),
+        Scope::Folder(name) => {
+            let Counts { damaged, beyond_limits, .. } = outcome.counts;
+            let mut text = name.clone();
+            for (count, kind) in [(damaged, "damaged"), (beyond_limits, "skipped")] {
+                if count > 0 {
+                    text += &format!(", {count} {kind}");
+                }
+            }
+            text
+        }
+    }
+}
+
+/// Anything but a pass is an error. That is the last line of every report, and gives the exit code.
+pub fn exit_status(outcome: &Outcome) -> Result<()> {
+    let name = &outcome.solution_name;
+    match (&outcome.verdict, &outcome.score) {
+        (OverallVerdict::Passed, _) => Ok(()),
+        (OverallVerdict::CompileError(error), _) => bail!("{error}"),
+        (OverallVerdict::DamagedTest, _) => {
+            bail!("damaged tests were not run ({})", scope(outcome))
+        }
+        (_, Some(score)) => bail!("{name}: {} points lost", score.lost_points()),
+        (OverallVerdict::Failed(verdict), None) => bail!("{name}: {verdict}"),
+        (OverallVerdict::NoTest, None) => bail!("{name}: no test was run"),
     }
 }

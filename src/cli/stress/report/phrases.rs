@@ -3,23 +3,8 @@
 use std::path::Path;
 
 use crate::cli::process::{MAX_OUTPUT_BYTES, Run};
-use crate::cli::stress::settings::Settings;
-use crate::cli::stress::source::{Generated, Source};
+use crate::cli::stress::outcome::Outcome;
 use crate::cli::{echo, excerpt, streams};
-use crate::contest::Subtask;
-
-/// Which cases were run.
-pub fn scope(settings: &Settings) -> String {
-    match &settings.source {
-        Source::Generated(Generated { seed, subtask, .. }) => {
-            let named = subtask.map(|subtask| format!("subtask {}, ", subtask.number));
-            let most = subtask.unwrap_or(Subtask::FULL).max_meetings;
-            format!("{}N up to {most}, seed {seed}", named.unwrap_or_default())
-        }
-        Source::File(case) => case.name(),
-        Source::Folder(folder) => folder.to_string(),
-    }
-}
 
 pub fn time(run: &Run) -> String {
     let kind = if run.cpu_time.is_some() { "of CPU time" } else { "by the clock" };
@@ -32,6 +17,11 @@ pub fn memory(run: &Run) -> String {
         bound if run.is_memory_a_bound => format!("under {bound} MB"),
         megabytes => format!("{megabytes:.1} MB"),
     }
+}
+
+pub fn no_sanitizers(error: &str) -> String {
+    let error = excerpt::line(error);
+    format!("only the library's checks are on. The sanitizers did not build:\n  {error}")
 }
 
 /// Where an input went, and how to run it again. `is_over_limit` tells whether it took too much.
@@ -47,19 +37,19 @@ pub fn saved_as(path: &Path, is_over_limit: bool) -> String {
 }
 
 /// The lines that show a run's standard error. A user who is debugging gets all.
-pub fn stderr_lines(run: &Run, settings: &Settings) -> Vec<String> {
+pub fn stderr_lines(run: &Run, outcome: &Outcome) -> Vec<String> {
     // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
     let stderr =
         run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
-    let mut lines = if settings.is_debugging() {
+    let mut lines = if outcome.is_debugging() {
         stderr.lines().map(excerpt::whole_line).collect()
     } else {
-        excerpt::lines(stderr, settings.program.source_name().as_deref())
+        excerpt::lines(stderr, outcome.source_name.as_deref())
     };
     for line in &mut lines {
         line.insert_str(0, "Stderr:   ");
     }
-    if settings.is_debugging() && run.is_stderr_cut {
+    if outcome.is_debugging() && run.is_stderr_cut {
         let limit = MAX_OUTPUT_BYTES >> 20;
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }

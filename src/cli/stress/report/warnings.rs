@@ -1,104 +1,106 @@
-//! Why a verdict may not mean what it seems to.
+//! The words of each warning, in the text and in the JSON.
 
-use std::path::Path;
+use std::fmt;
 
 use super::phrases;
-use crate::cli::cpp::{Notes, SIGNATURE};
-use crate::cli::stress::outcome::{Outcome, OverLimit};
-use crate::cli::stress::program::Program;
-use crate::cli::stress::scorecard::{Passes, Scorecard};
+use crate::cli::cpp::SIGNATURE;
+use crate::cli::stress::suite::Notice;
+use crate::cli::stress::warning::{OverLimit, SmallTests, UncheckedLimit, Warning};
 use crate::cli::{echo, excerpt};
-use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS, Subtask};
 
-const COLOUR: &str = "the answer came with colour codes. We dropped them, but a judge does not.";
-
-pub fn all(outcome: &Outcome) -> Vec<String> {
-    let Outcome { settings, notes, scorecard, too_slow, too_large } = outcome;
-    let warnings = [
-        settings.shadowing_program.as_ref().map(|tested| shadowed(tested, &settings.program)),
-        settings.unused_tests.as_ref().map(echo::name).map(|folder| {
-            format!("the tests in {folder} were not run. For that, write --input {folder}")
-        }),
-        judge_warning(notes),
-        missing_sanitizers(notes),
-        scorecard.overall().passes.had_colour.then(|| COLOUR.into()),
-        small_tests(scorecard).filter(|_| outcome.is_scored()),
-        too_slow.as_ref().map(|case| over_limit(case, format!("{JUDGE_SECONDS} s"))),
-        too_large.as_ref().map(|case| over_limit(case, format!("{JUDGE_MEGABYTES} MB"))),
-    ];
-    warnings.into_iter().flatten().collect()
-}
-
-fn shadowed(tested: &Path, program: &Program) -> String {
-    let here = echo::name(Path::new(".").join(&program.words[0]));
-    format!("this tested {}. For the program in this folder, write {here}", echo::name(tested))
-}
-
-fn over_limit(OverLimit { name, saved }: &OverLimit, limit: String) -> String {
-    let hint = saved.as_ref().map(|path| format!("\n{}", phrases::saved_as(path, true)));
-    format!("{name} was above the judge's limit of {limit}{}", hint.unwrap_or_default())
-}
-
-/// Of the subtasks that were won on tests far below their limit.
-fn small_tests(scorecard: &Scorecard) -> Option<String> {
-    let mut lines = String::new();
-    for row in scorecard.rows.iter().filter(|row| row.points() > 0) {
-        let Subtask { number, max_meetings, .. } = row.subtask;
-        let largest = row.passes.most_meetings;
-        if 2 * largest < max_meetings {
-            lines += &format!("\n  subtask {number}: N up to {largest} of {max_meetings}");
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Shadowed { tested, here } => {
+                let (tested, here) = (echo::name(tested), echo::name(here));
+                write!(f, "this tested {tested}. For the program in this folder, write {here}")
+            }
+            Self::UnusedTests(folder) => {
+                let folder = echo::name(folder);
+                write!(f, "the tests in {folder} were not run. For that, write --input {folder}")
+            }
+            Self::JudgeWouldNotBuild { error, has_main } => {
+                write_build_warning(error.as_deref(), *has_main, f)
+            }
+            Self::NoSanitizers(error) => f.write_str(&phrases::no_sanitizers(error)),
+            Self::ColouredAnswer => f.write_str(
+                "the answer came with colour codes. We dropped them, but a judge does not.",
+            ),
+            Self::SmallTests(subtasks) => write_small_tests(subtasks, f),
+            Self::OverLimit(over_limit) => write_over_limit(over_limit, f),
         }
     }
-    (!lines.is_empty()).then(|| format!("the tests are small, so the judge may give less.{lines}"))
 }
 
-fn judge_warning(Notes { official_error, has_main, .. }: &Notes) -> Option<String> {
-    let mut warning = match official_error {
-        Some(error) => format!(
+fn write_build_warning(error: Option<&str>, has_main: bool, f: &mut fmt::Formatter) -> fmt::Result {
+    match error {
+        Some(error) => write!(
+            f,
             "QOJ and Luogu may not compile it.\n\
              In a strict standard, without your flags and headers, the compiler says:\n  {}",
             excerpt::line(error)
-        ),
-        None if *has_main => "QOJ and Luogu cannot link it, since it has a main.".into(),
-        None => return None,
-    };
-    if *has_main {
-        warning += &format!(
+        )?,
+        None => f.write_str("QOJ and Luogu cannot link it, since it has a main.")?,
+    }
+    if has_main {
+        write!(
+            f,
             "\nThey take only this function:\n  {SIGNATURE}\n\
              Put your main between `#ifndef ONLINE_JUDGE` and `#endif`."
-        );
+        )?;
     }
-    Some(warning)
+    Ok(())
 }
 
-pub fn missing_sanitizers(notes: &Notes) -> Option<String> {
-    let error = excerpt::line(notes.sanitizers_error.as_ref()?);
-    Some(format!("only the library's checks are on. The sanitizers did not build:\n  {error}"))
+fn write_small_tests(subtasks: &[SmallTests], f: &mut fmt::Formatter) -> fmt::Result {
+    f.write_str("the tests are small, so the judge may give less.")?;
+    for SmallTests { subtask, most_meetings } in subtasks {
+        let (number, limit) = (subtask.number, subtask.max_meetings);
+        write!(f, "\n  subtask {number}: N up to {most_meetings} of {limit}")?;
+    }
+    Ok(())
 }
 
-/// A line for each figure of the passing runs that says nothing about the judge's limits.
-pub fn unchecked_limits(passes: &Passes, notes: &Notes) -> Vec<&'static str> {
-    if notes.checks.are_on() {
-        return vec!["CPU time and memory are not checked, since the checks inflate both."];
+fn write_over_limit(over_limit: &OverLimit, f: &mut fmt::Formatter) -> fmt::Result {
+    let OverLimit { limit, name, saved } = over_limit;
+    write!(f, "{name} was above the judge's limit of {limit}")?;
+    if let Some(path) = saved {
+        write!(f, "\n{}", phrases::saved_as(path, true))?;
     }
-    let mut lines = Vec::new();
-    if passes.slowest.as_ref().is_some_and(|pass| pass.run.cpu_time.is_none()) {
-        lines.push("CPU time is not measured here, so times are by the clock.");
-    }
-    if passes.largest.as_ref().is_some_and(|pass| pass.run.megabytes == 0.0) {
-        lines.push("Memory is not measured here.");
-    }
-    lines
+    Ok(())
 }
 
-#[cfg(test)]
-mod tests {
-    use crate::cli::stress::tests::score;
+impl fmt::Display for UncheckedLimit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::InflatedByChecks => {
+                "CPU time and memory are not checked, since the checks inflate both."
+            }
+            Self::NoCpuTime => "CPU time is not measured here, so times are by the clock.",
+            Self::NoMemory => "Memory is not measured here.",
+        })
+    }
+}
 
-    #[test]
-    fn a_figure_that_the_system_does_not_give_is_said_to_be_missing() {
-        let lines =
-            super::unchecked_limits(&score(1, 1, |_| false).overall().passes, &<_>::default());
-        assert!(lines[0].starts_with("CPU time is not") && lines[1].starts_with("Memory is not"));
+impl Notice {
+    /// The kind of warning, which stands before it.
+    pub fn label(&self) -> &'static str {
+        match self {
+            Self::NotChecked(_) => "not checked",
+            Self::Damaged(_) => "damaged",
+            Self::BeyondLimits(_) => "skipped",
+            Self::OddLayout(_) => "warning",
+        }
+    }
+}
+
+impl fmt::Display for Notice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotChecked(text)
+            | Self::Damaged(text)
+            | Self::BeyondLimits(text)
+            | Self::OddLayout(text) => f.write_str(text),
+        }
     }
 }

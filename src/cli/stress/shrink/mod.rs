@@ -3,14 +3,14 @@
 mod budget;
 pub mod steps;
 
-use super::case::{CaseOrigin, TestCase};
-use super::judge::{CaseResult, Judge, Shrinking, StopReason};
+use super::case::{CaseOrigin, CaseResult, Shrinking, StopReason, TestCase};
+use super::solution::{Concurrency, Solution};
 use crate::cli::progress;
 use budget::Budget;
 pub use budget::MAX_RUNS;
 
 /// Gives a smaller input, and its run, in place of those of `failure`.
-pub fn shrink(solution: &impl Judge, mut failure: CaseResult) -> CaseResult {
+pub fn shrink(solution: &impl Solution, mut failure: CaseResult) -> CaseResult {
     // If it failed only once, there is nothing to go by.
     if failure.is_flaky {
         return failure;
@@ -19,11 +19,14 @@ pub fn shrink(solution: &impl Judge, mut failure: CaseResult) -> CaseResult {
     let mut smallest = None;
     let mut stopped_by = search(solution, &failure, &mut smallest).err();
     if let Some(smallest) = smallest {
-        match solution.judge(smallest.case.clone(), None) {
+        match solution.test(smallest.case.clone(), Concurrency::Alone) {
             Ok(again) if again.verdict.is_like(failure.verdict) => failure = smallest,
             Ok(_) => stopped_by = Some(StopReason::FailedOnce),
             // That is nothing against the input.
-            Err(error) => (failure, stopped_by) = (smallest, Some(StopReason::CannotRun(error))),
+            Err(error) => {
+                failure = smallest;
+                stopped_by = Some(StopReason::CannotRun(error));
+            }
         }
     }
     CaseResult { shrinking: Some(Shrinking { meetings_before, stopped_by }), ..failure }
@@ -31,7 +34,7 @@ pub fn shrink(solution: &impl Judge, mut failure: CaseResult) -> CaseResult {
 
 /// Puts each simpler failure in `smallest` as it is found.
 fn search(
-    solution: &impl Judge,
+    solution: &impl Solution,
     original: &CaseResult,
     smallest: &mut Option<CaseResult>,
 ) -> Result<(), StopReason> {
@@ -45,7 +48,7 @@ fn search(
             bar(budget.effort_in_runs());
             let (number, input) = (original.case.number, smaller.clone());
             let case = TestCase { number, input, origin: CaseOrigin::Shrunk };
-            let result = solution.judge(case, None).map_err(StopReason::CannotRun)?;
+            let result = solution.test(case, Concurrency::Alone).map_err(StopReason::CannotRun)?;
             budget.note_run(result.run.clock_time);
             if !result.verdict.is_like(original.verdict) {
                 return Ok(false);
@@ -67,8 +70,9 @@ mod tests {
     use crate::instance::Instance;
 
     /// Shrinks the failure of `solution` on 2,500 meetings.
-    fn shrunk(solution: impl Judge) -> (CaseResult, Shrinking) {
-        let mut failure = shrink(&solution, solution.judge(largest_case(), None).unwrap());
+    fn shrunk(solution: impl Solution) -> (CaseResult, Shrinking) {
+        let mut failure =
+            shrink(&solution, solution.test(largest_case(), Concurrency::Alone).unwrap());
         let shrinking = failure.shrinking.take().unwrap();
         (failure, shrinking)
     }
