@@ -136,6 +136,7 @@ int main(int, char** argv) {
     // These misbehave first, and then answer rightly if they can.
     if (role == "recurse") recurse(0);
     if (role == "spend") spend_user_seconds(std::atof(detail));
+    if (role == "spend-in-thread") std::thread(spend_user_seconds, std::atof(detail)).join();
     if (role == "spend-in-system") spend_system_seconds(std::atof(detail));
     if (role == "run-in-thread") std::thread(std::system, detail).join();
     if (role == "hold") hold_megabytes(std::atol(detail));

@@ -5,6 +5,7 @@
 
 mod capture;
 mod meter;
+mod own_time;
 mod run;
 #[cfg(unix)]
 mod unix;
@@ -15,7 +16,6 @@ use std::fs::File;
 use std::io::{self, Seek, Write};
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
@@ -56,14 +56,14 @@ fn run_with_files(
     program.stderr(writer);
 
     let has_too_much_output = || stdout.size() > MAX_OUTPUT_BYTES;
-    let mut meter = Meter::new(limits, Instant::now());
-    let mut run = supervisor.run(&mut program, |megabytes| {
+    let mut meter = Meter::new(limits);
+    let mut run = supervisor.run(&mut program, |reading| {
         stderr.empty_if_large();
-        meter.note(Instant::now(), megabytes);
+        meter.note(reading);
         meter.must_stop() || has_too_much_output()
     })?;
     ensure!(!run::lacks_dll(run.status), "a DLL is wrong or missing ({})", run.status);
-    meter.finish(Instant::now(), &mut run);
+    meter.finish(&mut run);
     if has_too_much_output() {
         run.excess = Some(Excess::Output);
     }

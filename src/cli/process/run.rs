@@ -1,4 +1,4 @@
-//! What came of a run.
+//! What is seen of a run, while it goes on and when it has ended.
 
 use std::process::ExitStatus;
 use std::time::Duration;
@@ -13,6 +13,24 @@ pub enum Excess {
     Time,
     Memory,
     Output,
+}
+
+/// One look at a run that is under way.
+#[derive(Default)]
+pub struct Reading {
+    /// Since it started, less any pause.
+    pub clock_time: Duration,
+    /// The memory that it holds now, or 0 where the system does not tell.
+    pub megabytes: f64,
+    /// Those of all its processes. Only Linux tells of them.
+    pub threads: Vec<ThreadTimes>,
+}
+
+pub struct ThreadTimes {
+    pub id: u32,
+    pub on_core: Duration,
+    /// How long it was ready to run, while no core was free.
+    pub waiting: Duration,
 }
 
 #[derive(Default)]

@@ -36,7 +36,8 @@ pub struct Args {
     /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
     #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
     subtask: Option<Subtask>,
-    /// Fail a run that takes longer than this by the clock [default: 2, or 20 with --sanitize]
+    /// Stop a run that takes longer than this, sleeping included [default: 2, or 20 with
+    /// --sanitize]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
     /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB

@@ -29,7 +29,7 @@ pub enum Verdict {
     Violation(Violation),
     Crash(ExitStatus),
     SanitizerFinding,
-    /// We stopped it, after so long by the clock.
+    /// We stopped it, at this time-out.
     StoppedAtTimeout(Duration),
     /// We stopped it, at [`MEGABYTES_TO_STOP_AT`].
     StoppedForMemory,

@@ -117,3 +117,19 @@ fn a_run_that_outgrows_twice_the_judges_memory_is_stopped() {
     let run = dir.run(&mut dir.script("", &script)).code(1);
     run.stdout(contains("(seed 1): too much memory (over 2048 MB)\n"));
 }
+
+/// The program never exits, so only watching can stop it before the time-out.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[test]
+fn memory_is_watched_where_linux_does_not_list_children() {
+    let Some(cxx) = crate::support::cxx_compiler("a Linux without children") else { return };
+    let dir = TestDir::new();
+    dir.write("hide.cpp", include_str!("../../programs/no_children.cpp"));
+    dir.run(dir.program(cxx).args(["-shared", "-fPIC", "hide.cpp", "-o", "hide.so"])).success();
+    crate::support::make_pipe(&dir.path("unread"));
+    let script = "mkdir once 2>&- || exit; exec dd if=/dev/zero bs=2200M iflag=fullblock 1<>unread";
+    let mut command = dir.script("--timeout 86400", script);
+    command.env("LD_PRELOAD", dir.path("hide.so"));
+    let run = crate::support::without_hanging(move || dir.run(&mut command));
+    run.code(1).stdout(contains("(seed 1): too much memory (over 2048 MB)\n"));
+}

@@ -2,6 +2,8 @@
 
 #[cfg(unix)]
 mod limits;
+#[cfg(target_os = "linux")]
+mod own_time;
 #[cfg(unix)]
 mod signals;
 #[cfg(unix)]

@@ -237,7 +237,6 @@ fn nothing_is_left_of_an_interrupted_compiler() {
     job.assert_dies_of(Signal::SIGTERM, &dir);
 }
 
-/// That the pause is not counted is tested with the meter, which can be given its times.
 #[test]
 fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     let dir = TestDir::new();
@@ -250,6 +249,23 @@ fn ctrl_z_stops_the_program_too_and_fg_continues_it() {
     dir.write("go", "");
     job.send(Signal::SIGCONT);
     job.finish(&dir).success();
+}
+
+/// The pause is longer than the time-out, and a second try would write a second line.
+#[test]
+fn a_pause_does_not_count_towards_the_time_out() {
+    let dir = TestDir::new();
+    make_pipe(&dir.path("go"));
+    let script = "echo >>runs; mkdir once 2>&- && echo >pipe && read line <go; exec $0";
+    let options = "--cases 1 --subtask 1 --timeout 5";
+    let job = Job::start_and_listen(&dir, &mut dir.script(options, script));
+    job.suspend();
+    sleep(Duration::from_secs(6));
+    job.send(Signal::SIGCONT);
+    let go = dir.path("go");
+    without_hanging(|| fs::write(go, "\n").unwrap());
+    job.finish(&dir).success();
+    assert_eq!(dir.read("runs"), "\n");
 }
 
 /// The danger lies just as a program starts, so it takes many tries. The sleeps only vary the

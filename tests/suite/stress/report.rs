@@ -121,11 +121,11 @@ fn a_shrunk_case_must_fail_twice_too() {
 }
 
 #[test]
-fn a_time_out_shows_what_was_used_and_says_that_it_is_by_the_clock() {
+fn a_time_out_shows_what_was_used_and_says_that_sleeping_counts() {
     let dir = TestDir::new();
     let run = dir.run(&mut dir.script("--timeout 0.01", "sleep 600")).code(1);
     let used = contains("\nUsed:     0.").and(contains(" MB\n"));
-    run.stdout(used.and(contains("time-out is by the clock")).and(contains("--timeout")));
+    run.stdout(used.and(contains("counts sleeping")).and(contains("--timeout")));
 }
 
 /// The script never waits for its child, as one that is killed at its time-out does not.

@@ -4,14 +4,15 @@
 //!   start the program in that group. One signal then reaches all that the program starts, and none
 //!   of the terminal's signals reaches it behind our back.
 //! - **Who watches.** A thread waits for the program to exit. Meanwhile we poll its process
-//!   [`tree`] every few milliseconds, to add up its memory, and because programs such as `timeout`
-//!   leave the group.
-//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops every tree and then
-//!   us.
+//!   [`tree`] every few milliseconds, for its memory and its waits, and because programs such as
+//!   `timeout` leave the group.
+//! - **Who suspends.** Ctrl-Z reaches only us, so the [`ctrl_z`] thread stops the [`clock`],
+//!   every tree, and then us.
 //! - **Who kills.** We do, when the caller asks for it and after every run. If we die first, the
 //!   watchdog kills the tree, and a second one removes our [`TempFolder`]. No handler of ours could
 //!   do that after `kill -9`.
 
+mod clock;
 mod ctrl_z;
 mod inherited;
 mod processes;
@@ -20,7 +21,7 @@ mod watchdog;
 
 use std::io;
 use std::path::Path;
-use std::process::{Child, Command};
+use std::process::Command;
 use std::sync::{Arc, Mutex, MutexGuard, mpsc};
 use std::thread;
 use std::time::Duration;
@@ -28,9 +29,10 @@ use std::time::Duration;
 use nix::sys::signal::{Signal, kill};
 use wait4::{ResUse, Wait4};
 
-use crate::cli::process::run::{BYTES_PER_MEGABYTE, Run};
+use crate::cli::process::run::{BYTES_PER_MEGABYTE, Reading, Run};
+use clock::Clock;
 use processes::{our_peak_megabytes, pid_of};
-use tree::{RunId, Trees};
+use tree::{RunId, Started, Trees};
 use watchdog::TempFolder;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(5);
@@ -41,6 +43,13 @@ pub struct Supervisor {
     temp: TempFolder,
     /// Ctrl-Z waits for this lock, so it never misses a program that is just starting.
     trees: Arc<Mutex<Trees>>,
+    clock: Arc<Clock>,
+}
+
+/// How a program ended, and after how long by the clock.
+struct Exit {
+    usage: io::Result<ResUse>,
+    clock_time: Duration,
 }
 
 impl Supervisor {
@@ -48,8 +57,9 @@ impl Supervisor {
     pub fn new(stack_megabytes: u32) -> io::Result<Self> {
         inherited::set_all(stack_megabytes)?;
         let trees = Arc::default();
-        ctrl_z::forward_to(Arc::downgrade(&trees))?;
-        Ok(Self { temp: TempFolder::new()?, trees })
+        let clock = Arc::new(Clock::new());
+        ctrl_z::forward_to(Arc::downgrade(&trees), clock.clone())?;
+        Ok(Self { temp: TempFolder::new()?, trees, clock })
     }
 
     /// A temporary folder, which goes when we do.
@@ -58,21 +68,23 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` is given how many megabytes the program holds. The result has only what the
-    /// system tells.
+    /// The result has only what the system tells.
     pub fn run(
         &self,
         program: &mut Command,
-        must_stop: impl FnMut(f64) -> bool,
+        must_stop: impl FnMut(&Reading) -> bool,
     ) -> io::Result<Run> {
-        let (run, child) = self.trees().start(program)?;
-        let program = self.watch(run, child, must_stop);
+        let started = self.trees().start(program, &self.clock)?;
+        let run = started.run;
+        let exit = self.watch(started, must_stop);
         let time_of_leftovers = self.trees().finish(run);
-        let ResUse { status, rusage } = program?;
+        let Exit { usage, clock_time } = exit?;
+        let ResUse { status, rusage } = usage?;
         let megabytes = rusage.maxrss as f64 / BYTES_PER_MEGABYTE;
         let our_size = our_peak_megabytes().map_or(0.0, |peak| (peak + MEGABYTES_OF_NOISE).ceil());
         Ok(Run {
             status,
+            clock_time,
             // A killed script's own figure lacks what it had started.
             cpu_time: Some(rusage.utime + time_of_leftovers),
             megabytes: megabytes.max(our_size),
@@ -90,22 +102,40 @@ impl Supervisor {
 
     fn watch(
         &self,
-        run: RunId,
-        mut child: Child,
-        mut must_stop: impl FnMut(f64) -> bool,
-    ) -> io::Result<ResUse> {
+        Started { run, mut child, began }: Started,
+        mut must_stop: impl FnMut(&Reading) -> bool,
+    ) -> io::Result<Exit> {
         let program = pid_of(&child);
-        // Waiting cannot be given a time limit, so a thread does it.
-        let (sender, exit) = mpsc::channel();
-        thread::Builder::new().spawn(move || sender.send(child.wait4()))?;
+        // Waiting cannot be given a time limit, so a thread does it. That thread also reads the
+        // clock, since a poll may be held up by other runs.
+        let (sender, exits) = mpsc::channel();
+        let clock = self.clock.clone();
+        thread::Builder::new().spawn(move || {
+            let usage = child.wait4();
+            sender.send(Exit { usage, clock_time: clock.now() - began })
+        })?;
         loop {
-            if let Ok(usage) = exit.recv_timeout(POLL_INTERVAL) {
-                return usage;
+            if let Ok(exit) = exits.recv_timeout(POLL_INTERVAL) {
+                return Ok(exit);
             }
-            let megabytes = self.trees().measure(run);
-            if must_stop(megabytes) {
+            let reading = self.read(run, began);
+            // A reading from after the exit would make the run seem longer than it was.
+            if let Ok(exit) = exits.try_recv() {
+                return Ok(exit);
+            }
+            if must_stop(&reading) {
                 let _ = kill(program, Signal::SIGKILL);
             }
         }
+    }
+
+    fn read(&self, run: RunId, began: Duration) -> Reading {
+        let members = self.trees().find_members(run);
+        let mut reading = Reading { clock_time: self.clock.now() - began, ..Reading::default() };
+        for member in members {
+            reading.megabytes += processes::resident_megabytes(member).unwrap_or(0.0);
+            reading.threads.extend(processes::thread_times(member));
+        }
+        reading
     }
 }

@@ -6,20 +6,39 @@ use std::time::Duration;
 
 use nix::unistd::Pid;
 
+use crate::cli::process::run::ThreadTimes;
+
 /// The unit of the times in `/proc`.
 const CLOCK_TICK: Duration = Duration::from_millis(10);
 
-/// Each thread lists only the children that it started itself.
-pub fn children(parent: Pid) -> Vec<Pid> {
-    let Ok(threads) = fs::read_dir(format!("/proc/{parent}/task")) else {
+/// The ids of the threads of `process`.
+fn threads(process: Pid) -> Vec<u32> {
+    let Ok(entries) = fs::read_dir(format!("/proc/{process}/task")) else {
         return Vec::new();
     };
+    entries.flatten().filter_map(|entry| entry.file_name().to_str()?.parse().ok()).collect()
+}
+
+/// Each thread lists only the children that it started itself.
+pub fn children(parent: Pid) -> Vec<Pid> {
     let mut children = Vec::new();
-    for thread in threads.flatten() {
-        let list = fs::read_to_string(thread.path().join("children")).unwrap_or_default();
+    for thread in threads(parent) {
+        let list = read(parent, &format!("task/{thread}/children")).unwrap_or_default();
         children.extend(list.split_whitespace().flat_map(str::parse).map(Pid::from_raw));
     }
     children
+}
+
+pub fn thread_times(process: Pid) -> Vec<ThreadTimes> {
+    threads(process).into_iter().filter_map(|thread| times_of(process, thread)).collect()
+}
+
+fn times_of(process: Pid, thread: u32) -> Option<ThreadTimes> {
+    let schedstat = read(process, &format!("task/{thread}/schedstat"))?;
+    let mut fields = schedstat.split_whitespace();
+    let on_core = Duration::from_nanos(fields.next()?.parse().ok()?);
+    let waiting = Duration::from_nanos(fields.next()?.parse().ok()?);
+    Some(ThreadTimes { id: thread, on_core, waiting })
 }
 
 pub fn with_descendants(mut processes: Vec<Pid>) -> Vec<Pid> {
@@ -57,7 +76,7 @@ pub fn user_time(process: Pid) -> Option<Duration> {
     Some(CLOCK_TICK * (own_ticks + childrens_ticks))
 }
 
-/// These files hold the program's name, which may be cut in the middle of a character.
+/// Some of these files hold the program's name, which may be cut in the middle of a character.
 fn read(process: Pid, file: &str) -> Option<String> {
     let bytes = fs::read(format!("/proc/{process}/{file}")).ok()?;
     Some(String::from_utf8_lossy(&bytes).into())

@@ -14,6 +14,7 @@ use nix::sys::signal::{Signal, kill};
 use nix::sys::wait::waitpid;
 use nix::unistd::{Pid, getpgid};
 
+use super::clock::Clock;
 use super::processes::{self, children, pid_of, with_descendants};
 use super::watchdog::Watchdog;
 
@@ -37,16 +38,24 @@ struct ProcessTree {
     older: Vec<Pid>,
 }
 
+pub struct Started {
+    pub run: RunId,
+    pub child: Child,
+    /// The time on the clock.
+    pub began: Duration,
+}
+
 impl Trees {
-    pub fn start(&mut self, program: &mut Command) -> io::Result<(RunId, Child)> {
+    pub fn start(&mut self, program: &mut Command, clock: &Clock) -> io::Result<Started> {
         let older = with_descendants(children(Pid::this()));
         let leader = self.idle_or_new_leader()?;
         let run = leader.pid();
+        let began = clock.now();
         let child = program.process_group(run.as_raw()).spawn()?;
         let mut tree = ProcessTree { leader, program: pid_of(&child), members: Vec::new(), older };
         tree.set_members(vec![tree.program]);
         self.runs.insert(run, tree);
-        Ok((run, child))
+        Ok(Started { run, child, began })
     }
 
     fn idle_or_new_leader(&mut self) -> io::Result<Watchdog> {
@@ -81,15 +90,18 @@ impl Trees {
         is_idle || self.runs.contains_key(&child)
     }
 
-    /// Looks for new members, and returns the memory that all hold together. That is 0 where the
-    /// system does not tell.
-    pub fn measure(&mut self, run: RunId) -> f64 {
-        let mut roots = children(Pid::this());
-        roots.retain(|&child| self.owners(child).contains(&run));
+    /// The processes of `run` now. Where the system does not list children, that is the program.
+    pub fn find_members(&mut self, run: RunId) -> Vec<Pid> {
+        let program = self.runs[&run].program;
+        let mut roots = vec![program];
+        for child in children(Pid::this()) {
+            if child != program && self.owners(child).contains(&run) {
+                roots.push(child);
+            }
+        }
         let members = with_descendants(roots);
-        let megabytes = members.iter().copied().filter_map(processes::resident_megabytes).sum();
-        self.runs.get_mut(&run).expect("it is under way").set_members(members);
-        megabytes
+        self.runs.get_mut(&run).expect("it is under way").set_members(members.clone());
+        members
     }
 
     /// Ends what the program has left running, once it has exited itself. Returns the user time of
@@ -134,7 +146,7 @@ impl Trees {
     /// Stops every run during `pause`. The leaders stay awake, in case we are killed.
     pub fn suspend_during<T>(&mut self, pause: impl FnOnce() -> T) -> T {
         for run in Vec::from_iter(self.runs.keys().copied()) {
-            self.measure(run);
+            self.find_members(run);
             signal(&self.runs[&run].targets(), Signal::SIGSTOP);
             signal(&[run], Signal::SIGCONT);
         }

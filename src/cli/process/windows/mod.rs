@@ -12,12 +12,12 @@ use std::path::Path;
 use std::process::{self, Child, Command, ExitStatus};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
-use crate::cli::process::run::Run;
+use crate::cli::process::run::{Reading, Run};
 use tree::ProcessTree;
 
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
@@ -46,17 +46,18 @@ impl Supervisor {
     }
 
     /// Runs `program` until it exits or `must_stop`, and then kills whatever it has started.
-    /// `must_stop` is given how many megabytes the program holds. The result has only what the
-    /// system tells.
+    /// The result has only what the system tells.
     pub fn run(
         &self,
         program: &mut Command,
-        must_stop: impl FnMut(f64) -> bool,
+        must_stop: impl FnMut(&Reading) -> bool,
     ) -> io::Result<Run> {
         let (tree, mut child) = ProcessTree::start(program)?;
-        let status = watch(&tree, &mut child, must_stop)?;
+        let began = Instant::now();
+        let status = watch(&tree, &mut child, began, must_stop)?;
+        let clock_time = began.elapsed();
         let megabytes = tree::peak_megabytes(&child);
-        Ok(Run { status, cpu_time: tree.cpu_time(), megabytes, ..Run::default() })
+        Ok(Run { status, clock_time, cpu_time: tree.cpu_time(), megabytes, ..Run::default() })
     }
 
     /// Call it after each run, when its files are closed. The first caller waits for the others'.
@@ -78,14 +79,20 @@ impl Drop for Supervisor {
 fn watch(
     tree: &ProcessTree,
     child: &mut Child,
-    mut must_stop: impl FnMut(f64) -> bool,
+    began: Instant,
+    mut must_stop: impl FnMut(&Reading) -> bool,
 ) -> io::Result<ExitStatus> {
     loop {
         thread::sleep(POLL_INTERVAL);
         if let Some(status) = child.try_wait()? {
             return Ok(status);
         }
-        if must_stop(tree.megabytes()) || IS_INTERRUPTED.load(Ordering::Relaxed) {
+        let reading = Reading {
+            clock_time: began.elapsed(),
+            megabytes: tree.megabytes(),
+            threads: Vec::new(),
+        };
+        if must_stop(&reading) || IS_INTERRUPTED.load(Ordering::Relaxed) {
             // This fails only if it has just exited.
             let _ = child.kill();
         }

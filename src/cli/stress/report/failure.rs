@@ -20,8 +20,8 @@ Look for uninitialised memory, reads out of bounds, or randomness.";
 const NO_OUTPUT: &str =
     "A program must read standard input, and print the answer on standard output.";
 const TIME_OUT: &str = "\
-The time-out is by the clock, so it counts waiting, printing, and other programs on this machine.
-If the CPU time is low, give a longer one with --timeout SECONDS.";
+The time-out also counts sleeping and printing, and a very busy machine can cause one.
+If the CPU time is low, give a longer time-out with --timeout SECONDS.";
 const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
