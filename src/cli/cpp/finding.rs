@@ -54,6 +54,24 @@ impl Finding {
     }
 }
 
+/// What a program wrote to `stderr` before a sanitizer's report, such as the message of an uncaught
+/// exception.
+pub fn before_report(stderr: &str) -> String {
+    let mut lines: Vec<&str> = stderr.lines().collect();
+    if let Some(report) = last_match(&lines, sanitizer_headline) {
+        lines.truncate(report.line);
+    }
+    while lines.last().is_some_and(|line| is_report_banner(line)) {
+        lines.pop();
+    }
+    lines.join("\n")
+}
+
+/// Whether it is one of the lines that AddressSanitizer prints above its headline.
+fn is_report_banner(line: &str) -> bool {
+    line == "AddressSanitizer:DEADLYSIGNAL" || line.bytes().all(|byte| byte == b'=')
+}
+
 /// A tool's words, and the index of the line that has them.
 struct Match<'a> {
     line: usize,

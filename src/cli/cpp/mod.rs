@@ -29,7 +29,7 @@ pub use checks::{CheckMode, Checks};
 use compiler::Compiler;
 use files::Files;
 pub use files::{GRADER, SIGNATURE, is_cpp};
-pub use finding::Finding;
+pub use finding::{Finding, before_report};
 pub use grader::{Violation, take_violation};
 use standard::Standard;
 use trial::{PLAIN_PROGRAM, Trial};
@@ -51,6 +51,8 @@ pub struct Notes {
     pub unusual_standard: Option<&'static str>,
     /// The compiler's and the linker's.
     pub messages: String,
+    /// Whether the judge would compile and link it. `None` for a program that we did not build.
+    pub judge_builds: Option<bool>,
     /// The first error of the official build, if that fails.
     pub official_error: Option<String>,
     /// A `main` clashes with the grader's.
@@ -62,13 +64,17 @@ pub struct Notes {
     pub sanitizers_error: Option<String>,
 }
 
-/// The file itself is at fault. It holds the whole message.
+/// The file does not build, even with the user's own flags and headers.
 #[derive(Clone, Debug)]
-pub struct CompileError(String);
+pub struct CompileError {
+    message: String,
+    /// It is true if only the user's flags make it fail.
+    pub judge_builds: bool,
+}
 
 impl fmt::Display for CompileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.message)
     }
 }
 
@@ -84,6 +90,7 @@ pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
 
     let official = Trial::make(users_compiler.official())?;
     let official_error = official.error_on_the_judge()?;
+    let judge_builds = official_error.is_none() && !official.has_main;
     let local = if official.stands_for(&users_compiler)? {
         None
     } else {
@@ -91,7 +98,7 @@ pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
     };
     let tested = local.as_ref().unwrap_or(&official);
     if !tested.has_succeeded() {
-        return Err(CompileError(tested.error_message(source)).into());
+        return Err(CompileError { message: tested.error_message(source), judge_builds }.into());
     }
 
     // The judge does not see a `main`, or any other code, that the user's flags add.
@@ -99,6 +106,7 @@ pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
     let notes = Notes {
         unusual_standard: tested.attempt.standard.name_if_unusual(),
         messages: tested.messages_to_show(),
+        judge_builds: Some(judge_builds),
         official_error,
         has_main: submitted.has_main,
         unset_variables: submitted.unset_variables(),

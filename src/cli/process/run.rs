@@ -58,6 +58,19 @@ impl Run {
         self.excess.is_none() && self.status.success()
     }
 
+    /// Whether it ended by the signal with which the system frees memory.
+    #[cfg(unix)]
+    pub fn was_killed(&self) -> bool {
+        use std::os::unix::process::ExitStatusExt;
+        self.status.signal() == Some(nix::sys::signal::Signal::SIGKILL as i32)
+    }
+
+    /// Windows kills no program to free memory.
+    #[cfg(windows)]
+    pub fn was_killed(&self) -> bool {
+        false
+    }
+
     /// CPU time or, where that is not measured, the clock's.
     pub fn seconds(&self) -> f64 {
         self.cpu_time.unwrap_or(self.clock_time).as_secs_f64()

@@ -1,6 +1,7 @@
 //! One test case, what it is called, and its result.
 
 use std::fmt;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 
 use super::verdict::Verdict;
@@ -68,6 +69,12 @@ impl fmt::Display for TestCase {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}: {}", self.name(), self.summary())
     }
+}
+
+/// A hash of an input. It is the same in every run.
+pub fn fingerprint(input: &Instance) -> u64 {
+    let of_meetings = BuildHasherDefault::<DefaultHasher>::default().hash_one(input.meetings());
+    of_meetings ^ input.rooms() as u64
 }
 
 pub struct CaseResult {

@@ -1,7 +1,7 @@
 //! Runs cases side by side, and gives their results in order.
 //!
-//! One rule keeps the verdicts true: a run that is too slow or too large beside others does not
-//! count. The caller starts again from that case, and the first case of each start runs alone.
+//! One rule keeps the verdicts true: a result that the other runs may have caused does not count.
+//! We stop at that case, and the caller runs it again alone.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, mpsc};
@@ -11,6 +11,7 @@ use anyhow::Result;
 
 use super::case::{CaseResult, TestCase};
 use super::solution::{Concurrency, Solution};
+use super::suite::DamagedTest;
 use super::verdict::Verdict;
 
 /// So many results may wait for that of an earlier, slower run.
@@ -20,8 +21,9 @@ const MAX_WAITING: usize = 64;
 pub enum Stop {
     NoMoreCases,
     Failure(Box<CaseResult>),
-    /// This was so of the case after the last pass.
-    OverLimitBesideOthers,
+    /// The runs beside it may have caused this result.
+    InDoubt(Box<CaseResult>),
+    Damaged(DamagedTest),
 }
 
 /// What one case led to.
@@ -33,10 +35,11 @@ enum Step {
 /// The step of a case that may still be running.
 type PendingStep = mpsc::Receiver<Result<Step>>;
 
-/// When it returns, no run is under way, and the cases after the stop have no result.
+/// The first case runs alone, since one failure is often followed by another. When this returns, no
+/// run is under way, and the cases after the stop have no result.
 pub fn run_while_passing(
     solution: &(impl Solution + Sync),
-    mut cases: impl Iterator<Item = Result<TestCase>> + Send,
+    mut cases: impl Iterator<Item = Result<TestCase, DamagedTest>> + Send,
     jobs: usize,
     mut on_pass: impl FnMut(CaseResult),
 ) -> Result<Stop> {
@@ -65,7 +68,7 @@ pub fn run_while_passing(
 /// One job. It runs the next case, until one does not pass or no more are wanted.
 fn work(
     solution: &impl Solution,
-    cases: &Mutex<impl Iterator<Item = Result<TestCase>>>,
+    cases: &Mutex<impl Iterator<Item = Result<TestCase, DamagedTest>>>,
     concurrency: Concurrency,
     queue: mpsc::SyncSender<PendingStep>,
 ) {
@@ -90,13 +93,16 @@ fn work(
 
 fn run_case(
     solution: &impl Solution,
-    case: Result<TestCase>,
+    case: Result<TestCase, DamagedTest>,
     concurrency: Concurrency,
 ) -> Result<Step> {
-    let result = Box::new(solution.test(case?, concurrency)?);
+    let result = match case {
+        Ok(case) => Box::new(solution.test(case, concurrency)?),
+        Err(damaged) => return Ok(Step::Stop(Stop::Damaged(damaged))),
+    };
     let is_alone = matches!(concurrency, Concurrency::Alone);
     if !is_alone && solution.may_be_due_to_other_runs(&result) {
-        Ok(Step::Stop(Stop::OverLimitBesideOthers))
+        Ok(Step::Stop(Stop::InDoubt(result)))
     } else if result.verdict == Verdict::Passed {
         Ok(Step::Pass(result))
     } else {

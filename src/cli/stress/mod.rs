@@ -68,17 +68,18 @@ fn test(solution: &Executable, settings: &Settings) -> Result<Outcome> {
     report::print_build(&solution.notes, settings.program.source_name().as_deref());
     let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
     let mut failures = Vec::new();
-    let scorecard = runner::run(solution, &settings.suite, settings.goal, jobs, |failure| {
+    let record = runner::run(solution, &settings.suite, settings.goal, jobs, |failure| {
         failures.push(note_failure(failure, settings)?);
         Ok(())
     })?;
+    report::print_notices(&record.damaged);
     // A failure matters more than a warning, and the checks inflate both time and memory.
     let over_limits = if failures.is_empty() && !solution.notes.checks.are_on() {
-        save_passes_over_limits(&scorecard)
+        save_passes_over_limits(&record.scorecard)
     } else {
         Vec::new()
     };
-    Ok(Outcome::of(settings, &solution.notes, Findings { scorecard, failures, over_limits }))
+    Ok(Outcome::of(settings, &solution.notes, Findings { record, failures, over_limits }))
 }
 
 /// Deals with a failure as soon as it is found. A person sees each test of a folder fail at once,

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::case::CaseResult;
-use super::runner::Goal;
+use super::runner::{Goal, Record};
 use super::scorecard::{Passes, Scorecard, SubtaskRecord};
 use super::settings::Settings;
 use super::suite::{Notice, Scope};
@@ -20,6 +20,10 @@ pub struct Outcome {
     pub verdict: OverallVerdict,
     pub counts: Counts,
     pub scope: Scope,
+    /// The number of the last case, whether it was run or not.
+    pub last_case: usize,
+    /// Whether the judge would compile and link the file. `None` if we did not build it.
+    pub judge_builds: Option<bool>,
     /// Present if a score was asked for.
     pub score: Option<Score>,
     /// Each one, in the order in which they were found.
@@ -47,7 +51,7 @@ pub enum OverallVerdict {
     CompileError(CompileError),
     /// Nothing failed, but a subtask has no test.
     NoTest,
-    /// Nothing failed, but a test could not be read.
+    /// Nothing failed, but a test could not be read, or changed during the run.
     DamagedTest,
 }
 
@@ -79,6 +83,9 @@ pub struct Failure {
     pub expected: u64,
     /// The start of the output.
     pub actual: String,
+    /// Whether a second run had another verdict.
+    pub is_flaky: bool,
+    pub seconds: f64,
 }
 
 /// A failure that is shown in full.
@@ -91,21 +98,22 @@ pub struct Example {
 /// What running the tests gave.
 #[derive(Default)]
 pub struct Findings {
-    pub scorecard: Scorecard,
+    pub record: Record,
     pub failures: Vec<Failure>,
     pub over_limits: Vec<OverLimit>,
 }
 
 impl Outcome {
     pub fn of(settings: &Settings, notes: &Notes, findings: Findings) -> Self {
-        let Findings { scorecard, failures, over_limits } = findings;
+        let Findings { record, failures, over_limits } = findings;
+        let Record { scorecard, damaged, first_disturbed } = record;
         let score = if settings.goal == Goal::Score { Some(Score::of(&scorecard)) } else { None };
-        let notices = settings.suite.notices().to_vec();
+        let notices = [settings.suite.notices(), &damaged].concat();
         let passes = scorecard.overall().passes.clone();
         let counts = Counts {
             passed: passes.count,
             failed: failures.len(),
-            not_needed: settings.suite.len() - passes.count - failures.len(),
+            not_needed: settings.suite.len() - passes.count - failures.len() - damaged.len(),
             damaged: notices.iter().filter(|it| matches!(it, Notice::Damaged(_))).count(),
             beyond_limits: notices
                 .iter()
@@ -115,11 +123,14 @@ impl Outcome {
         let mut warnings = warning::before_running(settings, notes);
         warnings.extend(warning::on_passes(&scorecard, settings.goal));
         warnings.extend(over_limits.into_iter().map(Warning::OverLimit));
+        warnings.extend(first_disturbed.map(Warning::Disturbed));
         Self {
             verdict: overall_verdict(&scorecard, score.as_ref(), &counts),
             examples: examples(&scorecard, settings.goal),
             unchecked_limits: warning::unchecked_limits(&passes, notes),
             scope: settings.suite.scope(),
+            last_case: settings.suite.len(),
+            judge_builds: notes.judge_builds,
             solution_name: settings.program.name(),
             source_name: settings.program.source_name(),
             unset_variables: notes.unset_variables.clone(),
@@ -135,6 +146,7 @@ impl Outcome {
     /// No test was run, and the error is the verdict of every subtask.
     pub fn of_compile_error(settings: &Settings, error: CompileError) -> Self {
         let mut outcome = Self::of(settings, &Notes::default(), Findings::default());
+        outcome.judge_builds = Some(error.judge_builds);
         outcome.verdict = OverallVerdict::CompileError(error);
         if let Some(score) = &mut outcome.score {
             for subtask in &mut score.subtasks {
@@ -164,11 +176,6 @@ impl OverallVerdict {
 }
 
 impl Counts {
-    /// The tests that have a number, whether they were run or not.
-    pub fn numbered(&self) -> usize {
-        self.passed + self.failed + self.not_needed
-    }
-
     pub fn not_run(&self) -> usize {
         self.not_needed + self.damaged + self.beyond_limits
     }
@@ -200,6 +207,8 @@ impl Failure {
             verdict: result.verdict,
             expected: result.case.input.min_penalty(),
             actual: result.run.stdout.trim_ascii().chars().take(MAX_ANSWER_CHARS).collect(),
+            is_flaky: result.is_flaky,
+            seconds: result.run.seconds(),
         }
     }
 }

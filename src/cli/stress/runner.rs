@@ -7,7 +7,7 @@ use super::jobs::{Stop, run_while_passing};
 use super::scorecard::Scorecard;
 use super::shrink::shrink;
 use super::solution::{Concurrency, Solution};
-use super::suite::Suite;
+use super::suite::{Notice, Suite};
 use super::verdict::Verdict;
 use crate::cli::progress;
 use crate::contest::Subtask;
@@ -21,6 +21,22 @@ pub enum Goal {
     Score,
 }
 
+/// What came of running the cases.
+#[derive(Default)]
+pub struct Record {
+    pub scorecard: Scorecard,
+    /// The tests that were sound when the folder was read, but not when their turn came.
+    pub damaged: Vec<Notice>,
+    pub first_disturbed: Option<Disturbed>,
+}
+
+/// A case that failed beside other runs, and then passed alone.
+pub struct Disturbed {
+    pub name: String,
+    pub verdict: Verdict,
+    pub jobs: usize,
+}
+
 /// `on_failure` is told of each failure as soon as it is found.
 pub fn run(
     solution: &(impl Solution + Sync),
@@ -28,7 +44,7 @@ pub fn run(
     goal: Goal,
     jobs: usize,
     mut on_failure: impl FnMut(&CaseResult) -> Result<()>,
-) -> Result<Scorecard> {
+) -> Result<Record> {
     progress::with_bar("testing", suite.len(), |bar| {
         let mut runner = Runner::new(solution, suite, jobs, bar);
         while let Some(mut failure) = runner.run_until_one_fails()? {
@@ -37,14 +53,14 @@ pub fn run(
             }
             on_failure(&failure)?;
             let verdict = failure.verdict;
-            runner.record(failure);
+            runner.add(failure);
             match goal {
                 Goal::FirstFailure => break,
                 Goal::EveryFailure => runner.trusts_time_outs |= verdict.is_time_out(),
-                Goal::Score => runner.subtasks_to_skip = runner.scorecard.lost(),
+                Goal::Score => runner.subtasks_to_skip = runner.record.scorecard.lost(),
             }
         }
-        Ok(runner.scorecard)
+        Ok(runner.record)
     })
 }
 
@@ -52,7 +68,7 @@ struct Runner<'a, S> {
     solution: &'a S,
     suite: &'a Suite,
     jobs: usize,
-    scorecard: Scorecard,
+    record: Record,
     /// The number of the last case that was dealt with.
     done: usize,
     subtasks_to_skip: Vec<Subtask>,
@@ -67,7 +83,7 @@ impl<'a, S: Solution + Sync> Runner<'a, S> {
             solution,
             suite,
             jobs,
-            scorecard: Scorecard::default(),
+            record: Record::default(),
             done: 0,
             subtasks_to_skip: Vec::new(),
             trusts_time_outs: false,
@@ -80,36 +96,59 @@ impl<'a, S: Solution + Sync> Runner<'a, S> {
         loop {
             let to_skip = self.subtasks_to_skip.clone();
             let cases = self.suite.cases_after(self.done, &to_skip);
-            match run_while_passing(self.solution, cases, self.jobs, |pass| self.record(pass))? {
+            let stop = run_while_passing(self.solution, cases, self.jobs, |pass| self.add(pass))?;
+            let result = match stop {
                 Stop::NoMoreCases => return Ok(None),
-                // Otherwise many more runs might have to be made twice.
-                Stop::OverLimitBesideOthers => self.jobs /= 2,
-                Stop::Failure(failure)
-                    if self.trusts_time_outs && failure.verdict.is_time_out() =>
-                {
-                    return Ok(Some(*failure));
+                Stop::Failure(failure) => self.confirm(*failure)?,
+                Stop::InDoubt(result) => self.run_again_alone(&result)?,
+                Stop::Damaged(test) => {
+                    self.done = test.number;
+                    self.record.damaged.push(test.notice);
+                    continue;
                 }
-                Stop::Failure(failure) => {
-                    let result = confirm(self.solution, *failure)?;
-                    if result.verdict != Verdict::Passed {
-                        return Ok(Some(result));
-                    }
-                    self.record(result);
-                }
+            };
+            if result.verdict != Verdict::Passed {
+                return Ok(Some(result));
             }
+            self.add(result);
         }
     }
 
-    fn record(&mut self, result: CaseResult) {
+    /// Gives the result that counts, in place of one that other runs may have caused.
+    fn run_again_alone(&mut self, doubtful: &CaseResult) -> Result<CaseResult> {
+        let alone = self.solution.test(doubtful.case.clone(), Concurrency::Alone)?;
+        let has_passed = alone.verdict == Verdict::Passed;
+        if has_passed && doubtful.verdict != Verdict::Passed {
+            let disturbed =
+                Disturbed { name: alone.case.name(), verdict: doubtful.verdict, jobs: self.jobs };
+            self.record.first_disturbed.get_or_insert(disturbed);
+        }
+        // Otherwise many more runs, or long ones, might have to be made twice.
+        if has_passed || doubtful.verdict.is_over_limit() {
+            self.jobs /= 2;
+        }
+        // A slow run beside others is no proof that a slow run repeats.
+        let has_repeated = alone.verdict == doubtful.verdict && !alone.verdict.is_too_slow();
+        if has_passed || has_repeated { Ok(alone) } else { self.confirm(alone) }
+    }
+
+    fn confirm(&self, failure: CaseResult) -> Result<CaseResult> {
+        if self.trusts_time_outs && failure.verdict.is_time_out() {
+            return Ok(failure);
+        }
+        try_again(self.solution, failure)
+    }
+
+    fn add(&mut self, result: CaseResult) {
         self.done = result.case.number;
         (self.bar)(self.done);
-        self.scorecard.add(result);
+        self.record.scorecard.add(result);
     }
 }
 
 /// Runs a failed case again. One slow run may be the machine's doing, so that counts only if it
 /// repeats. Any other failure counts anyway.
-fn confirm(solution: &impl Solution, first: CaseResult) -> Result<CaseResult> {
+fn try_again(solution: &impl Solution, first: CaseResult) -> Result<CaseResult> {
     let second = solution.test(first.case.clone(), Concurrency::Alone)?;
     if second.verdict.is_like(first.verdict) {
         return Ok(first);
@@ -121,7 +160,7 @@ fn confirm(solution: &impl Solution, first: CaseResult) -> Result<CaseResult> {
         return Ok(CaseResult { is_flaky: true, ..second });
     }
     // The slow run hid another failure.
-    confirm(solution, second)
+    try_again(solution, second)
 }
 
 /// Few inputs of a small subtask show a rare mistake, but a larger one often shrinks into it. So a
@@ -149,7 +188,7 @@ mod tests {
         let runs = RefCell::new(runs.to_vec());
         let solution = |_: &Instance| Ok(runs.borrow_mut().remove(0));
         let first = solution.test(largest_case(), Concurrency::Alone).unwrap();
-        let result = confirm(&solution, first).unwrap();
+        let result = try_again(&solution, first).unwrap();
         assert_eq!(*runs.borrow(), []);
         (result.verdict, result.is_flaky)
     }

@@ -2,13 +2,12 @@
 
 use std::env;
 use std::fs::File;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::case::TestCase;
+use super::case::{TestCase, fingerprint};
 use super::program::Program;
 use crate::cli::{echo, streams};
 use crate::instance::Instance;
@@ -40,8 +39,7 @@ pub fn save(case: &TestCase, chosen: Option<&Path>) -> Option<PathBuf> {
 /// It follows from the contents, so it is the same when a run is repeated, and overwrites no other
 /// input.
 fn default_path(input: &Instance) -> PathBuf {
-    let digest = BuildHasherDefault::<DefaultHasher>::default().hash_one(input.meetings());
-    format!("./stress-{:08x}.txt", (digest ^ input.rooms() as u64) as u32).into()
+    format!("./stress-{:08x}.txt", fingerprint(input) as u32).into()
 }
 
 /// Refuses an `-o` that would destroy something of the solution's.

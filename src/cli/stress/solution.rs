@@ -162,7 +162,12 @@ impl Solution for Executable<'_> {
                 JudgeLimit::Time.is_exceeded_by(run) || JudgeLimit::Memory.is_exceeded_by(run);
             return is_over && !self.notes.checks.are_on();
         }
-        verdict.is_over_limit()
+        if self.has_our_grader() {
+            // A function uses no file, so the runs share only the cores and the memory.
+            return verdict.is_over_limit() || run.was_killed();
+        }
+        // Two copies of a whole program may share a file.
+        true
     }
 }
 

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 
-use super::case::{CaseOrigin, TestCase};
+use super::case::{CaseOrigin, TestCase, fingerprint};
 use crate::cli::cases::{Recipe, Series};
 use crate::cli::echo;
 use crate::cli::streams::InputSource;
@@ -59,6 +59,14 @@ struct StoredTest {
     file: File,
     count: usize,
     subtasks: Vec<Subtask>,
+    /// That of the input when the folder was read.
+    fingerprint: u64,
+}
+
+/// A test that changed, or could not be read, when its turn came.
+pub struct DamagedTest {
+    pub number: usize,
+    pub notice: Notice,
 }
 
 impl Suite {
@@ -116,7 +124,7 @@ impl Suite {
         &'a self,
         done: usize,
         to_skip: &'a [Subtask],
-    ) -> Box<dyn Iterator<Item = Result<TestCase>> + Send + 'a> {
+    ) -> Box<dyn Iterator<Item = Result<TestCase, DamagedTest>> + Send + 'a> {
         match self {
             Self::Generated(all) => {
                 let recipes = all.series.iter().flat_map(|series| series.recipes());
@@ -128,7 +136,7 @@ impl Suite {
             Self::Folder(folder) => {
                 let rest = folder.tests.iter().zip(1..).skip(done);
                 let needed = rest.filter(|(test, _)| !test.is_only_for(to_skip));
-                Box::new(needed.map(|(test, number)| test.read(number)))
+                Box::new(needed.map(|(test, number)| test.case(number)))
             }
         }
     }
@@ -143,10 +151,23 @@ impl StoredTest {
         self.subtasks.iter().all(|own| subtasks.contains(own))
     }
 
-    /// Reads the file again.
-    fn read(&self, number: usize) -> Result<TestCase> {
-        let input = self.file.read_with(Instance::read)?;
-        Ok(TestCase { number, input, origin: CaseOrigin::File(self.file.path.clone()) })
+    fn case(&self, number: usize) -> Result<TestCase, DamagedTest> {
+        let origin = CaseOrigin::File(self.file.path.clone());
+        match self.read_again() {
+            Ok(input) => Ok(TestCase { number, input, origin }),
+            Err(error) => {
+                Err(DamagedTest { number, notice: Notice::Damaged(format!("{error:#}")) })
+            }
+        }
+    }
+
+    fn read_again(&self) -> Result<Instance> {
+        // It may be a pipe by now, which must not be opened.
+        let file = File { is_regular: self.file.path.is_file(), ..self.file.clone() };
+        let input = file.read_with(Instance::read)?;
+        let is_unchanged = fingerprint(&input) == self.fingerprint;
+        ensure!(is_unchanged, "{}: it changed during the run", echo::name(&file.path));
+        Ok(input)
     }
 }
 
@@ -175,8 +196,12 @@ impl Folder {
             let text = format!("{name}: beyond the contest's limits: {limit}");
             self.notices.push(Notice::BeyondLimits(text));
         } else {
-            let (count, subtasks) = (input.meetings().len(), Subtask::all_for(&input));
-            self.tests.push(StoredTest { file, count, subtasks });
+            self.tests.push(StoredTest {
+                file,
+                count: input.meetings().len(),
+                subtasks: Subtask::all_for(&input),
+                fingerprint: fingerprint(&input),
+            });
         }
         Ok(())
     }

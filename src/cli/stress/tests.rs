@@ -36,7 +36,7 @@ pub fn score(total: usize, seed: u64, is_wrong: impl Fn(&Instance) -> bool + Syn
         |input: &Instance| Ok(if is_wrong(input) { Verdict::WrongAnswer } else { Verdict::Passed });
     let series = Subtask::ALL.map(|subtask| Series { total, subtask, seed }).into();
     let suite = Suite::Generated(Generated { series, seed, subtask: None });
-    runner::run(&solution, &suite, Goal::Score, 1, |_| Ok(())).unwrap()
+    runner::run(&solution, &suite, Goal::Score, 1, |_| Ok(())).unwrap().scorecard
 }
 
 fn fails(solution: wrong::Solution, case: &Instance) -> bool {

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::runner::Goal;
+use super::runner::{Disturbed, Goal};
 use super::scorecard::{Passes, Scorecard};
 use super::settings::Settings;
 use super::verdict::JudgeLimit;
@@ -27,6 +27,7 @@ pub enum Warning {
     ColouredAnswer,
     SmallTests(Vec<SmallTests>),
     OverLimit(OverLimit),
+    Disturbed(Disturbed),
 }
 
 /// A subtask that was won on tests far below its limit.
@@ -59,7 +60,7 @@ pub fn before_running(settings: &Settings, notes: &Notes) -> Vec<Warning> {
     if let Some(folder) = &settings.unused_tests {
         warnings.push(Warning::UnusedTests(folder.clone()));
     }
-    if notes.official_error.is_some() || notes.has_main {
+    if notes.judge_builds == Some(false) {
         let error = notes.official_error.clone();
         warnings.push(Warning::JudgeWouldNotBuild { error, has_main: notes.has_main });
     }

@@ -72,3 +72,24 @@ fn a_finding_is_shown_in_brief_and_never_with_its_shadow_bytes() {
         assert_eq!(report.contains("SUMMARY"), is_whole, "{report}");
     }
 }
+
+#[test]
+fn what_the_program_wrote_before_a_report_is_shown_as_in_a_plain_run() {
+    if !has_sanitizers("the message before a report") {
+        return;
+    }
+    for (mistake, message) in [
+        ("W.at(n);", "out_of_range"),
+        ("W = std::vector<int>(K - 2 - n);", "length_error"),
+        (r#"fputs("my line\n", stderr); W.data()[n] = 1; total += W.data()[n + 1];"#, "my line"),
+    ] {
+        let dir = TestDir::new();
+        let start = "long long total = 0;";
+        let source = TEXTBOOK.replace(start, &format!("{start} {mistake}"));
+        dir.write("mine.cpp", &format!("#include <cstdio>\n{source}"));
+        let report = stdout_of(&dir.run(&mut dir.command("mine.cpp --seed 1 --sanitize")).code(1));
+        let stderr = Vec::from_iter(report.lines().filter(|line| line.starts_with("Stderr:")));
+        assert!(stderr.iter().any(|line| line.contains(message)), "{report}");
+        assert!(!stderr.concat().contains("Sanitizer") && !report.contains("==="), "{report}");
+    }
+}

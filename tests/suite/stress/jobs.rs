@@ -83,21 +83,86 @@ fn a_function_gets_a_job_for_each_core() {
     dir.run(&mut dir.command(&format!("mine.cpp --input t {options}"))).success();
 }
 
+/// The second test has `trouble` in its first run only. Returns what `stress` wrote to stderr.
+fn pass_after_trouble(options: &str, trouble: &str) -> String {
+    let dir = growing_tests(2);
+    let script = format!("echo $n >>seen; [ $n = 2 ] && mkdir once 2>&- && {trouble}");
+    let run = run_by_size(&dir, &format!("--jobs 8 {options}"), &script).success();
+    assert_eq!(dir.read("seen"), "1\n2\n2\n");
+    stderr_of(&run)
+}
+
 #[test]
-fn a_run_that_is_over_a_limit_beside_others_does_not_count() {
-    let Some(program) = TestProgram::for_test("a run beside others") else { return };
-    let spend = format!("echo 1 1 1 1 1 | '{}' spend 1.05 >&-", program.path().display());
+fn any_failure_of_a_program_beside_others_is_run_again_alone() {
     // With eight jobs, this is over a run's share of the memory. It would never end by itself.
     let hoard = "dd if=/dev/zero bs=300M count=1 | sleep 600";
-    for (options, excess) in
-        [("--timeout 2", "sleep 600"), ("", &spend), ("--timeout 86400", hoard)]
-    {
+    for (options, trouble, verdict) in [
+        ("--timeout 2", "sleep 600", "time-out"),
+        ("--timeout 86400", hoard, "too much memory"),
+        ("", "exit 3", "crash"),
+        ("", "exit", "no output"),
+        ("", "echo 7", "wrong answer"),
+    ] {
+        let stderr = pass_after_trouble(options, trouble);
+        assert!(stderr.contains(&format!("t/2.in failed with 8 jobs ({verdict})")), "{stderr}");
+        assert!(stderr.contains("--jobs 1") && !stderr.contains("too slow"), "{stderr}");
+    }
+}
+
+#[test]
+fn a_pass_that_is_over_the_judges_limit_only_beside_others_gives_no_warning() {
+    let Some(program) = TestProgram::for_test("a run beside others") else { return };
+    let spend = format!("echo 1 1 1 1 1 | '{}' spend 1.05 >&-", program.path().display());
+    let stderr = pass_after_trouble("", &spend);
+    assert!(!stderr.contains("warning"), "{stderr}");
+}
+
+/// With 4 jobs, and then with 2, a test fails once. With one job, the third such failure counts.
+#[test]
+fn the_jobs_are_halved_with_one_warning_and_a_failure_alone_always_counts() {
+    let dir = growing_tests(6);
+    let script = "case $n in
+        2) mkdir second 2>&- && exit 3;;
+        4) [ -e third ] && mkdir fourth 2>&- && exit 3;;
+        6) [ -e fifth ] && mkdir sixth 2>&- && exit 3;;
+    esac
+    # An odd test runs alone after each halving. Until then, it waits to be cancelled.
+    case $n in
+        2) : >second-passed;;
+        3) [ -e second-passed ] || sleep 600; : >third;;
+        4) [ -e fourth ] || sleep 600; : >fourth-passed;;
+        5) [ -e fourth-passed ] || sleep 600; : >fifth;;
+    esac";
+    let run = run_by_size(&dir, "--jobs 4", script).code(1);
+    assert_eq!(stderr_of(&run).matches("--jobs").count(), 1);
+    run.stdout(contains("FAILED  t/6.in: crash").and(contains("5 passed, 1 failed")));
+}
+
+#[test]
+fn a_right_script_that_goes_through_one_file_gets_the_full_score() {
+    let dir = TestDir::new();
+    let script = "cat >input; sleep 0.01; exec $0 input";
+    let run = dir.run(&mut dir.script("--score --cases 10 --jobs 2", script)).success();
+    run.stdout(contains("Score: 150 of 150"));
+}
+
+#[test]
+fn other_runs_may_kill_a_function_but_cannot_make_it_crash_or_err() {
+    let Some(_) = cxx_compiler("a function beside others") else { return };
+    for (trouble, code) in [("raise(SIGKILL)", 0), ("raise(SIGSEGV)", 1), ("return 7", 1)] {
         let dir = growing_tests(2);
-        let script = format!("echo $n >>seen; [ $n = 2 ] && mkdir once 2>&- && {excess}");
-        let stderr =
-            stderr_of(&run_by_size(&dir, &format!("--jobs 8 {options}"), &script).success());
-        assert!(!stderr.contains("warning") && !stderr.contains("too slow"), "{stderr}");
-        assert_eq!(dir.read("seen"), "1\n2\n2\n");
+        let source = format!(
+            r#"#include <signal.h>
+            #include <sys/stat.h>
+            #include <vector>
+            long long min_charge(int, std::vector<int> S, std::vector<int>, std::vector<int>) {{
+                if (S.size() == 2 && mkdir("once", 0700) == 0) {trouble};
+                return 0;
+            }}"#
+        );
+        dir.write("mine.cpp", &source);
+        let run = dir.run(&mut dir.command("mine.cpp --input t --jobs 2 --json")).code(code);
+        assert_eq!(stdout_of(&run).contains("--jobs"), code == 0, "{trouble}");
     }
 }
 

@@ -8,7 +8,8 @@ use assert_cmd::assert::Assert;
 use serde_json::{Value, json};
 
 use super::folder::{ONE_MEETING, TOUCHING, dir_with, run_on_folder};
-use crate::support::{EXAMPLE, TestDir, assert_refused, cxx_compiler, stdout_of};
+use crate::cpp::TEXTBOOK;
+use crate::support::{EXAMPLE, TestDir, TestProgram, assert_refused, cxx_compiler, stdout_of};
 
 #[track_caller]
 fn report(run: Assert, code: i32) -> Value {
@@ -32,7 +33,7 @@ fn a_pass_has_every_key_and_its_seed_is_a_string() {
     assert!(report["slowest_seconds"].take().is_f64());
     let expected = json!({
         "verdict": "passed", "passed": 3, "failed": 0, "skipped": 0, "failures": [],
-        "slowest_seconds": null, "seed": seed, "warnings": [],
+        "slowest_seconds": null, "seed": seed, "judge_builds": null, "warnings": [],
     });
     assert_eq!(report, expected);
 }
@@ -52,13 +53,72 @@ fn a_generated_failure_is_always_saved() {
 #[test]
 fn every_failure_of_a_folder_is_listed_and_the_smallest_gives_the_verdict() {
     let dir = dir_with(&[("a.in", EXAMPLE), ("b.in", ONE_MEETING), ("c.in", TOUCHING)]);
-    let report = report(run_on_folder(&dir, "--json", "read n k; [ $n = 3 ] || echo 0"), 1);
+    let mut report = report(run_on_folder(&dir, "--json", "read n k; [ $n = 3 ] || echo 0"), 1);
+    for failure in report["failures"].as_array_mut().unwrap() {
+        assert!(failure["seconds"].take().is_f64());
+    }
     assert_eq!((&report["verdict"], counts(&report)), (&json!("no output"), [1, 2, 0]));
     let failures = json!([
-        { "file": "t/a.in", "verdict": "wrong answer", "expected": 3, "actual": "0" },
-        { "file": "t/c.in", "verdict": "no output", "expected": 4, "actual": "" },
+        { "file": "t/a.in", "verdict": "wrong answer", "expected": 3, "actual": "0",
+          "flaky": false, "seconds": null },
+        { "file": "t/c.in", "verdict": "no output", "expected": 4, "actual": "",
+          "flaky": false, "seconds": null },
     ]);
     assert_eq!((&report["failures"], &report["seed"]), (&failures, &Value::Null));
+}
+
+#[test]
+fn a_failure_tells_whether_it_repeated_and_how_much_cpu_time_it_took() {
+    let Some(program) = TestProgram::for_test("the time of a failure") else { return };
+    let dir = dir_with(&[("a.in", ONE_MEETING)]);
+    let spend = format!("'{}' spend 0.2", program.path().display());
+    let script = format!("mkdir once 2>&- || exec $0; {spend}; exit 3");
+    let failure = &report(run_on_folder(&dir, "--json", &script), 1)["failures"][0];
+    assert_eq!((&failure["verdict"], &failure["flaky"]), (&json!("crash"), &json!(true)));
+    assert!(failure["seconds"].as_f64().unwrap() >= 0.19, "{failure}");
+}
+
+#[test]
+fn a_script_can_tell_whether_the_judge_would_build_the_file() {
+    let Some(_) = cxx_compiler("judge_builds") else { return };
+    for (addition, flags, verdict, judge_builds) in [
+        ("", "", "passed", true),
+        ("#include \"grader.cpp\"", "", "passed", false),
+        ("#ifdef LOCAL\n#include \"grader.cpp\"\n#endif", "-DLOCAL", "passed", true),
+        ("int size = SIZE;", "-DSIZE=1", "passed", false),
+        ("typeof(1) number;", "", "passed", false),
+        ("oops", "", "compile error", false),
+        ("#ifdef LOCAL\noops\n#endif", "-DLOCAL", "compile error", true),
+    ] {
+        let dir = TestDir::new();
+        dir.write("mine.cpp", &format!("{TEXTBOOK}{addition}\n"));
+        let mut command = dir.command("mine.cpp --json --cases 1 --subtask 1");
+        let run = dir.run(command.env("CXXFLAGS", flags));
+        let report = report(run, i32::from(verdict != "passed"));
+        assert_eq!(report["verdict"], verdict, "{addition}");
+        assert_eq!(report["judge_builds"], judge_builds, "{addition}");
+    }
+}
+
+/// The run on the first test spoils the second.
+#[test]
+fn a_test_that_is_spoilt_during_the_run_is_damaged_and_the_other_results_stand() {
+    for spoil in [
+        "rm t/b.in",
+        "echo 5 2 1 4 >t/b.in",
+        "echo 3 2 1 3 5 3 5 4 5 7 7 >t/b.in",
+        "$0 generate -n 3000 -k 2 --seed 1 -o t/b.in",
+        "rm t/b.in; mkfifo t/b.in",
+    ] {
+        for options in ["--json", "--json --jobs 3", "--json --score"] {
+            let dir = dir_with(&[("a.in", ONE_MEETING), ("b.in", TOUCHING), ("c.in", EXAMPLE)]);
+            let script = format!("mkdir once 2>&- && {{ {spoil}; }}; exec $0");
+            let run = run_on_folder(&dir, options, &script);
+            let report = report(run.stderr(predicates::str::contains("damaged: t/b.in: ")), 1);
+            assert_eq!((&report["verdict"], counts(&report)), (&json!("damaged test"), [2, 0, 1]));
+            assert!(report["warnings"].to_string().contains("damaged: t/b.in: "), "{report}");
+        }
+    }
 }
 
 #[test]

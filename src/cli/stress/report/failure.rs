@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 
 use super::phrases;
-use crate::cli::cpp::Finding;
+use crate::cli::cpp::{self, Finding};
 use crate::cli::stress::case::{CaseResult, Shrinking, StopReason};
 use crate::cli::stress::outcome::{Example, Outcome};
 use crate::cli::stress::suite::Scope;
@@ -81,7 +81,7 @@ fn write_heading(outcome: &Outcome, failure: &CaseResult, out: &mut dyn Write) -
         Scope::File(_) | Scope::Folder(_) => failure.case.name(),
     };
     let verdict = streams::green_or_red(failure.verdict, false);
-    let (number, total) = (failure.case.number, outcome.counts.numbered());
+    let (number, total) = (failure.case.number, outcome.last_case);
     writeln!(out, "Case {number} of {total} failed ({origin}): {verdict}")
 }
 
@@ -114,11 +114,14 @@ fn write_run(failure: &CaseResult, outcome: &Outcome, out: &mut dyn Write) -> io
     if verdict.is_over_limit() {
         writeln!(out, "Used:     {} and {}", phrases::time(run), phrases::memory(run))?;
     }
-    // A finding stands for the sanitizer's whole report, unless the user is debugging.
-    if *verdict != Verdict::SanitizerFinding || outcome.is_debugging() {
-        for line in phrases::stderr_lines(run, outcome) {
-            writeln!(out, "{line}")?;
-        }
+    // A finding stands for the sanitizer's own report, unless the user is debugging.
+    let stderr = if *verdict == Verdict::SanitizerFinding && !outcome.is_debugging() {
+        phrases::stderr_excerpt(&cpp::before_report(&run.stderr), outcome)
+    } else {
+        phrases::stderr_lines(run, outcome)
+    };
+    for line in stderr {
+        writeln!(out, "{line}")?;
     }
     match verdict {
         Verdict::StoppedAtTimeout(_) => writeln!(out, "\n{TIME_OUT}"),

@@ -22,6 +22,7 @@ pub fn print(outcome: &Outcome) -> Result<()> {
         "failures": Vec::from_iter(outcome.failures.iter().map(failure)),
         "slowest_seconds": outcome.passes.slowest.as_ref().map(|pass| pass.run.seconds()),
         "seed": seed,
+        "judge_builds": outcome.judge_builds,
         "warnings": warnings(outcome),
     });
     if let Some(score) = &outcome.score {
@@ -38,6 +39,8 @@ fn failure(failure: &Failure) -> Value {
         "verdict": failure.verdict.name(),
         "expected": failure.expected,
         "actual": failure.actual,
+        "flaky": failure.is_flaky,
+        "seconds": failure.seconds,
     })
 }
 

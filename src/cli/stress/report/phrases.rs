@@ -41,17 +41,22 @@ pub fn stderr_lines(run: &Run, outcome: &Outcome) -> Vec<String> {
     // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
     let stderr =
         run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
-    let mut lines = if outcome.is_debugging() {
-        stderr.lines().map(excerpt::whole_line).collect()
-    } else {
-        excerpt::lines(stderr, outcome.source_name.as_deref())
-    };
-    for line in &mut lines {
-        line.insert_str(0, "Stderr:   ");
+    if !outcome.is_debugging() {
+        return stderr_excerpt(stderr, outcome);
     }
-    if outcome.is_debugging() && run.is_stderr_cut {
+    let mut lines = labelled(stderr.lines().map(excerpt::whole_line));
+    if run.is_stderr_cut {
         let limit = MAX_OUTPUT_BYTES >> 20;
         lines.push(format!("It wrote over {limit} MiB to stderr, so the middle is left out."));
     }
     lines
+}
+
+/// The lines of `stderr` that matter most.
+pub fn stderr_excerpt(stderr: &str, outcome: &Outcome) -> Vec<String> {
+    labelled(excerpt::lines(stderr, outcome.source_name.as_deref()))
+}
+
+fn labelled(lines: impl IntoIterator<Item = String>) -> Vec<String> {
+    lines.into_iter().map(|line| format!("Stderr:   {line}")).collect()
 }

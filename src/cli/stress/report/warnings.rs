@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::phrases;
 use crate::cli::cpp::SIGNATURE;
+use crate::cli::stress::runner::Disturbed;
 use crate::cli::stress::suite::Notice;
 use crate::cli::stress::warning::{OverLimit, SmallTests, UncheckedLimit, Warning};
 use crate::cli::{echo, excerpt};
@@ -28,6 +29,12 @@ impl fmt::Display for Warning {
             ),
             Self::SmallTests(subtasks) => write_small_tests(subtasks, f),
             Self::OverLimit(over_limit) => write_over_limit(over_limit, f),
+            Self::Disturbed(Disturbed { name, verdict, jobs }) => write!(
+                f,
+                "{name} failed with {jobs} jobs ({}), but passed when it ran alone.\n\
+                 We went on with fewer jobs. To run only one case at a time, add --jobs 1.",
+                verdict.name()
+            ),
         }
     }
 }
