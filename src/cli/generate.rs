@@ -27,23 +27,23 @@ pub struct Args {
     #[arg(short = 'k', value_name = "K", value_parser = number_between(1, usize::MAX))]
     #[arg(required_unless_present = "tests")]
     rooms: Option<usize>,
-    /// How the meetings are laid out
+    /// How the meetings are arranged
     #[arg(long, default_value = "uniform", value_parser = shape())]
     shape: Shape,
-    /// The same seed gives the same input. If absent, one is picked and shown on standard error
+    /// The same seed gives the same input. Without it, we pick one and print it on standard error
     #[arg(long)]
     seed: Option<u64>,
     #[command(flatten)]
     destination: Destination,
-    /// Write tests for every subtask to a new folder instead, as 001.in, 001.out and so on. Unlike
-    /// a shape, they may change between releases
+    /// Write tests for every subtask to a new folder, as 001.in, 001.out and so on. Another release
+    /// may write other tests for the same seed
     #[arg(long, value_name = "DIR", conflicts_with_all = OF_ONE_INPUT)]
     tests: Option<PathBuf>,
-    /// With --tests: how many to write
+    /// With --tests: how many tests to write
     #[arg(long, value_name = "N", value_parser = number_of_cases())]
     #[arg(default_value_t = DEFAULT_CASES, conflicts_with_all = OF_ONE_INPUT)]
     cases: usize,
-    /// With --tests: keep to one subtask
+    /// With --tests: write tests for only this subtask
     #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
     #[arg(conflicts_with_all = OF_ONE_INPUT)]
     subtask: Option<Subtask>,

@@ -19,7 +19,7 @@ const STDIN: &str = "<stdin>";
 // Where a command reads its instance. A doc comment here would become the help of its users.
 #[derive(Default, clap::Args)]
 pub struct InputSource {
-    /// The input file; standard input if absent or "-"
+    /// The input file. With none, or with "-", read standard input
     pub file: Option<PathBuf>,
 }
 

@@ -13,7 +13,7 @@ use crate::instance::Instance;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Input files, or folders of tests; standard input if absent or "-"
+    /// Input files, or folders of tests. With none, or with "-", read standard input
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
 }

@@ -81,9 +81,9 @@ impl Shape {
     /// Every shape.
     pub const ALL: &[Self] = &[
         Self::new("uniform", "Both ends and the penalty at random", recipes::uniform),
-        Self::new("sparse", "About 2 meetings under way at a time", recipes::sparse),
-        Self::new("dense", "About 30 meetings under way at a time", recipes::dense),
-        Self::new("unit", "About 10 under way at a time, every penalty 1", recipes::unit),
+        Self::new("sparse", "About 2 meetings at a time", recipes::sparse),
+        Self::new("dense", "About 30 meetings at a time", recipes::dense),
+        Self::new("unit", "About 10 meetings at a time, and every penalty 1", recipes::unit),
         Self::new("chain", "One chain of short meetings, random penalties", recipes::chain),
         Self::new("falling", "A chain whose penalties fall", recipes::falling),
         Self::new("rising", "A chain whose penalties rise", recipes::rising),
@@ -98,7 +98,11 @@ impl Shape {
             "Short meetings, and 1 in 100 long enough to join them",
             recipes::bridges,
         ),
-        Self::new("drift", "Long staggered meetings that grow heavier", recipes::drift),
+        Self::new(
+            "drift",
+            "Long meetings that start one after another, and grow heavier",
+            recipes::drift,
+        ),
         Self {
             name: "mixed",
             summary: "The seed picks the span of time, the lengths and the penalties",
@@ -106,7 +110,7 @@ impl Shape {
         },
         Self::new(
             "plateau",
-            "Long staggered meetings of nearly equal penalty; slow to solve",
+            "Like drift, with nearly equal penalties; slow to solve",
             recipes::plateau,
         ),
         Self {

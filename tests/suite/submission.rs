@@ -199,6 +199,14 @@ fn the_textbook_program_that_the_manual_links_is_fit_to_submit() {
 }
 
 #[test]
+fn the_file_that_the_readme_links_is_what_submission_cpp_prints() {
+    let (_, rest) = include_str!("../../README.md").split_once("[min_charge.cpp](").unwrap();
+    let (link, _) = rest.split_once(')').unwrap();
+    let file = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(link);
+    assert_eq!(fs::read_to_string(file).unwrap(), source(&["cpp"]));
+}
+
+#[test]
 fn the_help_tells_how_to_get_a_whole_program() {
     assert!(printed(run(&["submission", "--help"], "")).contains("--with-grader"));
 }

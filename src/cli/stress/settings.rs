@@ -21,19 +21,19 @@ const MAX_JOBS: usize = 64;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Estimate its points out of 150, subtask by subtask, under the judge's limits
+    /// Estimate your points out of 150: test each subtask under the judge's limits
     #[arg(long, conflicts_with_all = ["subtask", "output"])]
     score: bool,
-    /// Run it on a folder of tests instead, or on one input with all of its standard error shown
+    /// Use a folder of tests, or one input file. For one file, also show all standard error
     #[arg(long, value_name = "PATH", conflicts_with_all = ["cases", "seed", "subtask", "output"])]
     input: Option<PathBuf>,
     /// How many random inputs to try [default: 500, or 350 for each subtask with --score]
     #[arg(long, value_name = "N", value_parser = number_of_cases())]
     cases: Option<usize>,
-    /// The same seed gives the same inputs. If absent, one is picked and shown
+    /// The same seed gives the same inputs. Without it, we pick one and print it
     #[arg(long)]
     seed: Option<u64>,
-    /// Keep to one subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
+    /// Test only this subtask: 1 has N <= 16, 2 has K = 1, 3 has W = 1, 4 has N <= 250
     #[arg(long, value_name = "1-5", value_parser = subtask_by_number())]
     subtask: Option<Subtask>,
     /// Stop a run that takes longer than this, sleeping included [default: 2, or 20 with
@@ -43,23 +43,24 @@ pub struct Args {
     /// Also fail a run that takes over the judge's 1 s of CPU time or 1024 MB
     #[arg(long)]
     judge_limits: bool,
-    /// Build a C++ file so that a bad index, a null pointer or an overflow fails the case
+    /// Build a C++ file with checks that find a bad index, a null pointer or an overflow
     #[arg(long)]
     sanitize: bool,
     /// How many runs at a time [default: one for each core, up to 8, for a C++ file with no main;
     /// otherwise 1]
     #[arg(short, long, value_name = "N", value_parser = number_between(1, MAX_JOBS))]
     jobs: Option<usize>,
-    /// Print one JSON object in place of the report
+    /// Print one JSON object instead of the report
     #[arg(long)]
     json: bool,
     /// Save the failing input to FILE
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// A C++ file such as mine.cpp, built with $CXX and $CXXFLAGS, or a program such as ./mine
+    /// A C++ file such as mine.cpp, which we build with $CXX and $CXXFLAGS; or a program such as
+    /// ./mine
     #[arg(required_unless_present = "command", conflicts_with = "command")]
     solution: Vec<OsString>,
-    /// Or, after --, a program with options of its own: -- java -Xss64m Main
+    /// If the program has options of its own, put it after --, as in: -- java -Xss64m Main
     #[arg(last = true)]
     command: Vec<OsString>,
 }
