@@ -22,7 +22,7 @@ Example:
 
 Exit codes: 0 success, 1 bad input or a failure, 2 bad usage";
 
-/// Print the least total penalty of meetings to cancel so that the rest fit in K rooms
+/// Print the least total penalty of meetings to cancel so that the rest fit K rooms
 #[derive(Default, Parser)]
 #[command(name = NAME, bin_name = NAME, no_binary_name = true, version, after_help = FORMAT_HELP)]
 #[command(args_conflicts_with_subcommands = true)]
@@ -37,11 +37,11 @@ pub struct Cli {
 pub enum Command {
     /// Show which meetings to cancel, and the room of each kept one
     Plan(plan::Args),
-    /// Check that inputs are within the contest's limits, and have its exact format
+    /// Check that inputs have the contest's limits and exact format
     Validate(validate::Args),
     /// Print a random input, or write a folder of tests
     Generate(generate::Args),
-    /// Solve each input file, and compare our answer with the stored one
+    /// Solve each input file, and compare with its stored answer
     Check(check::Args),
     /// Test your own solution, and show a small input that it fails on
     Stress(stress::Args),

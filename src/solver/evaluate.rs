@@ -9,6 +9,7 @@ use super::bundle::Bundle;
 use super::stretch::{Item, Snapshot, Stretch};
 use super::top::{Tally, Top};
 
+/// The listed cuts at `time`. `bundle` is that of `stretch`.
 pub fn evaluate(stretch: &Stretch, time: u32, bundle: &Bundle) -> Snapshot {
     let mut tops = stretch.first.tops.clone();
     put_back_items(&mut tops, stretch);
