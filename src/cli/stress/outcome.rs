@@ -4,9 +4,9 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::case::CaseResult;
-use super::runner::{Goal, Record};
+use super::runner::Record;
 use super::scorecard::{Passes, Scorecard, SubtaskRecord};
-use super::settings::Settings;
+use super::settings::{Goal, Settings};
 use super::suite::{Notice, Scope};
 use super::verdict::Verdict;
 use super::warning::{self, OverLimit, UncheckedLimit, Warning};

@@ -5,21 +5,13 @@ use anyhow::Result;
 use super::case::CaseResult;
 use super::jobs::{Stop, run_while_passing};
 use super::scorecard::Scorecard;
+use super::settings::Goal;
 use super::shrink::shrink;
 use super::solution::{Concurrency, Solution};
 use super::suite::{Notice, Suite};
 use super::verdict::Verdict;
 use crate::cli::progress;
 use crate::contest::Subtask;
-
-/// What the cases are run for. It decides when to stop.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
-    FirstFailure,
-    EveryFailure,
-    /// The first failure in each subtask.
-    Score,
-}
 
 /// What came of running the cases.
 #[derive(Default)]

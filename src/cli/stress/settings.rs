@@ -7,7 +7,6 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 
 use super::program::Program;
-use super::runner::Goal;
 use super::save;
 use super::suite::{Generated, Suite};
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
@@ -87,6 +86,15 @@ pub struct Settings {
     /// These two are signs that the user meant another command.
     pub shadowing_program: Option<PathBuf>,
     pub unused_tests: Option<PathBuf>,
+}
+
+/// What the cases are run for. It decides when to stop.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    FirstFailure,
+    EveryFailure,
+    /// The first failure in each subtask.
+    Score,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -9,8 +9,9 @@ mod wrong;
 use std::time::Duration;
 
 use super::case::{CaseOrigin, TestCase};
-use super::runner::{self, Goal};
+use super::runner;
 use super::scorecard::Scorecard;
+use super::settings::Goal;
 use super::shrink::MAX_RUNS;
 use super::shrink::steps::shrink;
 use super::suite::{Generated, Suite};

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::runner::{Disturbed, Goal};
+use super::runner::Disturbed;
 use super::scorecard::{Passes, Scorecard};
-use super::settings::Settings;
+use super::settings::{Goal, Settings};
 use super::verdict::JudgeLimit;
 use crate::cli::cpp::Notes;
 use crate::contest::Subtask;
