@@ -30,7 +30,7 @@ use anyhow::{Result, anyhow};
 use super::cpp::CompileError;
 use super::progress;
 use case::CaseResult;
-use outcome::{Failure, Findings, Outcome};
+use outcome::{Failure, Outcome};
 pub use program::are_more_tests;
 use report::failure::Diagnosis;
 use save::save;
@@ -79,7 +79,7 @@ fn test(solution: &Executable, settings: &Settings) -> Result<Outcome> {
     } else {
         Vec::new()
     };
-    Ok(Outcome::of(settings, &solution.notes, Findings { record, failures, over_limits }))
+    Ok(Outcome::of(settings, &solution.notes, record, failures, over_limits))
 }
 
 /// Deals with a failure as soon as it is found. A person sees each test of a folder fail at once,

@@ -7,7 +7,7 @@ use super::case::CaseResult;
 use super::runner::Record;
 use super::scorecard::{Passes, Scorecard, SubtaskRecord};
 use super::settings::{Goal, Settings};
-use super::suite::{Notice, Scope};
+use super::suite::{Notice, NoticeKind, Scope};
 use super::verdict::Verdict;
 use super::warning::{self, OverLimit, UncheckedLimit, Warning};
 use crate::cli::cpp::{CompileError, Notes};
@@ -95,30 +95,25 @@ pub struct Example {
     pub subtasks: Vec<usize>,
 }
 
-/// What running the tests gave.
-#[derive(Default)]
-pub struct Findings {
-    pub record: Record,
-    pub failures: Vec<Failure>,
-    pub over_limits: Vec<OverLimit>,
-}
-
 impl Outcome {
-    pub fn of(settings: &Settings, notes: &Notes, findings: Findings) -> Self {
-        let Findings { record, failures, over_limits } = findings;
+    pub fn of(
+        settings: &Settings,
+        notes: &Notes,
+        record: Record,
+        failures: Vec<Failure>,
+        over_limits: Vec<OverLimit>,
+    ) -> Self {
         let Record { scorecard, damaged, first_disturbed } = record;
         let score = if settings.goal == Goal::Score { Some(Score::of(&scorecard)) } else { None };
         let notices = [settings.suite.notices(), &damaged].concat();
+        let notices_of = |kind| notices.iter().filter(|notice| notice.kind == kind).count();
         let passes = scorecard.overall().passes.clone();
         let counts = Counts {
             passed: passes.count,
             failed: failures.len(),
             not_needed: settings.suite.len() - passes.count - failures.len() - damaged.len(),
-            damaged: notices.iter().filter(|it| matches!(it, Notice::Damaged(_))).count(),
-            beyond_limits: notices
-                .iter()
-                .filter(|it| matches!(it, Notice::BeyondLimits(_)))
-                .count(),
+            damaged: notices_of(NoticeKind::Damaged),
+            beyond_limits: notices_of(NoticeKind::BeyondLimits),
         };
         let mut warnings = warning::before_running(settings, notes);
         warnings.extend(warning::on_passes(&scorecard, settings.goal));
@@ -145,7 +140,8 @@ impl Outcome {
 
     /// No test was run, and the error is the verdict of every subtask.
     pub fn of_compile_error(settings: &Settings, error: CompileError) -> Self {
-        let mut outcome = Self::of(settings, &Notes::default(), Findings::default());
+        let mut outcome =
+            Self::of(settings, &Notes::default(), Record::default(), Vec::new(), Vec::new());
         outcome.judge_builds = Some(error.judge_builds);
         outcome.verdict = OverallVerdict::CompileError(error);
         if let Some(score) = &mut outcome.score {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Error, Result, bail, ensure};
 
 use super::case::{CaseOrigin, TestCase, fingerprint};
 use crate::cli::cases::{Recipe, Series};
@@ -35,16 +35,29 @@ pub struct Folder {
     notices: Vec<Notice>,
 }
 
-/// What there is to say of one file in a folder. The text starts with the file's name.
+/// What there is to say of one file in a folder.
 #[derive(Clone)]
-pub enum Notice {
+pub struct Notice {
+    pub kind: NoticeKind,
+    /// It starts with the file's name.
+    pub text: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NoticeKind {
     /// It looks like test data, but is part of no test.
-    NotChecked(String),
+    NotChecked,
     /// These two are tests that are not run.
-    Damaged(String),
-    BeyondLimits(String),
+    Damaged,
+    BeyondLimits,
     /// The test is run, but its numbers may not be where its author meant.
-    OddLayout(String),
+    OddLayout,
+}
+
+impl Notice {
+    fn of_damaged(error: &Error) -> Self {
+        Self { kind: NoticeKind::Damaged, text: format!("{error:#}") }
+    }
 }
 
 /// Which tests a suite has, as a report names them.
@@ -155,9 +168,7 @@ impl StoredTest {
         let origin = CaseOrigin::File(self.file.path.clone());
         match self.read_again() {
             Ok(input) => Ok(TestCase { number, input, origin }),
-            Err(error) => {
-                Err(DamagedTest { number, notice: Notice::Damaged(format!("{error:#}")) })
-            }
+            Err(error) => Err(DamagedTest { number, notice: Notice::of_damaged(&error) }),
         }
     }
 
@@ -176,11 +187,11 @@ impl Folder {
         let mut folder = Self { name: echo::name(path), ..Self::default() };
         let survey = Survey::of(&[path.into()], Answers::Optional);
         for file in &survey.unchecked {
-            folder.notices.push(Notice::NotChecked(file.to_string()));
+            folder.notices.push(Notice { kind: NoticeKind::NotChecked, text: file.to_string() });
         }
         for file in survey.into_inputs() {
             if let Err(error) = folder.add(file) {
-                folder.notices.push(Notice::Damaged(format!("{error:#}")));
+                folder.notices.push(Notice::of_damaged(&error));
             }
         }
         folder
@@ -189,12 +200,15 @@ impl Folder {
     fn add(&mut self, file: Result<File>) -> Result<()> {
         let file = file?;
         let name = echo::name(&file.path);
-        let mut note = |warning| self.notices.push(Notice::OddLayout(format!("{name}: {warning}")));
+        let mut note = |warning| {
+            self.notices
+                .push(Notice { kind: NoticeKind::OddLayout, text: format!("{name}: {warning}") })
+        };
         let input =
             file.read_with(|mut text| reader::read_instance(&mut text, Origin::Stream, &mut note))?;
         if let Some(limit) = broken_limit(&input) {
             let text = format!("{name}: beyond the contest's limits: {limit}");
-            self.notices.push(Notice::BeyondLimits(text));
+            self.notices.push(Notice { kind: NoticeKind::BeyondLimits, text });
         } else {
             self.tests.push(StoredTest {
                 file,

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::cli::streams;
 use crate::cli::stress::outcome::{Failure, Outcome, SubtaskScore};
-use crate::cli::stress::suite::{Notice, Scope};
+use crate::cli::stress::suite::{Notice, NoticeKind, Scope};
 
 pub fn print(outcome: &Outcome) -> Result<()> {
     let seed = match outcome.scope {
@@ -52,10 +52,10 @@ fn warnings(outcome: &Outcome) -> Vec<String> {
     let mut texts = Vec::new();
     texts.extend(outcome.warnings.iter().map(ToString::to_string));
     texts.extend(outcome.unchecked_limits.iter().map(ToString::to_string));
-    for notice in &outcome.notices {
+    for Notice { kind, text } in &outcome.notices {
         // Such a test was read and run, so only standard error tells of it.
-        if !matches!(notice, Notice::OddLayout(_)) {
-            texts.push(format!("{}: {notice}", notice.label()));
+        if *kind != NoticeKind::OddLayout {
+            texts.push(format!("{kind}: {text}"));
         }
     }
     texts

@@ -21,8 +21,8 @@ use crate::cli::{cpp, excerpt};
 use crate::contest::{FULL_SCORE, Subtask};
 
 pub fn print_notices(notices: &[Notice]) {
-    for notice in notices {
-        streams::warn_as(notice.label(), notice);
+    for Notice { kind, text } in notices {
+        streams::warn_as(&kind.to_string(), text);
     }
 }
 

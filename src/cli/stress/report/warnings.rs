@@ -5,7 +5,7 @@ use std::fmt;
 use super::phrases;
 use crate::cli::cpp::SIGNATURE;
 use crate::cli::stress::runner::Disturbed;
-use crate::cli::stress::suite::Notice;
+use crate::cli::stress::suite::NoticeKind;
 use crate::cli::stress::warning::{OverLimit, SmallTests, UncheckedLimit, Warning};
 use crate::cli::{echo, excerpt};
 
@@ -89,25 +89,14 @@ impl fmt::Display for UncheckedLimit {
     }
 }
 
-impl Notice {
-    /// The kind of warning, which stands before it.
-    pub fn label(&self) -> &'static str {
-        match self {
-            Self::NotChecked(_) => "not checked",
-            Self::Damaged(_) => "damaged",
-            Self::BeyondLimits(_) => "skipped",
-            Self::OddLayout(_) => "warning",
-        }
-    }
-}
-
-impl fmt::Display for Notice {
+/// The label that stands before a notice.
+impl fmt::Display for NoticeKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotChecked(text)
-            | Self::Damaged(text)
-            | Self::BeyondLimits(text)
-            | Self::OddLayout(text) => f.write_str(text),
-        }
+        f.write_str(match self {
+            Self::NotChecked => "not checked",
+            Self::Damaged => "damaged",
+            Self::BeyondLimits => "skipped",
+            Self::OddLayout => "warning",
+        })
     }
 }
