@@ -12,6 +12,7 @@ use assert_cmd::assert::{Assert, OutputAssertExt};
 use meeting_room::{Instance, Meeting, Shape, generate};
 use tempfile::TempDir;
 
+use crate::cpp::SIGNATURE;
 use crate::oracles;
 use crate::support::{
     EXAMPLE, assert_refused, cxx_compiler, has_sanitizers, output_without_hanging, printed,
@@ -54,7 +55,7 @@ fn answer_of(run: Assert) -> String {
     printed(run).replace("\r\n", "\n")
 }
 
-/// A folder in which one submission is compiled into `solution`.
+/// A folder in which one submission is compiled into `answer`.
 struct Judge(TempDir);
 
 impl Judge {
@@ -71,7 +72,7 @@ impl Judge {
     }
 
     fn solution(&self) -> PathBuf {
-        self.0.path().join("solution")
+        self.0.path().join("answer")
     }
 
     fn run(&self, input: &str) -> Assert {
@@ -117,7 +118,9 @@ fn every_form_is_short_ascii_and_can_go_to_a_file() {
     let folder = tempfile::tempdir().unwrap();
     for form in FORMS {
         let source = source(form);
-        assert!(source.is_ascii() && source.len() < 64_000, "{form:?}");
+        // A browser or an editor may turn each line end into CRLF.
+        let most_bytes = source.replace('\n', "\r\n").len();
+        assert!(source.is_ascii() && most_bytes < 64_000, "{form:?}: {most_bytes} bytes");
         let mut command = program();
         command.current_dir(&folder).arg("submission").args(form).args(["-o", "saved"]);
         assert_eq!(printed(command.assert()), "");
@@ -151,7 +154,7 @@ fn cpp_links_with_a_separate_grader() {
     let judge = judge_with_grader();
     // A second copy links beside the first only if min_charge is the one external symbol.
     judge.build(&cxx, "-std=c++2a -Wall -Wextra -Dmin_charge=twin -c answer.cpp -o twin.o");
-    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp twin.o -o solution");
+    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp twin.o -o answer");
     judge.assert_passes_cases(i32::MAX as u32);
 }
 
@@ -163,7 +166,7 @@ fn cpp_is_clean_under_the_sanitizers() {
     }
     let judge = judge_with_grader();
     let flags = "-std=c++14 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o solution"));
+    judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o answer"));
     judge.assert_passes_cases(i32::MAX as u32);
 }
 
@@ -172,20 +175,33 @@ fn cpp_with_its_own_grader_is_a_program() {
     let Some(cxx) = cxx_compiler("the C++ program") else { return };
     let judge = Judge::receive(&["cpp", "--with-grader"], "answer.cpp");
     for standard in ["c++11", "c++2a"] {
-        judge.build(&cxx, &format!("-std={standard} -O2 -Wall -Wextra answer.cpp -o solution"));
+        judge.build(&cxx, &format!("-std={standard} -O2 -Wall -Wextra answer.cpp -o answer"));
         judge.assert_reads_like_a_judge();
     }
 }
 
+fn rustc() -> String {
+    env::var("RUSTC").unwrap_or("rustc".into())
+}
+
 #[test]
-fn rust_compiles_with_bare_rustc() {
-    let rustc = env::var("RUSTC").unwrap_or("rustc".into());
-    let judge = Judge::receive(&["rust"], "solution.rs");
-    for edition in ["", "--edition 2021 ", "--edition 2024 "] {
-        judge.build(&rustc, &format!("-O {edition}solution.rs"));
+fn rust_passes_when_it_is_built_with_qojs_command() {
+    let arguments = "-o answer -C opt-level=3 --edition=2021 answer.code";
+    assert!(include_str!("../../docs/judges.md").contains(&format!("rustc {arguments}\n")));
+    let judge = Judge::receive(&["rust"], "answer.code");
+    judge.build(&rustc(), arguments);
+    judge.assert_reads_like_a_judge();
+    judge.assert_passes_cases(u32::MAX);
+}
+
+#[test]
+fn rust_builds_in_the_other_editions_and_with_crlf() {
+    let judge = Judge::receive(&["rust"], "answer.rs");
+    fs::write(judge.0.path().join("answer.rs"), source(&["rust"]).replace('\n', "\r\n")).unwrap();
+    for edition in ["", "--edition 2024 "] {
+        judge.build(&rustc(), &format!("-O {edition}answer.rs"));
         judge.assert_reads_like_a_judge();
     }
-    judge.assert_passes_cases(u32::MAX);
 }
 
 #[test]
@@ -194,19 +210,38 @@ fn the_textbook_program_that_the_manual_links_is_fit_to_submit() {
     assert!(include_str!("../../docs/algorithm.md").contains("](textbook.cpp)"));
     let judge = Judge::receive(&["grader"], "grader.cpp");
     fs::write(judge.0.path().join("answer.cpp"), include_str!("../../docs/textbook.cpp")).unwrap();
-    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp -o solution");
+    judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp -o answer");
     judge.assert_passes_cases(i32::MAX as u32);
 }
 
-#[test]
-fn the_file_that_the_readme_links_is_what_submission_cpp_prints() {
-    let (_, rest) = include_str!("../../README.md").split_once("[min_charge.cpp](").unwrap();
+/// The text of the file `name`, to which a `page` in `folder` has a link.
+fn linked_file(page: &str, folder: &str, name: &str) -> String {
+    let (_, rest) = page.split_once(&format!("[{name}](")).unwrap();
     let (link, _) = rest.split_once(')').unwrap();
-    let file = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(link);
-    assert_eq!(fs::read_to_string(file).unwrap(), source(&["cpp"]));
+    fs::read_to_string(PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(folder).join(link)).unwrap()
 }
 
 #[test]
-fn the_help_tells_how_to_get_a_whole_program() {
-    assert!(printed(run(&["submission", "--help"], "")).contains("--with-grader"));
+fn the_readme_shows_the_signature_and_links_what_submission_cpp_prints() {
+    let readme = include_str!("../../README.md");
+    assert!(readme.contains(SIGNATURE));
+    assert_eq!(linked_file(readme, ".", "min_charge.cpp"), source(&["cpp"]));
+}
+
+#[test]
+fn the_help_names_the_judges_of_each_form() {
+    let help = printed(run(&["submission", "--help"], ""));
+    let words = Vec::from_iter(help.split_whitespace()).join(" ");
+    let (rust, cpp) = words.split_once(" cpp ").unwrap();
+    assert!(rust.contains("QOJ 2556") && rust.contains("Codeforces Gym 103627 E"), "{help}");
+    assert!(cpp.contains("QOJ 4089") && cpp.contains("Luogu P11980"), "{help}");
+    assert!(cpp.contains("--with-grader"), "{help}");
+}
+
+/// The manual tells someone with no Rust to join these two files.
+#[test]
+fn the_files_that_the_manual_links_make_the_whole_cpp_program() {
+    let manual = include_str!("../../docs/judges.md");
+    let files = ["min_charge.cpp", "grader.cpp"].map(|name| linked_file(manual, "docs", name));
+    assert_eq!(files.join("\n"), source(&["cpp", "--with-grader"]));
 }

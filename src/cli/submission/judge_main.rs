@@ -1,4 +1,5 @@
-//! Meeting Room (QOJ 4089): reads `N K` and N rows of `S E W`, and prints the minimum penalty.
+//! Meeting Room as a whole program (QOJ 2556, Codeforces Gym 103627 E). It reads `N K` and N rows
+//! of `S E W`, and prints the minimum penalty.
 
 use std::io::{self, BufRead, Read, Write};
 use std::process::ExitCode;
