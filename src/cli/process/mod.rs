@@ -17,7 +17,7 @@ use std::io::{self, Seek, Write};
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 
 use crate::cli::echo;
 use capture::Capture;
@@ -33,6 +33,7 @@ pub use windows::Supervisor;
 const MAY_APPEND: bool = cfg!(unix);
 
 /// Runs `program` with `input` on its standard input. An error means that there is no run to judge.
+/// It holds an [`io::Error`] only if the system could not start the program, or wait for it.
 pub fn run(supervisor: &Supervisor, program: Command, input: &str, limits: Limits) -> Result<Run> {
     let name = echo::name(program.get_program());
     let run = run_with_files(supervisor, program, input, limits);
@@ -48,11 +49,13 @@ fn run_with_files(
     limits: Limits,
 ) -> Result<Run> {
     let folder = supervisor.folder();
-    let in_folder = || format!("cannot use the temporary folder {}", echo::name(folder));
-    program.stdin(file_of(input, folder).with_context(in_folder)?);
-    let (stdout, writer) = Capture::new(false, folder).with_context(in_folder)?;
+    let in_folder = |error: io::Error| {
+        anyhow!("cannot use the temporary folder {}: {error}", echo::name(folder))
+    };
+    program.stdin(file_of(input, folder).map_err(in_folder)?);
+    let (stdout, writer) = Capture::new(false, folder).map_err(in_folder)?;
     program.stdout(writer);
-    let (mut stderr, writer) = Capture::new(MAY_APPEND, folder).with_context(in_folder)?;
+    let (mut stderr, writer) = Capture::new(MAY_APPEND, folder).map_err(in_folder)?;
     program.stderr(writer);
 
     let has_too_much_output = || stdout.size() > MAX_OUTPUT_BYTES;
@@ -67,8 +70,8 @@ fn run_with_files(
     if has_too_much_output() {
         run.excess = Some(Excess::Output);
     }
-    let stdout = stdout.finish().with_context(in_folder)?;
-    let stderr = stderr.finish().with_context(in_folder)?;
+    let stdout = stdout.finish().map_err(in_folder)?;
+    let stderr = stderr.finish().map_err(in_folder)?;
     (run.stdout, run.had_coloured_stdout) = (stdout.text, stdout.had_colour);
     (run.stderr, run.is_stderr_cut) = (stderr.text, stderr.has_lost_middle);
     Ok(run)

@@ -1,6 +1,7 @@
 //! The solution under test: how it is built, and how one run gets its verdict.
 
 use std::io::{self, ErrorKind};
+use std::path::Path;
 use std::process::Command;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -116,7 +117,10 @@ impl<'a> Executable<'a> {
         self.notes.checks.set_up(&mut command);
         let limits = self.limits(concurrency);
         let run = process::run(&self.supervisor, command, &input.to_string(), limits);
-        if self.build.is_none() { run.map_err(with_what_to_give) } else { run }
+        if self.build.is_some() {
+            return run;
+        }
+        run.map_err(|error| with_what_to_give(error, self.program.words[0].as_ref()))
     }
 
     /// Parallel runs share the memory in equal parts.
@@ -190,12 +194,17 @@ fn compile(program: &Program, supervisor: &Arc<Supervisor>) -> Result<Option<Bui
     Ok(Some(if program.sanitize { plain.with_checks(CheckMode::Fast)? } else { plain }))
 }
 
-/// Adds the hint if the system finds no program in the user's first word.
-fn with_what_to_give(error: anyhow::Error) -> anyhow::Error {
-    match error.downcast_ref().map(io::Error::kind) {
-        Some(ErrorKind::NotFound | ErrorKind::PermissionDenied) => {
-            anyhow!("{error:#}\n{WHAT_TO_GIVE}")
-        }
-        _ => error,
+/// Adds the hint if the system could not run `name`, the user's first word.
+fn with_what_to_give(error: anyhow::Error, name: &Path) -> anyhow::Error {
+    let Some(cause) = error.downcast_ref::<io::Error>() else { return error };
+    let is_not_found = cause.kind() == ErrorKind::NotFound;
+    if !name.exists() {
+        let needs_hint = is_not_found || cause.kind() == ErrorKind::PermissionDenied;
+        return if needs_hint { anyhow!("{error:#}\n{WHAT_TO_GIVE}") } else { error };
     }
+    let noun = if name.is_dir() { "folder" } else { "file" };
+    // The system did not find it on the PATH, or did not find a script's interpreter. Its "No such
+    // file" would send the user looking for a typo.
+    let detail = if is_not_found { String::new() } else { format!(" ({cause})") };
+    anyhow!("{error}: this {noun} exists, but cannot be run as a command{detail}\n{WHAT_TO_GIVE}")
 }

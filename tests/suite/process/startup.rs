@@ -7,25 +7,51 @@ use crate::support::{TestDir, assert_refused, stderr_of};
 
 const SCRIPT: &str = "#!/bin/sh\necho -4089\n";
 
+/// Returns the first line of the refusal, after "cannot run PROGRAM: ".
+#[track_caller]
+fn why_it_cannot_run(dir: &TestDir, program: &str) -> String {
+    let start = format!("meeting-room: cannot run {program}: ");
+    let run = assert_refused(dir.run(dir.command("").arg(program)), &start);
+    let run = run.stderr(contains("stress ./mine ").and(contains("stress -- python3 mine.py ")));
+    let stderr = stderr_of(&run);
+    let (_, rest) = stderr.split_once(&start).unwrap();
+    rest.lines().next().unwrap().into()
+}
+
 #[test]
-fn the_systems_message_comes_with_the_ways_to_give_one() {
-    let dir = TestDir::new();
-    dir.write("mine.go", "package main");
-    dir.write_executable("ready-4089", SCRIPT);
-    dir.write_executable("windows", &SCRIPT.replace('\n', "\r\n"));
-    let not_on_path = "No such file or directory";
-    for (program, cause) in [
-        ("mine.go", not_on_path),
-        ("ready-4089", not_on_path),
-        ("sh mine.sh", not_on_path),
-        ("./mine.go", "Permission denied"),
-        ("./windows", "No such file or directory"),
-        ("./absent", "No such file or directory"),
-    ] {
-        let run = dir.run(dir.command("").arg(program));
-        let run = assert_refused(run, &format!("meeting-room: cannot run {program}: {cause}"));
-        run.stderr(contains("stress ./mine ").and(contains("stress -- python3 mine.py ")));
+fn a_missing_program_gets_the_systems_message_and_the_ways_to_give_one() {
+    for program in ["absent-4089", "./absent", "sh mine.sh"] {
+        let cause = why_it_cannot_run(&TestDir::new(), program);
+        assert!(cause.starts_with("No such file or directory"), "{cause}");
     }
+}
+
+#[test]
+fn what_exists_but_cannot_be_run_is_never_said_to_be_missing() {
+    let dir = TestDir::new();
+    let file = "this file exists, but cannot be run as a command";
+    for name in ["mine.rs", "Main.java", "mine.c", "mine.cpp.txt", "mine.py"] {
+        dir.write(name, "some code");
+        assert_eq!(why_it_cannot_run(&dir, name), file);
+    }
+    dir.write_executable("not-on-path-4089", SCRIPT);
+    dir.write_executable("windows", &SCRIPT.replace('\n', "\r\n"));
+    for program in ["not-on-path-4089", "./windows"] {
+        assert_eq!(why_it_cannot_run(&dir, program), file);
+    }
+    let denied = why_it_cannot_run(&dir, "./mine.py");
+    assert!(denied.starts_with(&format!("{file} (Permission denied")), "{denied}");
+    for folder in ["tmp", "./tmp"] {
+        assert!(why_it_cannot_run(&dir, folder).starts_with("this folder exists, but cannot be"));
+    }
+}
+
+#[test]
+fn a_temporary_folder_that_is_gone_is_not_blamed_on_the_program() {
+    let dir = TestDir::new();
+    dir.write_executable("mine", "#!/bin/sh\nrm -r tmp/*; echo 0\n");
+    let run = assert_refused(dir.run(&mut dir.command("./mine")), "the temporary folder");
+    run.stderr(contains("No such file").and(contains("stress ./mine").not()));
 }
 
 #[test]
