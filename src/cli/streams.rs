@@ -141,9 +141,9 @@ pub fn green_or_red<T>(text: T, has_passed: bool) -> StyledObject<T> {
     coloured(text, if has_passed { Color::Green } else { Color::Red }, &Term::stdout())
 }
 
-/// The start of a warning on standard output.
-pub fn warning_label() -> StyledObject<&'static str> {
-    coloured("Warning:", Color::Yellow, &Term::stdout())
+/// The start of a warning on standard output. `label` is its kind.
+pub fn warning_label(label: &str) -> StyledObject<String> {
+    coloured(format!("{label}:"), Color::Yellow, &Term::stdout())
 }
 
 /// Scripts read our output, so a pipe gets no colour even if a variable asks for it.

@@ -51,7 +51,7 @@ pub struct Notes {
     pub unusual_standard: Option<&'static str>,
     /// The compiler's and the linker's.
     pub messages: String,
-    /// Whether the judge would compile and link it. `None` for a program that we did not build.
+    /// Whether a judge with a grader would compile and link it. `None` if we did not build it.
     pub judge_builds: Option<bool>,
     /// The first error of the official build, if that fails.
     pub official_error: Option<String>,

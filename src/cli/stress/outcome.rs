@@ -22,7 +22,7 @@ pub struct Outcome {
     pub scope: Scope,
     /// The number of the last case, whether it was run or not.
     pub last_case: usize,
-    /// Whether the judge would compile and link the file. `None` if we did not build it.
+    /// Whether a judge with a grader would build the file. `None` if we did not build it.
     pub judge_builds: Option<bool>,
     /// Present if a score was asked for.
     pub score: Option<Score>,

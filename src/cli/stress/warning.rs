@@ -17,11 +17,10 @@ pub enum Warning {
     },
     /// This folder of tests was given as an argument of the solution.
     UnusedTests(PathBuf),
-    /// The official build gave this error, or the file has a `main`, or both.
-    JudgeWouldNotBuild {
-        error: Option<String>,
-        has_main: bool,
-    },
+    /// The official build gave this error.
+    JudgeMayNotCompile(String),
+    /// The file has a `main`. That is no mistake, but only some judges take such a file.
+    WholeProgram,
     /// It has the reason why they did not build.
     NoSanitizers(String),
     ColouredAnswer,
@@ -60,9 +59,11 @@ pub fn before_running(settings: &Settings, notes: &Notes) -> Vec<Warning> {
     if let Some(folder) = &settings.unused_tests {
         warnings.push(Warning::UnusedTests(folder.clone()));
     }
-    if notes.judge_builds == Some(false) {
-        let error = notes.official_error.clone();
-        warnings.push(Warning::JudgeWouldNotBuild { error, has_main: notes.has_main });
+    if let Some(error) = &notes.official_error {
+        warnings.push(Warning::JudgeMayNotCompile(error.clone()));
+    }
+    if notes.has_main {
+        warnings.push(Warning::WholeProgram);
     }
     if let Some(error) = &notes.sanitizers_error {
         warnings.push(Warning::NoSanitizers(error.clone()));

@@ -7,7 +7,8 @@ use predicates::str::contains;
 use super::{PRINTS_ZERO, SIGNATURE, TEXTBOOK, assert_builds, stress_source};
 use crate::support::{TestDir, cxx_compiler, has_clang, stderr_of, stdout_of};
 
-const WARNING: &str = "warning: QOJ and Luogu";
+const WARNING: &str = "warning: a judge may not compile";
+const NOTE: &str = "note: this file has a main";
 
 /// Tests the textbook program after `start`, in a folder that also has `lib.h`. It must pass.
 fn beside_a_header(start: &str, options: &str, variables: &[(&str, &str)]) -> Assert {
@@ -20,13 +21,23 @@ fn beside_a_header(start: &str, options: &str, variables: &[(&str, &str)]) -> As
 }
 
 #[test]
-fn a_file_with_a_main_is_run_and_told_what_the_judges_take() {
+fn a_right_whole_program_passes_with_no_warning_and_is_told_which_judges_take_it() {
     let Some(_) = cxx_compiler("a main") else { return };
     let run = stress_source(&format!("{TEXTBOOK}#include \"grader.cpp\"\n"), &[]).success();
-    run.stderr(contains(WARNING).and(contains("#ifndef ONLINE_JUDGE")));
+    let run = run.stderr(contains(NOTE).and(contains("warning").not()));
+    let run = run.stderr(contains("QOJ 2556 and Codeforces Gym 103627 E take a whole program"));
+    run.stderr(contains("QOJ 4089 and Luogu P11980 need this function alone"));
+}
+
+/// None of these has the function, so hiding its `main` would leave nothing to link.
+#[test]
+fn every_file_with_a_main_gets_the_same_note_and_no_advice_to_hide_it() {
+    let Some(_) = cxx_compiler("a main") else { return };
     for start in ["", "long long min_charge(long long) { return 0; }", "typeof(1) number;"] {
         let stderr = assert_builds(stress_source(&format!("{start}\n{PRINTS_ZERO}"), &[]));
-        assert!(stderr.matches(WARNING).count() == 1 && stderr.contains(SIGNATURE), "{stderr}");
+        assert!(stderr.matches(NOTE).count() == 1 && stderr.contains(SIGNATURE), "{stderr}");
+        assert!(!stderr.contains("ONLINE_JUDGE"), "{stderr}");
+        assert_eq!(stderr.contains(WARNING), start.contains("typeof"), "{stderr}");
     }
 }
 

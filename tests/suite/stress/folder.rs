@@ -155,7 +155,7 @@ fn one_warning_names_the_subtasks_that_were_won_on_tests_under_half_their_limit(
     let small = "  subtask 2: N up to 8 of 2500\n  subtask 3: N up to 1 of 2500\n  \
                  subtask 4: N up to 124 of 250\n";
     assert!(report.ends_with(&format!("less.\n{small}Score: 150 of 150\n")), "{report}");
-    assert!(report.matches("Warning").count() == 1 && report.contains("; 4 tests\n"), "{report}");
+    assert!(report.matches("warning").count() == 1 && report.contains("; 4 tests\n"), "{report}");
 }
 
 /// The time-out is long enough for a shell to start.

@@ -127,7 +127,7 @@ fn print_total_score(outcome: &Outcome, score: &Score) -> Result<()> {
         }
         writeln!(out, "This is an estimate, from {inputs} on this machine.")?;
         for warning in &outcome.warnings {
-            writeln!(out, "{} {warning}", streams::warning_label())?;
+            writeln!(out, "{} {warning}", streams::warning_label(warning.label()))?;
         }
         let total = format!("Score: {} of {FULL_SCORE}", score.points);
         writeln!(out, "{}", green_or_red(total, score.lost_points() == 0))
@@ -143,7 +143,7 @@ fn print_counts(outcome: &Outcome) -> Result<()> {
         streams::print(|out| writeln!(out, "\n{counts} ({})", scope(outcome)))?;
     }
     for warning in &outcome.warnings {
-        streams::warn(&warning.to_string());
+        streams::warn_as(warning.label(), warning);
     }
     if failed == 0 {
         if !outcome.unchecked_limits.contains(&UncheckedLimit::InflatedByChecks) {

@@ -9,6 +9,16 @@ use crate::cli::stress::suite::NoticeKind;
 use crate::cli::stress::warning::{OverLimit, SmallTests, UncheckedLimit, Warning};
 use crate::cli::{echo, excerpt};
 
+impl Warning {
+    /// The word that stands before it.
+    pub fn label(&self) -> &'static str {
+        match self {
+            Self::WholeProgram => "note",
+            _ => "warning",
+        }
+    }
+}
+
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -20,9 +30,18 @@ impl fmt::Display for Warning {
                 let folder = echo::name(folder);
                 write!(f, "the tests in {folder} were not run. For that, write --input {folder}")
             }
-            Self::JudgeWouldNotBuild { error, has_main } => {
-                write_build_warning(error.as_deref(), *has_main, f)
-            }
+            Self::JudgeMayNotCompile(error) => write!(
+                f,
+                "a judge may not compile this file.\n\
+                 In a strict standard, without your flags and headers, the compiler says:\n  {}",
+                excerpt::line(error)
+            ),
+            Self::WholeProgram => write!(
+                f,
+                "this file has a main, so it is a whole program.\n\
+                 QOJ 2556 and Codeforces Gym 103627 E take a whole program as it is.\n\
+                 QOJ 4089 and Luogu P11980 need this function alone, with no main:\n  {SIGNATURE}"
+            ),
             Self::NoSanitizers(error) => f.write_str(&phrases::no_sanitizers(error)),
             Self::ColouredAnswer => f.write_str(
                 "the answer came with colour codes. We dropped them, but a judge does not.",
@@ -37,26 +56,6 @@ impl fmt::Display for Warning {
             ),
         }
     }
-}
-
-fn write_build_warning(error: Option<&str>, has_main: bool, f: &mut fmt::Formatter) -> fmt::Result {
-    match error {
-        Some(error) => write!(
-            f,
-            "QOJ and Luogu may not compile it.\n\
-             In a strict standard, without your flags and headers, the compiler says:\n  {}",
-            excerpt::line(error)
-        )?,
-        None => f.write_str("QOJ and Luogu cannot link it, since it has a main.")?,
-    }
-    if has_main {
-        write!(
-            f,
-            "\nThey take only this function:\n  {SIGNATURE}\n\
-             Put your main between `#ifndef ONLINE_JUDGE` and `#endif`."
-        )?;
-    }
-    Ok(())
 }
 
 fn write_small_tests(subtasks: &[SmallTests], f: &mut fmt::Formatter) -> fmt::Result {
