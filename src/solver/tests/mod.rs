@@ -1,5 +1,5 @@
-//! The solver's unit tests. This file has those of its outer steps: sorting, direction and
-//! progress.
+//! The solver's unit tests. This file has those of its outer steps: sorting, direction, the
+//! place of a split, and progress.
 
 mod answers;
 mod audit;
@@ -15,6 +15,7 @@ use proptest::prelude::*;
 use super::direction::{grows_heavier, mirror};
 use super::min_penalty;
 use super::sort::sort_by_key;
+use super::timeline::Timeline;
 use crate::generate::{Shape, generate};
 use crate::meeting::{MAX_MEETINGS, Meeting};
 
@@ -77,6 +78,23 @@ fn a_group_with_no_heavy_end_is_not_mirrored() {
 fn the_slowest_input_is_not_mirrored() {
     let (_, meetings) = hard::slowest(MAX_MEETINGS);
     assert!(!grows_heavier(&by_start(&meetings)));
+}
+
+/// Cuts open at the times 0, 1, 2 and 7.
+#[test]
+fn a_stretch_is_split_at_the_first_opening_from_its_middle_on_or_else_at_its_last() {
+    let timeline = Timeline { openings: vec![0, 1, 1, 2, 7, 7], turns: Vec::new() };
+    for (times, expected) in [
+        (0..9, Some(7)),
+        (0..7, Some(2)),
+        (0..4, Some(2)),
+        (0..2, Some(1)),
+        (1..2, None),
+        (2..7, None),
+        (7..9, None),
+    ] {
+        assert_eq!(timeline.opening_near_middle(&times), expected, "{times:?}");
+    }
 }
 
 #[test]
