@@ -2,6 +2,8 @@
 
 #[path = "../oracles/cases.rs"]
 mod cases;
+#[path = "../oracles/hard.rs"]
+mod hard;
 #[path = "../oracles/mod.rs"]
 mod oracles;
 mod support;

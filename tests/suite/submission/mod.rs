@@ -2,6 +2,8 @@
 //!
 //! C++20 goes by its draft name, `c++2a`, since GCC 9 knows no other.
 
+mod tiny_limits;
+
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -13,15 +15,22 @@ use meeting_room::{Instance, Meeting, Shape, generate};
 use tempfile::TempDir;
 
 use crate::cpp::SIGNATURE;
-use crate::oracles;
 use crate::support::{
     EXAMPLE, assert_refused, cxx_compiler, has_sanitizers, output_without_hanging, printed,
     program, run, samples,
 };
+use crate::{hard, oracles};
 
 const FORMS: [&[&str]; 4] = [&["cpp"], &["grader"], &["cpp", "--with-grader"], &["rust"]];
 
-/// The samples and seeded cases of all five subtasks, with their answers.
+/// `stress` gives the reason for `-no-pie`, in `src/cli/cpp/checks.rs`.
+const SANITIZERS: &str = if cfg!(target_os = "linux") {
+    "-fsanitize=address,undefined -fno-sanitize-recover=all -no-pie"
+} else {
+    "-fsanitize=address,undefined -fno-sanitize-recover=all"
+};
+
+/// The samples, seeded cases of all five subtasks, and the hard inputs, with their answers.
 static CASES: LazyLock<Vec<(Instance, String)>> = LazyLock::new(|| {
     let read = |(path, answer)| (Instance::read(fs::File::open(path).unwrap()).unwrap(), answer);
     let mut cases: Vec<_> = samples().into_iter().map(read).collect();
@@ -37,13 +46,22 @@ static CASES: LazyLock<Vec<(Instance, String)>> = LazyLock::new(|| {
             make(2500, rooms),
             make(2500, 100 * rooms),
         ];
-        cases.extend(subtasks.map(|instance| {
-            let answer = oracles::textbook(instance.rooms(), instance.meetings());
-            (instance, format!("{answer}\n"))
-        }));
+        cases.extend(subtasks.map(with_answer));
     }
+    cases.extend(hard_inputs().map(with_answer));
     cases
 });
+
+fn with_answer(instance: Instance) -> (Instance, String) {
+    let answer = oracles::textbook(instance.rooms(), instance.meetings());
+    (instance, format!("{answer}\n"))
+}
+
+/// At the contest's size.
+fn hard_inputs() -> impl Iterator<Item = Instance> {
+    let inputs = hard::ALL.into_iter().map(|input| input(2500));
+    inputs.map(|(rooms, meetings)| Instance::new(rooms, meetings).unwrap())
+}
 
 fn source(form: &[&str]) -> String {
     printed(program().arg("submission").args(form).assert())
@@ -165,8 +183,7 @@ fn cpp_is_clean_under_the_sanitizers() {
         return;
     }
     let judge = judge_with_grader();
-    let flags = "-std=c++14 -O1 -fsanitize=address,undefined -fno-sanitize-recover=all";
-    judge.build(&cxx, &format!("{flags} answer.cpp grader.cpp -o answer"));
+    judge.build(&cxx, &format!("-std=c++14 -O1 {SANITIZERS} answer.cpp grader.cpp -o answer"));
     judge.assert_passes_cases(i32::MAX as u32);
 }
 
@@ -187,7 +204,7 @@ fn rustc() -> String {
 #[test]
 fn rust_passes_when_it_is_built_with_qojs_command() {
     let arguments = "-o answer -C opt-level=3 --edition=2021 answer.code";
-    assert!(include_str!("../../docs/judges.md").contains(&format!("rustc {arguments}\n")));
+    assert!(include_str!("../../../docs/judges.md").contains(&format!("rustc {arguments}\n")));
     let judge = Judge::receive(&["rust"], "answer.code");
     judge.build(&rustc(), arguments);
     judge.assert_reads_like_a_judge();
@@ -207,9 +224,10 @@ fn rust_builds_in_the_other_editions_and_with_crlf() {
 #[test]
 fn the_textbook_program_that_the_manual_links_is_fit_to_submit() {
     let Some(cxx) = cxx_compiler("the textbook program") else { return };
-    assert!(include_str!("../../docs/algorithm.md").contains("](textbook.cpp)"));
+    assert!(include_str!("../../../docs/algorithm.md").contains("](textbook.cpp)"));
     let judge = Judge::receive(&["grader"], "grader.cpp");
-    fs::write(judge.0.path().join("answer.cpp"), include_str!("../../docs/textbook.cpp")).unwrap();
+    fs::write(judge.0.path().join("answer.cpp"), include_str!("../../../docs/textbook.cpp"))
+        .unwrap();
     judge.build(&cxx, "-std=c++14 -O2 -Wall -Wextra answer.cpp grader.cpp -o answer");
     judge.assert_passes_cases(i32::MAX as u32);
 }
@@ -223,7 +241,7 @@ fn linked_file(page: &str, folder: &str, name: &str) -> String {
 
 #[test]
 fn the_readme_shows_the_signature_and_links_what_submission_cpp_prints() {
-    let readme = include_str!("../../README.md");
+    let readme = include_str!("../../../README.md");
     assert!(readme.contains(SIGNATURE));
     assert_eq!(linked_file(readme, ".", "min_charge.cpp"), source(&["cpp"]));
 }
@@ -241,7 +259,7 @@ fn the_help_names_the_judges_of_each_form() {
 /// The manual tells someone with no Rust to join these two files.
 #[test]
 fn the_files_that_the_manual_links_make_the_whole_cpp_program() {
-    let manual = include_str!("../../docs/judges.md");
+    let manual = include_str!("../../../docs/judges.md");
     let files = ["min_charge.cpp", "grader.cpp"].map(|name| linked_file(manual, "docs", name));
     assert_eq!(files.join("\n"), source(&["cpp", "--with-grader"]));
 }
