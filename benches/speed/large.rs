@@ -10,9 +10,11 @@ use crate::timing::{is_installed, run};
 use crate::{BINARY, hard, instance};
 
 const ROOMS: [usize; 3] = [100, 4000, 500_000];
+/// Memory is also measured here. Of the K that we tried, `plan` needs the most at this one.
+const ROOMS_FOR_MEMORY: usize = 475_000;
 const COLUMNS: [&str; 8] =
     ["Shape", "K = 100", "K = 4,000", "K = 500,000", "`sort`", "Ratio", "MB", "MB, `plan`"];
-const SLOWEST_COLUMNS: [&str; 6] = ["Command", "Time", "`sort`", "Ratio", "MB", "MB, `plan`"];
+const HARD_COLUMNS: [&str; 6] = ["Input", "Time", "`sort`", "Ratio", "MB", "MB, `plan`"];
 const SORT: [&str; 3] = ["sort", "-n", "--parallel=1"];
 /// The arguments that solve, or plan, standard input.
 const SOLVE: &str = "-";
@@ -37,16 +39,23 @@ pub fn report(shapes: &[Shape], folder: &Path) {
     print_heading(&format!("N = {MAX_MEETINGS}, in ms"), &COLUMNS);
     for &shape in shapes {
         let inputs = ROOMS.map(|rooms| write(&instance(shape, MAX_MEETINGS, rooms), folder));
-        print_row(shape.name(), &cells(SOLVE, &inputs, &tools));
+        let for_memory = write(&instance(shape, MAX_MEETINGS, ROOMS_FOR_MEMORY), folder);
+        let mut cells = time_cells(SOLVE, &inputs, &tools);
+        cells.extend(memory_cells(&[&inputs[..], &[for_memory]].concat(), &tools));
+        print_row(shape.name(), &cells);
     }
 
-    print_heading("The slowest known input of each command, in ms", &SLOWEST_COLUMNS);
+    print_heading("The hard inputs, in ms", &HARD_COLUMNS);
     for (name, argument, (rooms, meetings)) in [
-        ("`meeting-room`", SOLVE, hard::slowest(MAX_MEETINGS)),
-        ("`meeting-room plan`", PLAN, hard::slowest_plan(MAX_MEETINGS)),
+        ("`slowest`", SOLVE, hard::slowest(MAX_MEETINGS)),
+        ("`slowest_plan`, with `plan`", PLAN, hard::slowest_plan(MAX_MEETINGS)),
+        ("`taking_turns`", SOLVE, hard::taking_turns(MAX_MEETINGS)),
+        ("`reordered`", SOLVE, hard::reordered(MAX_MEETINGS)),
     ] {
-        let input = write(&Instance::new(rooms, meetings).unwrap(), folder);
-        print_row(name, &cells(argument, &[input], &tools));
+        let inputs = [write(&Instance::new(rooms, meetings).unwrap(), folder)];
+        let mut cells = time_cells(argument, &inputs, &tools);
+        cells.extend(memory_cells(&inputs, &tools));
+        print_row(name, &cells);
     }
 }
 
@@ -56,19 +65,23 @@ fn write(instance: &Instance, folder: &Path) -> PathBuf {
     input
 }
 
-/// Our time with `argument` on each of `inputs`, and then the cells from `sort` on.
-fn cells(argument: &str, inputs: &[PathBuf], tools: &Tools) -> Vec<String> {
+/// Our time with `argument` on each of `inputs`, then that of `sort`, and the ratio.
+fn time_cells(argument: &str, inputs: &[PathBuf], tools: &Tools) -> Vec<String> {
     let times = measure(argument, inputs, tools.has_sort);
     let slowest = times.ours.iter().map(Samples::median).collect::<Samples>().greatest();
 
     let mut cells: Vec<String> = times.ours.iter().map(|ours| shown(ours.median(), 0)).collect();
     cells.push(shown(times.sort.median(), 0));
     cells.push(shown(ratio(slowest, times.sort.median()), 2));
-    for argument in [SOLVE, PLAN] {
-        let peak = if tools.has_time { most_megabytes(argument, inputs) } else { None };
-        cells.push(shown(peak, 0));
-    }
     cells
+}
+
+/// The peak on any of `inputs`, for solving and for planning.
+fn memory_cells(inputs: &[PathBuf], tools: &Tools) -> [String; 2] {
+    [SOLVE, PLAN].map(|argument| {
+        let peak = if tools.has_time { most_megabytes(argument, inputs) } else { None };
+        shown(peak, 0)
+    })
 }
 
 fn measure(argument: &str, inputs: &[PathBuf], has_sort: bool) -> Times {
