@@ -4,6 +4,7 @@
 
 #![cfg_attr(not(feature = "cli"), allow(dead_code, reason = "only the generator is left"))]
 
+use crate::input::field::Field;
 use crate::instance::Instance;
 
 /// The limit on N.
@@ -17,6 +18,27 @@ pub const JUDGE_MEGABYTES: u32 = 1024;
 
 /// The points of all subtasks together.
 pub const FULL_SCORE: u32 = 150;
+
+/// The error names the first of the contest's limits that `input` breaks.
+pub fn check_limits(input: &Instance) -> Result<(), String> {
+    let count = input.meetings().len() as u64;
+    check_field(Field::Count, count, 1, CONTEST_MAX_MEETINGS.into())?;
+    check_field(Field::Rooms, input.rooms() as u64, 1, count)?;
+    let most = CONTEST_MAX_VALUE.into();
+    for (meeting, number) in input.meetings().iter().zip(1..) {
+        check_field(Field::Start(number), meeting.start.into(), 1, most)?;
+        check_field(Field::End(number), meeting.end.into(), meeting.start.into(), most)?;
+        check_field(Field::Penalty(number), meeting.penalty.into(), 1, most)?;
+    }
+    Ok(())
+}
+
+fn check_field(field: Field, value: u64, least: u64, most: u64) -> Result<(), String> {
+    if value < least || value > most {
+        return Err(format!("{field}: \"{value}\" is not from {least} to {most}"));
+    }
+    Ok(())
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Subtask {

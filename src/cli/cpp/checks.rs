@@ -38,9 +38,9 @@ pub enum CheckMode {
 /// Which checks a program was built with.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Checks {
-    /// None that we know of.
+    /// We added none, and the user's flags have no sanitizer.
     #[default]
-    Unknown,
+    Off,
     /// Sanitizers from the user's flags.
     Users,
     Ours,
@@ -48,7 +48,7 @@ pub enum Checks {
 
 impl Checks {
     pub fn are_on(self) -> bool {
-        self != Self::Unknown
+        self != Self::Off
     }
 
     /// Tells them how to behave in `command`.

@@ -110,7 +110,7 @@ pub fn build(supervisor: Arc<Supervisor>, source: &Path) -> Result<Build> {
         official_error,
         has_main: submitted.has_main,
         unset_variables: submitted.unset_variables(),
-        checks: if tested.compiler.sanitizes() { Checks::Users } else { Checks::Unknown },
+        checks: if tested.compiler.sanitizes() { Checks::Users } else { Checks::Off },
         sanitizers_error: None,
     };
     Ok(Build {

@@ -19,6 +19,8 @@ pub struct TestCase {
     /// Its place among all the cases, from 1.
     pub number: usize,
     pub input: Instance,
+    /// The right answer.
+    pub expected: u64,
     pub origin: CaseOrigin,
 }
 
@@ -30,6 +32,11 @@ pub enum CaseOrigin {
 }
 
 impl TestCase {
+    /// This solves the input, once for all the runs and reports of the case.
+    pub fn new(number: usize, input: Instance, origin: CaseOrigin) -> Self {
+        Self { number, expected: input.min_penalty(), input, origin }
+    }
+
     pub fn file(&self) -> Option<&Path> {
         if let CaseOrigin::File(path) = &self.origin { Some(path) } else { None }
     }
@@ -83,7 +90,7 @@ pub struct CaseResult {
     pub run: Run,
     /// What its checks reported, if it was built with any.
     pub finding: Option<Finding>,
-    /// Whether another run of the case had another verdict.
+    /// Whether its rerun ended in another way. [`super::rerun`] has the exact rule.
     pub is_flaky: bool,
     pub shrinking: Option<Shrinking>,
 }

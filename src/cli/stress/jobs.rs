@@ -1,8 +1,9 @@
 //! Runs cases side by side, and gives their results in order.
 //!
 //! One rule keeps the verdicts true: a result that the other runs may have caused does not count.
-//! We stop at that case, and the caller runs it again alone.
+//! We stop at that case, and the caller gives it a [`rerun`].
 
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, mpsc};
 use std::thread;
@@ -10,6 +11,7 @@ use std::thread;
 use anyhow::Result;
 
 use super::case::{CaseResult, TestCase};
+use super::rerun;
 use super::solution::{Concurrency, Solution};
 use super::suite::DamagedTest;
 use super::verdict::Verdict;
@@ -26,14 +28,8 @@ pub enum Stop {
     Damaged(DamagedTest),
 }
 
-/// What one case led to.
-enum Step {
-    Pass(Box<CaseResult>),
-    Stop(Stop),
-}
-
-/// The step of a case that may still be running.
-type PendingStep = mpsc::Receiver<Result<Step>>;
+/// The result of a case that may still be running: a pass, or a reason to stop.
+type Pending = mpsc::Receiver<Result<ControlFlow<Stop, CaseResult>>>;
 
 /// The first case runs alone, since one failure is often followed by another. When this returns, no
 /// run is under way, and the cases after the stop have no result.
@@ -45,8 +41,8 @@ pub fn run_while_passing(
 ) -> Result<Stop> {
     let Some(first) = cases.next() else { return Ok(Stop::NoMoreCases) };
     match run_case(solution, first, Concurrency::Alone)? {
-        Step::Pass(pass) => on_pass(*pass),
-        Step::Stop(stop) => return Ok(stop),
+        Continue(pass) => on_pass(pass),
+        Break(stop) => return Ok(stop),
     }
 
     let cases = &Mutex::new(cases);
@@ -70,7 +66,7 @@ fn work(
     solution: &impl Solution,
     cases: &Mutex<impl Iterator<Item = Result<TestCase, DamagedTest>>>,
     concurrency: Concurrency,
-    queue: mpsc::SyncSender<PendingStep>,
+    queue: mpsc::SyncSender<Pending>,
 ) {
     loop {
         // The lock keeps the queue in the order of the cases.
@@ -82,9 +78,9 @@ fn work(
         }
         drop(cases);
 
-        let step = run_case(solution, case, concurrency);
-        let has_passed = matches!(step, Ok(Step::Pass(_)));
-        let is_wanted = sender.send(step).is_ok();
+        let flow = run_case(solution, case, concurrency);
+        let has_passed = matches!(flow, Ok(Continue(_)));
+        let is_wanted = sender.send(flow).is_ok();
         if !has_passed || !is_wanted {
             return;
         }
@@ -95,30 +91,26 @@ fn run_case(
     solution: &impl Solution,
     case: Result<TestCase, DamagedTest>,
     concurrency: Concurrency,
-) -> Result<Step> {
+) -> Result<ControlFlow<Stop, CaseResult>> {
     let result = match case {
-        Ok(case) => Box::new(solution.test(case, concurrency)?),
-        Err(damaged) => return Ok(Step::Stop(Stop::Damaged(damaged))),
+        Ok(case) => solution.test(case, concurrency)?,
+        Err(damaged) => return Ok(Break(Stop::Damaged(damaged))),
     };
     let is_alone = matches!(concurrency, Concurrency::Alone);
-    if !is_alone && solution.may_be_due_to_other_runs(&result) {
-        Ok(Step::Stop(Stop::InDoubt(result)))
+    if !is_alone && rerun::is_in_doubt(solution, &result) {
+        Ok(Break(Stop::InDoubt(Box::new(result))))
     } else if result.verdict == Verdict::Passed {
-        Ok(Step::Pass(result))
+        Ok(Continue(result))
     } else {
-        Ok(Step::Stop(Stop::Failure(result)))
+        Ok(Break(Stop::Failure(Box::new(result))))
     }
 }
 
-fn collect(
-    queue: mpsc::Receiver<PendingStep>,
-    mut on_pass: impl FnMut(CaseResult),
-) -> Result<Stop> {
+fn collect(queue: mpsc::Receiver<Pending>, mut on_pass: impl FnMut(CaseResult)) -> Result<Stop> {
     for pending in queue {
-        let step = pending.recv().expect("no job panics")?;
-        match step {
-            Step::Pass(pass) => on_pass(*pass),
-            Step::Stop(stop) => return Ok(stop),
+        match pending.recv().expect("no job panics")? {
+            Continue(pass) => on_pass(pass),
+            Break(stop) => return Ok(stop),
         }
     }
     Ok(Stop::NoMoreCases)

@@ -3,16 +3,20 @@
 //! 1. [`settings`] reads the arguments into decisions: the [`program`], the [`suite`] that has each
 //!    test [`case`], the rules, and when to stop.
 //! 2. [`solution`] builds the program if it is C++, and gives each run its [`verdict`].
-//! 3. [`runner`] runs the cases as [`jobs`], and fills in a [`scorecard`]. It confirms each
-//!    failure, and has [`mod@shrink`] make it smaller.
-//! 4. The [`outcome`] is the one result, with each [`warning`]. Every [`report`], and the exit
-//!    code, only reads it. An input that the user will need is [`mod@save`]d.
+//! 3. [`runner`] runs the cases as [`jobs`], and fills in a [`scorecard`]. A [`rerun`] confirms
+//!    each failure, and [`mod@shrink`] makes it smaller.
+//! 4. [`save`] writes the inputs that the user will need.
+//! 5. The [`outcome`] is the one result, with each [`warning`]. Every [`report`], and the exit
+//!    code, only reads it.
+//! 6. In the report for people, each failure is followed by its [`diagnosis`].
 
 mod case;
+mod diagnosis;
 mod jobs;
 mod outcome;
 mod program;
 mod report;
+mod rerun;
 mod runner;
 mod save;
 mod scorecard;
@@ -23,122 +27,62 @@ mod suite;
 mod verdict;
 mod warning;
 
-use std::cell::LazyCell;
+use anyhow::Result;
 
-use anyhow::{Result, anyhow};
-
-use super::cpp::CompileError;
-use super::progress;
-use case::CaseResult;
-use outcome::{Failure, Outcome};
+use super::cpp::{CompileError, Notes};
+use diagnosis::{CheckedBuild, diagnose};
+use outcome::Outcome;
 pub use program::are_more_tests;
-use report::failure::Diagnosis;
-use save::save;
-use scorecard::Scorecard;
 pub use settings::Args;
 use settings::{Format, Settings};
-use solution::{Concurrency, Executable, Solution};
-use suite::Suite;
-use verdict::JudgeLimit;
-use warning::OverLimit;
+use solution::Executable;
 
 pub fn run(args: &Args) -> Result<()> {
     let settings = Settings::read(args)?;
-    report::print_notices(settings.suite.notices());
+    report::print_warnings(settings.suite.warnings());
     settings.suite.ensure_has_tests()?;
-
-    let outcome = match Executable::build(&settings) {
-        Ok(solution) => {
-            let outcome = test(&solution, &settings)?;
-            if settings.format == Format::Text {
-                print_text(&outcome, &solution, &settings)?;
-            }
-            outcome
-        }
+    match Executable::build(&settings) {
+        Ok(solution) => test(&solution, &settings),
         // Any other error means that the solution was not judged.
-        Err(error) => Outcome::of_compile_error(&settings, error.downcast::<CompileError>()?),
-    };
-    if settings.format == Format::Json {
-        report::json::print(&outcome)?;
+        Err(error) => reject(error.downcast::<CompileError>()?, &settings),
+    }
+}
+
+fn test(solution: &Executable, settings: &Settings) -> Result<()> {
+    report::print_build(&solution.notes, settings.program.source_name().as_deref());
+    let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
+    let on_failure = |failure: &_| report::print_failed_test(failure, settings);
+    let record = runner::run(solution, &settings.suite, settings.goal, jobs, on_failure)?;
+    report::print_warnings(&record.damaged);
+
+    let saved = save::save_inputs(&record.scorecard, solution.notes.checks, &settings.saving);
+    let outcome = Outcome::of(settings, &solution.notes, record, saved);
+    match settings.format {
+        Format::Text => report_and_diagnose(&outcome, solution)?,
+        Format::Json => report::json::print(&outcome)?,
     }
     report::exit_status(&outcome)
 }
 
-fn test(solution: &Executable, settings: &Settings) -> Result<Outcome> {
-    report::print_build(&solution.notes, settings.program.source_name().as_deref());
-    let jobs = settings.jobs.unwrap_or_else(|| solution.default_jobs());
-    let mut failures = Vec::new();
-    let record = runner::run(solution, &settings.suite, settings.goal, jobs, |failure| {
-        failures.push(note_failure(failure, settings)?);
-        Ok(())
-    })?;
-    report::print_notices(&record.damaged);
-    // A failure matters more than a warning, and the checks inflate both time and memory.
-    let over_limits = if failures.is_empty() && !solution.notes.checks.are_on() {
-        save_passes_over_limits(&record.scorecard)
-    } else {
-        Vec::new()
-    };
-    Ok(Outcome::of(settings, &solution.notes, record, failures, over_limits))
-}
-
-/// Deals with a failure as soon as it is found. A person sees each test of a folder fail at once,
-/// and a script needs each input in a file.
-fn note_failure(result: &CaseResult, settings: &Settings) -> Result<Failure> {
-    let mut failure = Failure::of(result);
-    match (settings.format, &settings.suite) {
-        (Format::Text, Suite::Folder(_)) => report::print_failed_test(result)?,
-        (Format::Json, Suite::Generated(_)) => {
-            failure.file = save(&result.case, settings.output.as_deref());
-        }
-        _ => {}
-    }
-    Ok(failure)
-}
-
-/// Saves the slowest and the largest pass, if the judge would not let them pass.
-fn save_passes_over_limits(scorecard: &Scorecard) -> Vec<OverLimit> {
-    let passes = &scorecard.overall().passes;
-    let mut over_limits = Vec::new();
-    for (limit, pass) in
-        [(JudgeLimit::Time, &passes.slowest), (JudgeLimit::Memory, &passes.largest)]
-    {
-        let Some(pass) = pass else { continue };
-        if limit.is_exceeded_by(&pass.run) {
-            let saved = save(&pass.case, None);
-            over_limits.push(OverLimit { limit, name: pass.case.name(), saved });
-        }
-    }
-    over_limits
-}
-
-/// The user can read of a failure while the checked build looks for its cause.
-fn print_text(outcome: &Outcome, solution: &Executable, settings: &Settings) -> Result<()> {
+/// A diagnosis takes seconds, so the user can read of each failure while it runs.
+fn report_and_diagnose(outcome: &Outcome, solution: &Executable) -> Result<()> {
     report::print_overview(outcome)?;
-    let checked = LazyCell::new(|| solution.with_detailed_checks());
+    let checked = CheckedBuild::new();
     for example in &outcome.examples {
-        let failure = &example.failure;
-        let saved = if settings.output.is_some() || !failure.case.fits_the_screen() {
-            save(&failure.case, settings.output.as_deref())
-        } else {
-            None
-        };
-        report::failure::print(outcome, example, saved.as_deref())?;
-
-        let diagnosis = if solution.can_explain(failure.verdict) {
-            Some(progress::with_clock("running it with checks", || diagnose(&checked, failure)))
-        } else {
-            None
-        };
-        report::failure::print_causes(outcome, failure, diagnosis)?;
+        report::failure::print(outcome, example)?;
+        let diagnosis = diagnose(solution, &checked, &example.failure);
+        report::failure::print_causes(outcome, &example.failure, diagnosis)?;
     }
     report::print_summary(outcome)
 }
 
-fn diagnose(checked: &Result<Executable>, failure: &CaseResult) -> Result<Diagnosis> {
-    let checked = checked.as_ref().map_err(|error| anyhow!("{error:#}"))?;
-    let result = checked.test(failure.case.clone(), Concurrency::Alone)?;
-    Ok(Diagnosis { result, sanitizers_error: checked.notes.sanitizers_error.clone() })
+fn reject(error: CompileError, settings: &Settings) -> Result<()> {
+    let notes = Notes { judge_builds: Some(error.judge_builds), ..Notes::default() };
+    let outcome = Outcome::of_compile_error(settings, &notes, error);
+    if settings.format == Format::Json {
+        report::json::print(&outcome)?;
+    }
+    report::exit_status(&outcome)
 }
 
 #[cfg(test)]

@@ -1,45 +1,30 @@
 //! The one result of `stress`. The text, the JSON and the exit code only read it.
 
-use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::case::CaseResult;
 use super::runner::Record;
-use super::scorecard::{Passes, Scorecard, SubtaskRecord};
+use super::save::Saved;
+use super::scorecard::{Scorecard, SubtaskRecord};
 use super::settings::{Goal, Settings};
-use super::suite::{Notice, NoticeKind, Scope};
 use super::verdict::Verdict;
-use super::warning::{self, OverLimit, UncheckedLimit, Warning};
+use super::warning::{self, Warning};
 use crate::cli::cpp::{CompileError, Notes};
 use crate::contest::FULL_SCORE;
+use crate::plan::Plan;
 
-/// How much of each failure's output is kept.
-const MAX_ANSWER_CHARS: usize = 200;
-
-pub struct Outcome {
+pub struct Outcome<'a> {
+    pub settings: &'a Settings,
+    pub notes: &'a Notes,
     pub verdict: OverallVerdict,
     pub counts: Counts,
-    pub scope: Scope,
-    /// The number of the last case, whether it was run or not.
-    pub last_case: usize,
-    /// Whether a judge with a grader would build the file. `None` if we did not build it.
-    pub judge_builds: Option<bool>,
-    /// Present if a score was asked for.
-    pub score: Option<Score>,
-    /// Each one, in the order in which they were found.
-    pub failures: Vec<Failure>,
+    pub scorecard: Scorecard,
     /// The smallest failure. A score has that of each subtask, and one that they share only once.
     pub examples: Vec<Example>,
-    pub passes: Passes,
+    pub saved: Saved,
+    /// Those about the solution, and those about the files in a folder of tests.
     pub warnings: Vec<Warning>,
-    pub unchecked_limits: Vec<UncheckedLimit>,
-    /// What there is to say of the files in a folder.
-    pub notices: Vec<Notice>,
-    /// The solution as the user named it, and the name of its C++ file.
-    pub solution_name: String,
-    pub source_name: Option<String>,
-    /// The compiler's lines on variables that may never be set.
-    pub unset_variables: Vec<String>,
+    pub file_warnings: Vec<Warning>,
 }
 
 /// The verdict on all the tests, or on all those of one subtask.
@@ -65,96 +50,73 @@ pub struct Counts {
     pub beyond_limits: usize,
 }
 
-pub struct Score {
-    pub points: u32,
-    pub subtasks: Vec<SubtaskScore>,
-}
-
-pub struct SubtaskScore {
-    pub verdict: OverallVerdict,
-    pub record: SubtaskRecord,
-}
-
-/// What is kept of every failure. A folder may have thousands, so it is small.
-pub struct Failure {
-    /// It holds the input.
-    pub file: Option<PathBuf>,
-    pub verdict: Verdict,
-    pub expected: u64,
-    /// The start of the output.
-    pub actual: String,
-    /// Whether a second run had another verdict.
-    pub is_flaky: bool,
-    pub seconds: f64,
-}
-
 /// A failure that is shown in full.
 pub struct Example {
     pub failure: Rc<CaseResult>,
     /// The numbers of the subtasks whose smallest failure it is.
     pub subtasks: Vec<usize>,
+    /// Ours, if it is worth showing.
+    pub plan: Option<Plan>,
 }
 
-impl Outcome {
-    pub fn of(
-        settings: &Settings,
-        notes: &Notes,
-        record: Record,
-        failures: Vec<Failure>,
-        over_limits: Vec<OverLimit>,
-    ) -> Self {
-        let Record { scorecard, damaged, first_disturbed } = record;
-        let score = if settings.goal == Goal::Score { Some(Score::of(&scorecard)) } else { None };
-        let notices = [settings.suite.notices(), &damaged].concat();
-        let notices_of = |kind| notices.iter().filter(|notice| notice.kind == kind).count();
-        let passes = scorecard.overall().passes.clone();
+impl<'a> Outcome<'a> {
+    pub fn of(settings: &'a Settings, notes: &'a Notes, record: Record, saved: Saved) -> Self {
+        let Record { scorecard, damaged, disturbed } = record;
+        let file_warnings = [settings.suite.warnings(), &damaged].concat();
+        let count = |is_kind: fn(&&Warning) -> bool| file_warnings.iter().filter(is_kind).count();
+        let passed = scorecard.overall().passes.count;
+        let failed = scorecard.failures.len();
         let counts = Counts {
-            passed: passes.count,
-            failed: failures.len(),
-            not_needed: settings.suite.len() - passes.count - failures.len() - damaged.len(),
-            damaged: notices_of(NoticeKind::Damaged),
-            beyond_limits: notices_of(NoticeKind::BeyondLimits),
+            passed,
+            failed,
+            not_needed: settings.suite.len() - passed - failed - damaged.len(),
+            damaged: count(|warning| matches!(warning, Warning::Damaged(_))),
+            beyond_limits: count(|warning| matches!(warning, Warning::BeyondLimits(_))),
         };
-        let mut warnings = warning::before_running(settings, notes);
-        warnings.extend(warning::on_passes(&scorecard, settings.goal));
-        warnings.extend(over_limits.into_iter().map(Warning::OverLimit));
-        warnings.extend(first_disturbed.map(Warning::Disturbed));
+
+        let mut warnings = settings.warnings.clone();
+        warnings.extend(warning::on_build(notes));
+        warnings.extend(warning::on_passes(&scorecard, settings.goal == Goal::Score));
+        for (limit, case) in scorecard.passes_over_limits(notes.checks) {
+            let saved = saved.get(&case.number).cloned();
+            warnings.push(Warning::OverLimit { limit, name: case.name(), saved });
+        }
+        warnings.extend(disturbed);
+        warnings.extend(warning::on_unchecked_limits(&scorecard.overall().passes, notes.checks));
+
+        let verdict = overall_verdict(&scorecard, settings.goal, &counts);
+        let examples = examples(&scorecard, settings.goal);
         Self {
-            verdict: overall_verdict(&scorecard, score.as_ref(), &counts),
-            examples: examples(&scorecard, settings.goal),
-            unchecked_limits: warning::unchecked_limits(&passes, notes),
-            scope: settings.suite.scope(),
-            last_case: settings.suite.len(),
-            judge_builds: notes.judge_builds,
-            solution_name: settings.program.name(),
-            source_name: settings.program.source_name(),
-            unset_variables: notes.unset_variables.clone(),
+            settings,
+            notes,
+            verdict,
             counts,
-            score,
-            failures,
-            passes,
+            scorecard,
+            examples,
+            saved,
             warnings,
-            notices,
+            file_warnings,
         }
     }
 
-    /// No test was run, and the error is the verdict of every subtask.
-    pub fn of_compile_error(settings: &Settings, error: CompileError) -> Self {
-        let mut outcome =
-            Self::of(settings, &Notes::default(), Record::default(), Vec::new(), Vec::new());
-        outcome.judge_builds = Some(error.judge_builds);
-        outcome.verdict = OverallVerdict::CompileError(error);
-        if let Some(score) = &mut outcome.score {
-            for subtask in &mut score.subtasks {
-                subtask.verdict = outcome.verdict.clone();
-            }
-        }
-        outcome
+    /// No test was run.
+    pub fn of_compile_error(settings: &'a Settings, notes: &'a Notes, error: CompileError) -> Self {
+        let untested = Self::of(settings, notes, Record::default(), Saved::new());
+        Self { verdict: OverallVerdict::CompileError(error), ..untested }
     }
 
-    /// Whether the user gave one input, and so wants all that the solution writes.
-    pub fn is_debugging(&self) -> bool {
-        matches!(self.scope, Scope::File(_))
+    /// The points, if a score was asked for.
+    pub fn score(&self) -> Option<u32> {
+        if self.settings.goal == Goal::Score { Some(self.scorecard.points()) } else { None }
+    }
+
+    pub fn verdict_on(&self, subtask: &SubtaskRecord) -> OverallVerdict {
+        match (&self.verdict, &subtask.failure) {
+            (OverallVerdict::CompileError(_), _) => self.verdict.clone(),
+            (_, Some(failure)) => OverallVerdict::Failed(failure.verdict),
+            (_, None) if subtask.passes.count == 0 => OverallVerdict::NoTest,
+            (_, None) => OverallVerdict::Passed,
+        }
     }
 }
 
@@ -177,46 +139,10 @@ impl Counts {
     }
 }
 
-impl Score {
-    fn of(scorecard: &Scorecard) -> Self {
-        let mut subtasks = Vec::new();
-        for record in &scorecard.subtasks {
-            let verdict = match &record.failure {
-                Some(failure) => OverallVerdict::Failed(failure.verdict),
-                None if record.passes.count == 0 => OverallVerdict::NoTest,
-                None => OverallVerdict::Passed,
-            };
-            subtasks.push(SubtaskScore { verdict, record: record.clone() });
-        }
-        Self { points: scorecard.points(), subtasks }
-    }
-
-    pub fn lost_points(&self) -> u32 {
-        FULL_SCORE - self.points
-    }
-}
-
-impl Failure {
-    pub fn of(result: &CaseResult) -> Self {
-        Self {
-            file: result.case.file().map(PathBuf::from),
-            verdict: result.verdict,
-            expected: result.case.input.min_penalty(),
-            actual: result.run.stdout.trim_ascii().chars().take(MAX_ANSWER_CHARS).collect(),
-            is_flaky: result.is_flaky,
-            seconds: result.run.seconds(),
-        }
-    }
-}
-
-fn overall_verdict(
-    scorecard: &Scorecard,
-    score: Option<&Score>,
-    counts: &Counts,
-) -> OverallVerdict {
+fn overall_verdict(scorecard: &Scorecard, goal: Goal, counts: &Counts) -> OverallVerdict {
     if let Some(failure) = &scorecard.overall().failure {
         OverallVerdict::Failed(failure.verdict)
-    } else if score.is_some_and(|score| score.lost_points() > 0) {
+    } else if goal == Goal::Score && scorecard.points() < FULL_SCORE {
         OverallVerdict::NoTest
     } else if counts.damaged > 0 {
         OverallVerdict::DamagedTest
@@ -236,10 +162,20 @@ fn examples(scorecard: &Scorecard, goal: Goal) -> Vec<Example> {
         let subtask = record.subtask.number;
         match examples.iter_mut().find(|known| known.failure.case.number == failure.case.number) {
             Some(known) => known.subtasks.push(subtask),
-            None => examples.push(Example { failure: failure.clone(), subtasks: vec![subtask] }),
+            None => {
+                let plan = plan_to_show(failure, goal);
+                examples.push(Example { failure: failure.clone(), subtasks: vec![subtask], plan });
+            }
         }
     }
     examples
+}
+
+fn plan_to_show(CaseResult { case, verdict, .. }: &CaseResult, goal: Goal) -> Option<Plan> {
+    // A score may have several failures, so each is kept short.
+    let is_shown =
+        *verdict == Verdict::WrongAnswer && case.fits_the_screen() && goal != Goal::Score;
+    if is_shown { Some(case.input.plan()) } else { None }
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use which::which;
 
+use super::warning::Warning;
 use crate::cli::cpp::is_cpp;
 use crate::cli::echo;
 use crate::cli::testset::is_test_data;
@@ -28,16 +29,15 @@ impl Program {
         Some(self.source.as_ref()?.file_name()?.to_string_lossy().into_owned())
     }
 
-    /// The program on the PATH that is run, if this folder has another of that name.
-    pub fn shadowing_program(&self) -> Option<PathBuf> {
+    pub fn warning_if_shadowed(&self) -> Option<Warning> {
         if self.source.is_some() {
             return None;
         }
         let name = &self.words[0];
-        let on_path = which(name).ok()?;
-        let here = which(Path::new(".").join(name)).ok()?;
-        match same_file::is_same_file(here, &on_path) {
-            Ok(false) => Some(on_path),
+        let tested = which(name).ok()?;
+        let here = Path::new(".").join(name);
+        match same_file::is_same_file(which(&here).ok()?, &tested) {
+            Ok(false) => Some(Warning::Shadowed { tested, here }),
             Ok(true) | Err(_) => None,
         }
     }

@@ -1,5 +1,6 @@
-//! Saves an input for the user to run again, and never over the solution or a file that it needs.
+//! Saves inputs for the user to run again, and never over the solution or a file that it needs.
 
+use std::collections::BTreeMap;
 use std::env;
 use std::fs::File;
 use std::io::{BufReader, Read};
@@ -9,6 +10,8 @@ use anyhow::{Result, ensure};
 
 use super::case::{TestCase, fingerprint};
 use super::program::Program;
+use super::scorecard::{FailedCase, Scorecard};
+use crate::cli::cpp::Checks;
 use crate::cli::{echo, streams};
 use crate::instance::Instance;
 
@@ -18,22 +21,42 @@ const QUOTES: [char; 2] = ['"', '\''];
 /// What may stand around a file's name in an option or a script, as in `--file=a` or `./a <b;`.
 const PUNCTUATION: &str = "\"'`=:;,<>|&()@";
 
-/// Saves the input as `chosen`, or else under a name of its own, and returns that path. The user's
-/// own test needs no saving. A report is worth having without the file, so an error is only a
-/// warning.
-pub fn save(case: &TestCase, chosen: Option<&Path>) -> Option<PathBuf> {
-    if case.file().is_some() {
-        return None;
+pub struct Saving {
+    /// If not, a failing input is saved only if the report has no room for it.
+    pub every_failure: bool,
+    /// Where the user wants the failing input.
+    pub chosen: Option<PathBuf>,
+}
+
+/// Where each input went, by the number of its case.
+pub type Saved = BTreeMap<usize, PathBuf>;
+
+/// Saves the failing inputs, and those of the passes that the judge would not let pass.
+pub fn save_inputs(scorecard: &Scorecard, checks: Checks, saving: &Saving) -> Saved {
+    let mut saved = Saved::new();
+    for failure in &scorecard.failures {
+        let FailedCase::Generated(case) = &failure.case else { continue };
+        let is_too_long_to_show = scorecard.is_smallest_failure(case) && !case.fits_the_screen();
+        if saving.every_failure || is_too_long_to_show {
+            save(case, saving.chosen.clone(), &mut saved);
+        }
     }
-    let path = match chosen {
-        Some(path) => path.into(),
-        None => default_path(&case.input),
-    };
+    for (_, case) in scorecard.passes_over_limits(checks) {
+        // The user's own test needs no saving.
+        if case.file().is_none() {
+            save(case, None, &mut saved);
+        }
+    }
+    saved
+}
+
+/// A report is worth having without the file, so an error is only a warning.
+fn save(case: &TestCase, chosen: Option<PathBuf>, saved: &mut Saved) {
+    let path = chosen.unwrap_or_else(|| default_path(&case.input));
     if let Err(error) = streams::write_to(Some(&path), &case.input) {
-        streams::warn(&format!("{error:#}"));
-        return None;
+        return streams::warn(&format!("{error:#}"));
     }
-    Some(path)
+    saved.insert(case.number, path);
 }
 
 /// It follows from the contents, so it is the same when a run is repeated, and overwrites no other

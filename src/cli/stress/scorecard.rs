@@ -1,17 +1,23 @@
 //! What is worth knowing of the cases that were run: in all, and for each subtask.
 
+use std::path::PathBuf;
 use std::rc::Rc;
 
-use super::case::CaseResult;
-use super::verdict::Verdict;
+use super::case::{CaseResult, TestCase};
+use super::verdict::{JudgeLimit, Verdict};
+use crate::cli::cpp::Checks;
 use crate::contest::Subtask;
+
+/// How much of each failure's output is kept.
+const MAX_ANSWER_CHARS: usize = 200;
 
 /// A run counts for every subtask that its input fits, so they cannot contradict each other.
 pub struct Scorecard {
     pub subtasks: [SubtaskRecord; Subtask::ALL.len()],
+    /// Each one, in the order in which they were found.
+    pub failures: Vec<Failure>,
 }
 
-#[derive(Clone)]
 pub struct SubtaskRecord {
     pub subtask: Subtask,
     pub passes: Passes,
@@ -19,7 +25,7 @@ pub struct SubtaskRecord {
     pub failure: Option<Rc<CaseResult>>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Passes {
     pub count: usize,
     pub most_meetings: usize,
@@ -34,16 +40,36 @@ pub struct Passes {
     pub largest: Option<Rc<CaseResult>>,
 }
 
+/// What is kept of every failure. A folder may have thousands, so it is small.
+pub struct Failure {
+    pub case: FailedCase,
+    pub verdict: Verdict,
+    pub expected: u64,
+    /// The start of the output.
+    pub actual: String,
+    pub is_flaky: bool,
+    pub seconds: f64,
+}
+
+pub enum FailedCase {
+    File(PathBuf),
+    /// There is at most one of these for each subtask.
+    Generated(TestCase),
+}
+
 impl Default for Scorecard {
     fn default() -> Self {
         let untested =
             |subtask| SubtaskRecord { subtask, passes: Passes::default(), failure: None };
-        Self { subtasks: Subtask::ALL.map(untested) }
+        Self { subtasks: Subtask::ALL.map(untested), failures: Vec::new() }
     }
 }
 
 impl Scorecard {
     pub fn add(&mut self, result: CaseResult) {
+        if result.verdict != Verdict::Passed {
+            self.failures.push(Failure::of(&result));
+        }
         let result = Rc::new(result);
         for record in &mut self.subtasks {
             if record.subtask.admits(&result.case.input) {
@@ -62,8 +88,47 @@ impl Scorecard {
         lost.map(|record| record.subtask).collect()
     }
 
+    /// Whether it is that of some subtask.
+    pub fn is_smallest_failure(&self, case: &TestCase) -> bool {
+        let mut smallest = self.subtasks.iter().filter_map(|record| record.failure.as_ref());
+        smallest.any(|failure| failure.case.number == case.number)
+    }
+
     pub fn points(&self) -> u32 {
         self.subtasks.iter().map(SubtaskRecord::points).sum()
+    }
+
+    /// The slowest and the largest pass, if the judge would not let them pass.
+    pub fn passes_over_limits(&self, checks: Checks) -> Vec<(JudgeLimit, &TestCase)> {
+        let mut over_limits = Vec::new();
+        // A failure matters more than a warning, and the checks inflate both time and memory.
+        if !self.failures.is_empty() || checks.are_on() {
+            return over_limits;
+        }
+        let Passes { slowest, largest, .. } = &self.overall().passes;
+        for (limit, pass) in [(JudgeLimit::Time, slowest), (JudgeLimit::Memory, largest)] {
+            let Some(pass) = pass else { continue };
+            if limit.is_exceeded_by(&pass.run) {
+                over_limits.push((limit, &pass.case));
+            }
+        }
+        over_limits
+    }
+}
+
+impl Failure {
+    fn of(CaseResult { case, verdict, run, is_flaky, .. }: &CaseResult) -> Self {
+        Self {
+            case: match case.file() {
+                Some(path) => FailedCase::File(path.into()),
+                None => FailedCase::Generated(case.clone()),
+            },
+            verdict: *verdict,
+            expected: case.expected,
+            actual: run.stdout.trim_ascii().chars().take(MAX_ANSWER_CHARS).collect(),
+            is_flaky: *is_flaky,
+            seconds: run.seconds(),
+        }
     }
 }
 

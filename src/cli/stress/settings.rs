@@ -7,8 +7,9 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 
 use super::program::Program;
-use super::save;
+use super::save::{self, Saving};
 use super::suite::{Generated, Suite};
+use super::warning::Warning;
 use crate::cli::cases::{DEFAULT_CASES, DEFAULT_CASES_TO_SCORE, Series};
 use crate::cli::cpp::is_cpp;
 use crate::cli::options::{number_between, number_of_cases, pick_seed, subtask_by_number};
@@ -81,11 +82,9 @@ pub struct Settings {
     /// Whether a run fails by going over the judge's time or memory.
     pub enforce_limits: bool,
     pub format: Format,
-    /// Where the user wants the failing input.
-    pub output: Option<PathBuf>,
-    /// These two are signs that the user meant another command.
-    pub shadowing_program: Option<PathBuf>,
-    pub unused_tests: Option<PathBuf>,
+    pub saving: Saving,
+    /// Signs that the user meant another command.
+    pub warnings: Vec<Warning>,
 }
 
 /// What the cases are run for. It decides when to stop.
@@ -123,9 +122,16 @@ impl Settings {
         };
         // JSON has standard output to itself.
         let is_output_ignored = args.json && args.output.as_deref() == Some(Path::new("-"));
+        let saving = Saving {
+            // A script needs each input in a file.
+            every_failure: args.json || args.output.is_some(),
+            chosen: if is_output_ignored { None } else { args.output.clone() },
+        };
+        let mut warnings = Vec::from_iter(program.warning_if_shadowed());
+        if args.input.is_none() {
+            warnings.extend(program.folder_of_tests().map(Warning::UnusedTests));
+        }
         Ok(Self {
-            shadowing_program: program.shadowing_program(),
-            unused_tests: if args.input.is_none() { program.folder_of_tests() } else { None },
             program,
             suite,
             goal,
@@ -133,8 +139,14 @@ impl Settings {
             timeout: args.timeout,
             enforce_limits: args.score || args.judge_limits,
             format: if args.json { Format::Json } else { Format::Text },
-            output: if is_output_ignored { None } else { args.output.clone() },
+            saving,
+            warnings,
         })
+    }
+
+    /// Whether the user gave one input, and so wants all that the solution writes.
+    pub fn is_debugging(&self) -> bool {
+        matches!(self.suite, Suite::File(_))
     }
 }
 

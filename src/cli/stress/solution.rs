@@ -13,8 +13,8 @@ use anyhow::{Context, Result, anyhow};
 use super::case::{CaseResult, TestCase};
 use super::program::Program;
 use super::settings::Settings;
-use super::verdict::{JudgeLimit, MEGABYTES_TO_STOP_AT, Rules, Verdict};
-use crate::cli::cpp::{self, Build, CheckMode, Checks, Finding, Notes};
+use super::verdict::{MEGABYTES_TO_STOP_AT, Rules, Verdict};
+use crate::cli::cpp::{self, Build, CheckMode, Finding, Notes};
 use crate::cli::process::{self, Limits, Run, Supervisor};
 use crate::cli::progress;
 use crate::contest::JUDGE_MEGABYTES;
@@ -35,8 +35,10 @@ pub trait Solution {
     /// Runs it once.
     fn test(&self, case: TestCase, concurrency: Concurrency) -> Result<CaseResult>;
 
-    /// Whether runs beside this one may be the cause of its result.
-    fn may_be_due_to_other_runs(&self, result: &CaseResult) -> bool;
+    /// Whether it is only the function. If not, it is a whole program.
+    fn has_our_grader(&self) -> bool;
+
+    fn has_checks(&self) -> bool;
 }
 
 #[derive(Clone, Copy)]
@@ -54,7 +56,7 @@ pub enum Concurrency<'a> {
 pub struct Executable<'a> {
     program: &'a Program,
     /// Present if we compiled it.
-    build: Option<Build>,
+    pub build: Option<Build>,
     pub notes: Notes,
     rules: Rules,
     supervisor: Arc<Supervisor>,
@@ -83,20 +85,6 @@ impl<'a> Executable<'a> {
     pub fn default_jobs(&self) -> usize {
         let cores = thread::available_parallelism().map_or(1, usize::from);
         if self.has_our_grader() { cores.min(MAX_DEFAULT_JOBS) } else { 1 }
-    }
-
-    fn has_our_grader(&self) -> bool {
-        self.build.as_ref().is_some_and(|build| build.has_our_grader)
-    }
-
-    /// Whether its checked build may show the cause of this verdict.
-    pub fn can_explain(&self, verdict: Verdict) -> bool {
-        match verdict {
-            Verdict::WrongAnswer | Verdict::Crash(_) => self.build.is_some(),
-            // Our sanitizers might clash with the user's.
-            Verdict::SanitizerFinding => self.notes.checks == Checks::Ours,
-            _ => false,
-        }
     }
 
     /// The same solution, built to explain a failure.
@@ -138,7 +126,7 @@ impl<'a> Executable<'a> {
 
     /// What its checks reported, if it was built with any.
     fn finding_in(&self, run: &Run) -> Option<Finding> {
-        if !self.notes.checks.are_on() {
+        if !self.has_checks() {
             return None;
         }
         Finding::in_run(run, &self.program.source_name()?)
@@ -151,7 +139,7 @@ impl Solution for Executable<'_> {
         let violation = if self.has_our_grader() { cpp::take_violation(&mut run) } else { None };
         let finding = self.finding_in(&run);
         let has_report = finding.as_ref().is_some_and(|finding| finding.has_sanitizer_report);
-        let verdict = match (violation, Verdict::of(&run, &case.input, self.rules)) {
+        let verdict = match (violation, Verdict::of(&run, case.expected, self.rules)) {
             (Some(violation), _) => Verdict::Violation(violation),
             (None, Verdict::Crash(_)) if has_report => Verdict::SanitizerFinding,
             (None, verdict) => verdict,
@@ -159,23 +147,16 @@ impl Solution for Executable<'_> {
         Ok(CaseResult { finding, ..CaseResult::new(case, verdict, run) })
     }
 
-    fn may_be_due_to_other_runs(&self, CaseResult { verdict, run, .. }: &CaseResult) -> bool {
-        if *verdict == Verdict::Passed {
-            // Even a warning of the judge's limits must come from a run that was alone.
-            let is_over =
-                JudgeLimit::Time.is_exceeded_by(run) || JudgeLimit::Memory.is_exceeded_by(run);
-            return is_over && !self.notes.checks.are_on();
-        }
-        if self.has_our_grader() {
-            // A function uses no file, so the runs share only the cores and the memory.
-            return verdict.is_over_limit() || run.was_killed();
-        }
-        // Two copies of a whole program may share a file.
-        true
+    fn has_our_grader(&self) -> bool {
+        self.build.as_ref().is_some_and(|build| build.has_our_grader)
+    }
+
+    fn has_checks(&self) -> bool {
+        self.notes.checks.are_on()
     }
 }
 
-/// A made-up solution, whose runs take no time and never disturb each other.
+/// A made-up solution, whose runs take no time.
 #[cfg(test)]
 impl<F: Fn(&Instance) -> Result<Verdict>> Solution for F {
     fn test(&self, case: TestCase, _: Concurrency) -> Result<CaseResult> {
@@ -183,7 +164,11 @@ impl<F: Fn(&Instance) -> Result<Verdict>> Solution for F {
         Ok(CaseResult::new(case, verdict, Run::default()))
     }
 
-    fn may_be_due_to_other_runs(&self, _: &CaseResult) -> bool {
+    fn has_our_grader(&self) -> bool {
+        true
+    }
+
+    fn has_checks(&self) -> bool {
         false
     }
 }

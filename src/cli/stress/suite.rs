@@ -5,12 +5,13 @@ use std::path::Path;
 use anyhow::{Error, Result, bail, ensure};
 
 use super::case::{CaseOrigin, TestCase, fingerprint};
+use super::warning::Warning;
 use crate::cli::cases::{Recipe, Series};
 use crate::cli::echo;
 use crate::cli::streams::InputSource;
-use crate::cli::testset::{Answers, File, Survey, strict};
-use crate::contest::Subtask;
-use crate::input::{Origin, ReadError, reader};
+use crate::cli::testset::{Answers, File, Survey};
+use crate::contest::{self, Subtask};
+use crate::input::{Origin, reader};
 use crate::instance::Instance;
 
 pub enum Suite {
@@ -30,41 +31,9 @@ pub struct Generated {
 
 #[derive(Default)]
 pub struct Folder {
-    name: String,
+    pub name: String,
     tests: Vec<StoredTest>,
-    notices: Vec<Notice>,
-}
-
-/// What there is to say of one file in a folder.
-#[derive(Clone)]
-pub struct Notice {
-    pub kind: NoticeKind,
-    /// It starts with the file's name.
-    pub text: String,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum NoticeKind {
-    /// It looks like test data, but is part of no test.
-    NotChecked,
-    /// These two are tests that are not run.
-    Damaged,
-    BeyondLimits,
-    /// The test is run, but its numbers may not be where its author meant.
-    OddLayout,
-}
-
-impl Notice {
-    fn of_damaged(error: &Error) -> Self {
-        Self { kind: NoticeKind::Damaged, text: format!("{error:#}") }
-    }
-}
-
-/// Which tests a suite has, as a report names them.
-pub enum Scope {
-    Generated { seed: u64, subtask: Option<Subtask> },
-    File(String),
-    Folder(String),
+    warnings: Vec<Warning>,
 }
 
 /// The input is not kept, so that memory does not grow with the size of the tests.
@@ -79,12 +48,12 @@ struct StoredTest {
 /// A test that changed, or could not be read, when its turn came.
 pub struct DamagedTest {
     pub number: usize,
-    pub notice: Notice,
+    pub error: Error,
 }
 
 impl Suite {
     /// An input may have any form that the solver accepts. If a folder goes `by_size`, the first
-    /// failure in a subtask is its smallest, and so the later tests can be skipped.
+    /// failure in a subtask is its smallest, and so the later tests are not needed.
     pub fn read(path: &Path, by_size: bool) -> Result<Self> {
         let given = InputSource { file: Some(path.into()) };
         if let Some(folder) = given.folder() {
@@ -95,11 +64,11 @@ impl Suite {
             return Ok(Self::Folder(folder));
         }
         let input = given.read_instance()?;
-        if let Some(limit) = broken_limit(&input) {
+        if let Err(limit) = contest::check_limits(&input) {
             let name = echo::name(path);
             bail!("{name}: {limit}; a right solution may fail beyond the contest's limits");
         }
-        Ok(Self::File(TestCase { number: 1, input, origin: CaseOrigin::File(path.into()) }))
+        Ok(Self::File(TestCase::new(1, input, CaseOrigin::File(path.into()))))
     }
 
     pub fn len(&self) -> usize {
@@ -117,38 +86,31 @@ impl Suite {
         Ok(())
     }
 
-    pub fn scope(&self) -> Scope {
+    /// Those about the files in a folder.
+    pub fn warnings(&self) -> &[Warning] {
         match self {
-            Self::Generated(all) => Scope::Generated { seed: all.seed, subtask: all.subtask },
-            Self::File(case) => Scope::File(case.name()),
-            Self::Folder(folder) => Scope::Folder(folder.name.clone()),
-        }
-    }
-
-    pub fn notices(&self) -> &[Notice] {
-        match self {
-            Self::Folder(folder) => &folder.notices,
+            Self::Folder(folder) => &folder.warnings,
             Self::Generated(_) | Self::File(_) => &[],
         }
     }
 
-    /// The cases after the first `done`, less those that are only for the subtasks `to_skip`.
+    /// The cases after the first `done`, less those that are only for `lost` subtasks.
     pub fn cases_after<'a>(
         &'a self,
         done: usize,
-        to_skip: &'a [Subtask],
+        lost: &'a [Subtask],
     ) -> Box<dyn Iterator<Item = Result<TestCase, DamagedTest>> + Send + 'a> {
         match self {
             Self::Generated(all) => {
                 let recipes = all.series.iter().flat_map(|series| series.recipes());
                 let rest = recipes.zip(1..).skip(done);
-                let needed = rest.filter(|(recipe, _)| !to_skip.contains(&recipe.subtask));
+                let needed = rest.filter(|(recipe, _)| !lost.contains(&recipe.subtask));
                 Box::new(needed.map(|(recipe, number)| Ok(generated_case(recipe, number))))
             }
             Self::File(case) => Box::new([Ok(case.clone())].into_iter().skip(done)),
             Self::Folder(folder) => {
                 let rest = folder.tests.iter().zip(1..).skip(done);
-                let needed = rest.filter(|(test, _)| !test.is_only_for(to_skip));
+                let needed = rest.filter(|(test, _)| !test.is_only_for(lost));
                 Box::new(needed.map(|(test, number)| test.case(number)))
             }
         }
@@ -156,7 +118,7 @@ impl Suite {
 }
 
 fn generated_case(recipe: Recipe, number: usize) -> TestCase {
-    TestCase { number, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) }
+    TestCase::new(number, recipe.input(), CaseOrigin::Generated(recipe.pattern))
 }
 
 impl StoredTest {
@@ -165,11 +127,8 @@ impl StoredTest {
     }
 
     fn case(&self, number: usize) -> Result<TestCase, DamagedTest> {
-        let origin = CaseOrigin::File(self.file.path.clone());
-        match self.read_again() {
-            Ok(input) => Ok(TestCase { number, input, origin }),
-            Err(error) => Err(DamagedTest { number, notice: Notice::of_damaged(&error) }),
-        }
+        let input = self.read_again().map_err(|error| DamagedTest { number, error })?;
+        Ok(TestCase::new(number, input, CaseOrigin::File(self.file.path.clone())))
     }
 
     fn read_again(&self) -> Result<Instance> {
@@ -187,11 +146,11 @@ impl Folder {
         let mut folder = Self { name: echo::name(path), ..Self::default() };
         let survey = Survey::of(&[path.into()], Answers::Optional);
         for file in &survey.unchecked {
-            folder.notices.push(Notice { kind: NoticeKind::NotChecked, text: file.to_string() });
+            folder.warnings.push(Warning::NotChecked(file.to_string()));
         }
         for file in survey.into_inputs() {
             if let Err(error) = folder.add(file) {
-                folder.notices.push(Notice::of_damaged(&error));
+                folder.warnings.push(Warning::Damaged(format!("{error:#}")));
             }
         }
         folder
@@ -200,15 +159,12 @@ impl Folder {
     fn add(&mut self, file: Result<File>) -> Result<()> {
         let file = file?;
         let name = echo::name(&file.path);
-        let mut note = |warning| {
-            self.notices
-                .push(Notice { kind: NoticeKind::OddLayout, text: format!("{name}: {warning}") })
-        };
+        let mut warn = |text| self.warnings.push(Warning::OddLayout(format!("{name}: {text}")));
         let input =
-            file.read_with(|mut text| reader::read_instance(&mut text, Origin::Stream, &mut note))?;
-        if let Some(limit) = broken_limit(&input) {
+            file.read_with(|mut text| reader::read_instance(&mut text, Origin::Stream, &mut warn))?;
+        if let Err(limit) = contest::check_limits(&input) {
             let text = format!("{name}: beyond the contest's limits: {limit}");
-            self.notices.push(Notice { kind: NoticeKind::BeyondLimits, text });
+            self.warnings.push(Warning::BeyondLimits(text));
         } else {
             self.tests.push(StoredTest {
                 file,
@@ -218,14 +174,5 @@ impl Folder {
             });
         }
         Ok(())
-    }
-}
-
-/// Which of the contest's limits `input` breaks.
-fn broken_limit(input: &Instance) -> Option<String> {
-    // The clean text has the exact format, so only a limit can be broken.
-    match strict::read(&mut input.to_string().as_bytes(), Origin::Stream) {
-        Err(ReadError::Invalid { cause, .. }) => Some(cause),
-        _ => None,
     }
 }

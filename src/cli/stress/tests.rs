@@ -28,7 +28,7 @@ const SEEDS: std::ops::Range<u64> = 0..8;
 
 pub fn largest_case() -> TestCase {
     let recipe = Series { total: 1, subtask: Subtask::FULL, seed: 1 }.recipes().next().unwrap();
-    TestCase { number: 1, input: recipe.input(), origin: CaseOrigin::Generated(recipe.pattern) }
+    TestCase::new(1, recipe.input(), CaseOrigin::Generated(recipe.pattern))
 }
 
 /// That of a solution that `is_wrong` on some inputs, after `total` cases for each subtask.
@@ -138,7 +138,8 @@ fn a_right_solution_passes() {
     {
         let rules = Rules { timeout: Duration::MAX, enforce_limits: false };
         let run = |answer: u64| Run { stdout: format!("{answer}{end}"), ..Run::default() };
-        let verdict = |answer| Verdict::of(&run(answer), &case, rules);
+        let expected = case.min_penalty();
+        let verdict = |answer| Verdict::of(&run(answer), expected, rules);
         let answer = oracles::textbook(case.rooms(), case.meetings());
         assert_eq!([answer, answer + 1].map(verdict), [Verdict::Passed, Verdict::WrongAnswer]);
     }

@@ -7,7 +7,6 @@ use std::time::Duration;
 use crate::cli::cpp::Violation;
 use crate::cli::process::{Excess, MAX_OUTPUT_BYTES, Run, crash_name};
 use crate::contest::{JUDGE_MEGABYTES, JUDGE_SECONDS};
-use crate::instance::Instance;
 
 /// Twice the judge's memory, as the default time-out is twice its time.
 pub const MEGABYTES_TO_STOP_AT: u32 = 2 * JUDGE_MEGABYTES;
@@ -39,7 +38,7 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub fn of(run: &Run, input: &Instance, rules: Rules) -> Self {
+    pub fn of(run: &Run, expected: u64, rules: Rules) -> Self {
         let answer = run.stdout.trim_ascii();
         match run.excess {
             Some(Excess::Time) => Self::StoppedAtTimeout(rules.timeout),
@@ -47,7 +46,7 @@ impl Verdict {
             Some(Excess::Output) => Self::OutputLimitExceeded,
             None if !run.status.success() => Self::Crash(run.status),
             None if answer.is_empty() => Self::NoOutput,
-            None if answer != input.min_penalty().to_string() => Self::WrongAnswer,
+            None if answer != expected.to_string() => Self::WrongAnswer,
             None if !rules.enforce_limits => Self::Passed,
             None if JudgeLimit::Memory.is_exceeded_by(run) => Self::MemoryLimitExceeded,
             None if JudgeLimit::Time.is_exceeded_by(run) => Self::TimeLimitExceeded,
@@ -85,7 +84,8 @@ impl Verdict {
         self.is_too_slow() || matches!(self, Self::StoppedForMemory | Self::MemoryLimitExceeded)
     }
 
-    /// Whether two runs end in the same way. A slow one may fall on either side of the time-out.
+    /// Whether two runs end in the same way. A slow one may fall on either side of the time-out,
+    /// but two crashes need the same exit status.
     pub fn is_like(self, other: Self) -> bool {
         self == other || (self.is_too_slow() && other.is_too_slow())
     }
@@ -144,7 +144,7 @@ mod tests {
             (Duration::from_millis(1001), cpu_millis.map(Duration::from_millis));
         let run = Run { clock_time, cpu_time, megabytes, stdout: "0".into(), ..Run::default() };
         let rules = Rules { timeout: Duration::MAX, enforce_limits };
-        Verdict::of(&run, &Instance::new(1, Vec::new()).unwrap(), rules)
+        Verdict::of(&run, 0, rules)
     }
 
     #[test]

@@ -1,15 +1,23 @@
-//! Finds the reasons why a verdict may not mean what it seems to.
+//! The reasons why a verdict may not mean what it seems to.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use super::runner::Disturbed;
 use super::scorecard::{Passes, Scorecard};
-use super::settings::{Goal, Settings};
-use super::verdict::JudgeLimit;
-use crate::cli::cpp::Notes;
+use super::verdict::{JudgeLimit, Verdict};
+use crate::cli::cpp::{Checks, Notes};
 use crate::contest::Subtask;
 
+#[derive(Clone)]
 pub enum Warning {
+    /// These four are about a file in the folder of tests, and each text starts with its name. This
+    /// file looks like test data, but is part of no test.
+    NotChecked(String),
+    /// These two are tests that are not run.
+    Damaged(String),
+    BeyondLimits(String),
+    /// The test is run, but its numbers may not be where its author meant.
+    OddLayout(String),
+
     /// We ran a program on the PATH, but this folder has another of that name.
     Shadowed {
         tested: PathBuf,
@@ -24,41 +32,29 @@ pub enum Warning {
     /// It has the reason why they did not build.
     NoSanitizers(String),
     ColouredAnswer,
-    SmallTests(Vec<SmallTests>),
-    OverLimit(OverLimit),
-    Disturbed(Disturbed),
-}
+    /// The subtasks that were won on tests far below their limit, each with its largest N.
+    SmallTests(Vec<(Subtask, usize)>),
+    /// A case that passed here, and would not on the judge.
+    OverLimit {
+        limit: JudgeLimit,
+        name: String,
+        saved: Option<PathBuf>,
+    },
+    /// A case that failed beside other runs, and then passed alone.
+    Disturbed {
+        name: String,
+        verdict: Verdict,
+        jobs: usize,
+    },
 
-/// A subtask that was won on tests far below its limit.
-pub struct SmallTests {
-    pub subtask: Subtask,
-    pub most_meetings: usize,
-}
-
-/// A case that passed here, and would not on the judge.
-pub struct OverLimit {
-    pub limit: JudgeLimit,
-    pub name: String,
-    pub saved: Option<PathBuf>,
-}
-
-/// A reason why the figures of the passing runs say nothing about a limit of the judge.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UncheckedLimit {
+    /// For these three reasons, the passing runs say nothing about a limit of the judge.
     InflatedByChecks,
     NoCpuTime,
     NoMemory,
 }
 
-pub fn before_running(settings: &Settings, notes: &Notes) -> Vec<Warning> {
+pub fn on_build(notes: &Notes) -> Vec<Warning> {
     let mut warnings = Vec::new();
-    if let Some(tested) = &settings.shadowing_program {
-        let here = Path::new(".").join(&settings.program.words[0]);
-        warnings.push(Warning::Shadowed { tested: tested.clone(), here });
-    }
-    if let Some(folder) = &settings.unused_tests {
-        warnings.push(Warning::UnusedTests(folder.clone()));
-    }
     if let Some(error) = &notes.official_error {
         warnings.push(Warning::JudgeMayNotCompile(error.clone()));
     }
@@ -71,41 +67,36 @@ pub fn before_running(settings: &Settings, notes: &Notes) -> Vec<Warning> {
     warnings
 }
 
-pub fn on_passes(scorecard: &Scorecard, goal: Goal) -> Vec<Warning> {
+pub fn on_passes(scorecard: &Scorecard, is_scored: bool) -> Vec<Warning> {
     let mut warnings = Vec::new();
     if scorecard.overall().passes.had_colour {
         warnings.push(Warning::ColouredAnswer);
     }
-    let small = won_on_small_tests(scorecard);
-    if goal == Goal::Score && !small.is_empty() {
+    let mut small = Vec::new();
+    for record in &scorecard.subtasks {
+        let most_meetings = record.passes.most_meetings;
+        if record.points() > 0 && 2 * most_meetings < record.subtask.max_meetings {
+            small.push((record.subtask, most_meetings));
+        }
+    }
+    if is_scored && !small.is_empty() {
         warnings.push(Warning::SmallTests(small));
     }
     warnings
 }
 
-fn won_on_small_tests(scorecard: &Scorecard) -> Vec<SmallTests> {
-    let mut small = Vec::new();
-    for record in &scorecard.subtasks {
-        let most_meetings = record.passes.most_meetings;
-        if record.points() > 0 && 2 * most_meetings < record.subtask.max_meetings {
-            small.push(SmallTests { subtask: record.subtask, most_meetings });
-        }
+pub fn on_unchecked_limits(passes: &Passes, checks: Checks) -> Vec<Warning> {
+    if checks.are_on() {
+        return vec![Warning::InflatedByChecks];
     }
-    small
-}
-
-pub fn unchecked_limits(passes: &Passes, notes: &Notes) -> Vec<UncheckedLimit> {
-    if notes.checks.are_on() {
-        return vec![UncheckedLimit::InflatedByChecks];
-    }
-    let mut unchecked = Vec::new();
+    let mut warnings = Vec::new();
     if passes.slowest.as_ref().is_some_and(|pass| pass.run.cpu_time.is_none()) {
-        unchecked.push(UncheckedLimit::NoCpuTime);
+        warnings.push(Warning::NoCpuTime);
     }
     if passes.largest.as_ref().is_some_and(|pass| pass.run.megabytes == 0.0) {
-        unchecked.push(UncheckedLimit::NoMemory);
+        warnings.push(Warning::NoMemory);
     }
-    unchecked
+    warnings
 }
 
 #[cfg(test)]
@@ -116,7 +107,7 @@ mod tests {
     #[test]
     fn a_figure_that_the_system_does_not_give_is_said_to_be_missing() {
         let scorecard = score(1, 1, |_| false);
-        let unchecked = unchecked_limits(&scorecard.overall().passes, &Notes::default());
-        assert_eq!(unchecked, [UncheckedLimit::NoCpuTime, UncheckedLimit::NoMemory]);
+        let warnings = on_unchecked_limits(&scorecard.overall().passes, Checks::Off);
+        assert!(matches!(warnings[..], [Warning::NoCpuTime, Warning::NoMemory]));
     }
 }

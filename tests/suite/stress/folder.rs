@@ -144,7 +144,7 @@ fn a_score_goes_from_small_to_large_and_skips_what_fits_only_lost_subtasks() {
     let rows: Vec<&str> = report.lines().filter(|line| line.contains(" of ")).collect();
     assert!(rows[0].ends_with("; 1 test") && rows[1].ends_with("; 1 test"), "{report}");
     assert!(rows[4].ends_with("wrong answer; N = 30, K = 2"), "{report}");
-    assert!(report.contains("\n2 tests skipped") && report.ends_with("27 of 150\n"), "{report}");
+    assert!(report.contains("\n2 tests not needed") && report.ends_with("27 of 150\n"), "{report}");
 }
 
 #[test]

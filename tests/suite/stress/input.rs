@@ -79,6 +79,8 @@ fn a_missing_damaged_or_oversized_input_is_refused_before_anything_runs() {
     for (input, cause) in [
         ("5 2\n1 4 x\n", "case.in: line 2: W of meeting 1"),
         ("1 1\n0 4 1\n", "case.in: S of meeting 1: \"0\""),
+        ("1 1\n7 1000000001 1\n", "E of meeting 1: \"1000000001\" is not from 7 to 1000000000"),
+        ("2 1\n1 1 1000000000\n1 1 0\n", "case.in: W of meeting 2: \"0\""),
         ("1 2\n1 4 1\n", "case.in: K: \"2\""),
         (&too_many, "case.in: N: \"2501\""),
     ] {

@@ -56,7 +56,7 @@ fn a_failure_does_not_wait_for_a_later_run() {
     let script =
         "case $n in 2) until [ -e hung ]; do :; done; exit 2;; 3) : >hung; sleep 600; esac";
     let run = run_by_size(&growing_tests(3), "--jobs 2 --score --timeout 86400", script);
-    run.code(1).stdout(contains("1 test skipped"));
+    run.code(1).stdout(contains("1 test not needed"));
 }
 
 #[test]

@@ -1,15 +1,16 @@
 //! The report of a failure, on standard output.
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use anyhow::Result;
 
 use super::phrases;
 use crate::cli::cpp::{self, Finding};
 use crate::cli::stress::case::{CaseResult, Shrinking, StopReason};
+use crate::cli::stress::diagnosis::Diagnosis;
 use crate::cli::stress::outcome::{Example, Outcome};
-use crate::cli::stress::suite::Scope;
+use crate::cli::stress::settings::Settings;
+use crate::cli::stress::suite::Suite;
 use crate::cli::stress::verdict::Verdict;
 use crate::cli::{echo, excerpt, plan, streams};
 
@@ -26,22 +27,14 @@ const VIOLATION: &str = "\
 min_charge must return its answer, and print nothing.
 For debugging, write to standard error (std::cerr).";
 
-/// A run of the checked build. It changes no verdict.
-pub struct Diagnosis {
-    pub result: CaseResult,
-    /// Why the sanitizers are not among its checks.
-    pub sanitizers_error: Option<String>,
-}
-
-/// `saved` is where the input went, if it was saved.
-pub fn print(outcome: &Outcome, example: &Example, saved: Option<&Path>) -> Result<()> {
+pub fn print(outcome: &Outcome, example: &Example) -> Result<()> {
     let failure = example.failure.as_ref();
     let CaseResult { case, verdict, is_flaky, .. } = failure;
     streams::print(|out| {
-        if outcome.score.is_some() {
+        if outcome.score().is_some() {
             write_subtasks(&example.subtasks, failure, out)?;
         } else {
-            write_heading(outcome, failure, out)?;
+            write_heading(&outcome.settings.suite, failure, out)?;
             write_shrinking(failure, out)?;
         }
         if *is_flaky {
@@ -52,13 +45,12 @@ pub fn print(outcome: &Outcome, example: &Example, saved: Option<&Path>) -> Resu
         } else {
             writeln!(out, "\nInput:    {}", case.summary())?;
         }
-        write_run(failure, outcome, out)?;
-        // A score may have several failures, so each is kept short.
-        if *verdict == Verdict::WrongAnswer && case.fits_the_screen() && outcome.score.is_none() {
+        write_run(failure, outcome.settings, out)?;
+        if let Some(plan) = &example.plan {
             writeln!(out, "\nOur plan:")?;
-            plan::table::write(&case.input, &case.input.plan(), out)?;
+            plan::table::write(&case.input, plan, out)?;
         }
-        if let Some(path) = saved {
+        if let Some(path) = outcome.saved.get(&case.number) {
             writeln!(out, "\n{}", phrases::saved_as(path, verdict.is_over_limit()))?;
         }
         Ok(())
@@ -75,13 +67,13 @@ fn write_subtasks(lost: &[usize], failure: &CaseResult, out: &mut dyn Write) -> 
     writeln!(out, ":")
 }
 
-fn write_heading(outcome: &Outcome, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
-    let origin = match outcome.scope {
-        Scope::Generated { seed, .. } => format!("seed {seed}"),
-        Scope::File(_) | Scope::Folder(_) => failure.case.name(),
+fn write_heading(suite: &Suite, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {
+    let origin = match suite {
+        Suite::Generated(generated) => format!("seed {}", generated.seed),
+        Suite::File(_) | Suite::Folder(_) => failure.case.name(),
     };
     let verdict = streams::green_or_red(failure.verdict, false);
-    let (number, total) = (failure.case.number, outcome.last_case);
+    let (number, total) = (failure.case.number, suite.len());
     writeln!(out, "Case {number} of {total} failed ({origin}): {verdict}")
 }
 
@@ -107,18 +99,18 @@ fn write_shrinking(failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> 
     }
 }
 
-fn write_run(failure: &CaseResult, outcome: &Outcome, out: &mut dyn Write) -> io::Result<()> {
+fn write_run(failure: &CaseResult, settings: &Settings, out: &mut dyn Write) -> io::Result<()> {
     let CaseResult { case, verdict, run, .. } = failure;
-    writeln!(out, "Expected: {}", case.input.min_penalty())?;
+    writeln!(out, "Expected: {}", case.expected)?;
     writeln!(out, "Actual:   {}", shown_answer(&run.stdout))?;
     if verdict.is_over_limit() {
         writeln!(out, "Used:     {} and {}", phrases::time(run), phrases::memory(run))?;
     }
     // A finding stands for the sanitizer's own report, unless the user is debugging.
-    let stderr = if *verdict == Verdict::SanitizerFinding && !outcome.is_debugging() {
-        phrases::stderr_excerpt(&cpp::before_report(&run.stderr), outcome)
+    let stderr = if *verdict == Verdict::SanitizerFinding && !settings.is_debugging() {
+        phrases::stderr_excerpt(&cpp::before_report(&run.stderr), settings)
     } else {
-        phrases::stderr_lines(run, outcome)
+        phrases::stderr_lines(run, settings)
     };
     for line in stderr {
         writeln!(out, "{line}")?;
@@ -147,10 +139,10 @@ pub fn print_causes(
             (_, Some(Err(error))) => writeln!(out, "\nWe could not run it with checks: {error:#}")?,
             (_, None) => {}
         }
-        if !outcome.unset_variables.is_empty() {
+        if !outcome.notes.unset_variables.is_empty() {
             writeln!(out, "\nThe compiler warned:")?;
         }
-        for line in outcome.unset_variables.iter().take(MAX_UNSET_VARIABLES) {
+        for line in outcome.notes.unset_variables.iter().take(MAX_UNSET_VARIABLES) {
             writeln!(out, "  {}", excerpt::line(line))?;
         }
         Ok(())

@@ -1,41 +1,47 @@
 //! The report for scripts. `docs/regression.md` defines each key, and none may change.
 
-use std::path::Path;
-
 use anyhow::Result;
 use serde_json::{Value, json};
 
 use crate::cli::streams;
-use crate::cli::stress::outcome::{Failure, Outcome, SubtaskScore};
-use crate::cli::stress::suite::{Notice, NoticeKind, Scope};
+use crate::cli::stress::outcome::Outcome;
+use crate::cli::stress::scorecard::{FailedCase, Failure, SubtaskRecord};
+use crate::cli::stress::suite::Suite;
+use crate::cli::stress::warning::Warning;
 
 pub fn print(outcome: &Outcome) -> Result<()> {
-    let seed = match outcome.scope {
-        Scope::Generated { seed, .. } => Some(seed.to_string()),
-        Scope::File(_) | Scope::Folder(_) => None,
+    let seed = match &outcome.settings.suite {
+        Suite::Generated(generated) => Some(generated.seed.to_string()),
+        Suite::File(_) | Suite::Folder(_) => None,
     };
+    let scorecard = &outcome.scorecard;
+    let slowest = scorecard.overall().passes.slowest.as_ref();
     let mut report = json!({
         "verdict": outcome.verdict.name(),
         "passed": outcome.counts.passed,
         "failed": outcome.counts.failed,
         "skipped": outcome.counts.not_run(),
-        "failures": Vec::from_iter(outcome.failures.iter().map(failure)),
-        "slowest_seconds": outcome.passes.slowest.as_ref().map(|pass| pass.run.seconds()),
+        "failures": Vec::from_iter(scorecard.failures.iter().map(|one| failure(one, outcome))),
+        "slowest_seconds": slowest.map(|pass| pass.run.seconds()),
         "seed": seed,
-        "judge_builds": outcome.judge_builds,
+        "judge_builds": outcome.notes.judge_builds,
         "warnings": warnings(outcome),
     });
-    if let Some(score) = &outcome.score {
-        report["subtasks"] = score.subtasks.iter().map(subtask).collect();
-        report["score"] = score.points.into();
+    if let Some(points) = outcome.score() {
+        report["subtasks"] = scorecard.subtasks.iter().map(|one| subtask(one, outcome)).collect();
+        report["score"] = points.into();
     }
     let line: String = report.to_string().chars().map(escaped).collect();
     streams::print(|out| writeln!(out, "{line}"))
 }
 
-fn failure(failure: &Failure) -> Value {
+fn failure(failure: &Failure, outcome: &Outcome) -> Value {
+    let file = match &failure.case {
+        FailedCase::File(path) => Some(path),
+        FailedCase::Generated(case) => outcome.saved.get(&case.number),
+    };
     json!({
-        "file": failure.file.as_deref().map(Path::to_string_lossy),
+        "file": file.map(|path| path.to_string_lossy()),
         "verdict": failure.verdict.name(),
         "expected": failure.expected,
         "actual": failure.actual,
@@ -44,18 +50,17 @@ fn failure(failure: &Failure) -> Value {
     })
 }
 
-fn subtask(SubtaskScore { verdict, record }: &SubtaskScore) -> Value {
-    json!({ "subtask": record.subtask.number, "points": record.points(), "verdict": verdict.name() })
+fn subtask(record: &SubtaskRecord, outcome: &Outcome) -> Value {
+    let verdict = outcome.verdict_on(record).name();
+    json!({ "subtask": record.subtask.number, "points": record.points(), "verdict": verdict })
 }
 
 fn warnings(outcome: &Outcome) -> Vec<String> {
-    let mut texts = Vec::new();
-    texts.extend(outcome.warnings.iter().map(ToString::to_string));
-    texts.extend(outcome.unchecked_limits.iter().map(ToString::to_string));
-    for Notice { kind, text } in &outcome.notices {
+    let mut texts = Vec::from_iter(outcome.warnings.iter().map(Warning::to_string));
+    for warning in &outcome.file_warnings {
         // Such a test was read and run, so only standard error tells of it.
-        if *kind != NoticeKind::OddLayout {
-            texts.push(format!("{kind}: {text}"));
+        if !matches!(warning, Warning::OddLayout(_)) {
+            texts.push(format!("{}: {warning}", warning.label()));
         }
     }
     texts

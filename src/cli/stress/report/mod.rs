@@ -1,4 +1,4 @@
-//! All that `stress` prints. A report only formats: it runs nothing, and saves nothing.
+//! All that `stress` prints. A report only formats: it solves, runs and saves nothing.
 //!
 //! This file has the frame of the report for people, with the score. Inside it go each [`failure`]
 //! and the [`warnings`]. Verdicts go to standard output, and remarks to standard error. The report
@@ -12,17 +12,18 @@ mod warnings;
 use anyhow::{Result, bail};
 
 use super::case::CaseResult;
-use super::outcome::{Counts, Outcome, OverallVerdict, Score, SubtaskScore};
-use super::scorecard::{Passes, SubtaskRecord};
-use super::suite::{Notice, Scope};
-use super::warning::UncheckedLimit;
+use super::outcome::{Counts, Outcome, OverallVerdict};
+use super::scorecard::{Passes, Scorecard, SubtaskRecord};
+use super::settings::{Format, Settings};
+use super::suite::{Generated, Suite};
+use super::warning::Warning;
 use crate::cli::streams::{self, eprint_line, green_or_red};
 use crate::cli::{cpp, excerpt};
 use crate::contest::{FULL_SCORE, Subtask};
 
-pub fn print_notices(notices: &[Notice]) {
-    for Notice { kind, text } in notices {
-        streams::warn_as(&kind.to_string(), text);
+pub fn print_warnings(warnings: &[Warning]) {
+    for warning in warnings {
+        streams::warn_as(warning.label(), warning);
     }
 }
 
@@ -36,50 +37,55 @@ pub fn print_build(notes: &cpp::Notes, source_name: Option<&str>) {
     }
 }
 
-pub fn print_failed_test(failure: &CaseResult) -> Result<()> {
+/// A person sees each test of a folder fail at once.
+pub fn print_failed_test(failure: &CaseResult, settings: &Settings) -> Result<()> {
+    if settings.format == Format::Json || !matches!(settings.suite, Suite::Folder(_)) {
+        return Ok(());
+    }
     let label = green_or_red("FAILED", false);
     streams::print(|out| writeln!(out, "{label}  {}: {}", failure.case.name(), failure.verdict))
 }
 
 /// What comes before the failures are explained.
 pub fn print_overview(outcome: &Outcome) -> Result<()> {
-    print_stderr_of_passes(outcome);
-    let flaky = outcome.passes.flaky;
+    let passes = &outcome.scorecard.overall().passes;
+    print_stderr_of_passes(passes, outcome.settings);
+    let flaky = passes.flaky;
     if flaky > 0 {
         eprint_line(&format!("Cases that were too slow once, and then passed: {flaky}"));
     }
     if has_failed_lines(outcome) {
         streams::print(|out| writeln!(out))?;
     }
-    if let Some(score) = &outcome.score {
-        print_score_table(score)?;
+    if outcome.score().is_some() {
+        print_score_table(&outcome.scorecard)?;
     }
     Ok(())
 }
 
 /// Whether [`print_failed_test`] has printed anything.
 fn has_failed_lines(outcome: &Outcome) -> bool {
-    matches!(outcome.scope, Scope::Folder(_)) && outcome.counts.failed > 0
+    matches!(outcome.settings.suite, Suite::Folder(_)) && outcome.counts.failed > 0
 }
 
-fn print_stderr_of_passes(outcome: &Outcome) {
-    let Some(first) = &outcome.passes.first_with_stderr else { return };
-    if outcome.is_debugging() {
-        for line in phrases::stderr_lines(&first.run, outcome) {
+fn print_stderr_of_passes(passes: &Passes, settings: &Settings) {
+    let Some(first) = &passes.first_with_stderr else { return };
+    if settings.is_debugging() {
+        for line in phrases::stderr_lines(&first.run, settings) {
             eprint_line(&line);
         }
     } else {
         let line = excerpt::line(first.run.stderr.trim_ascii().lines().next().unwrap_or_default());
-        let runs = format!("{} of the passing runs", outcome.passes.with_stderr);
+        let runs = format!("{} of the passing runs", passes.with_stderr);
         let name = first.case.name();
         eprint_line(&format!("{runs} wrote to stderr. The first, {name}, wrote:\n{line}"));
     }
 }
 
-fn print_score_table(score: &Score) -> Result<()> {
+fn print_score_table(scorecard: &Scorecard) -> Result<()> {
     streams::print(|out| {
         writeln!(out, "Subtask  Limit           Points  Result")?;
-        for SubtaskScore { record, .. } in &score.subtasks {
+        for record in &scorecard.subtasks {
             let Subtask { number, label, points, .. } = record.subtask;
             let won = record.points();
             let text = green_or_red(describe(record), won > 0);
@@ -105,32 +111,29 @@ fn tests(count: usize) -> String {
 
 /// The end of the report: the score, or else the counts.
 pub fn print_summary(outcome: &Outcome) -> Result<()> {
-    match &outcome.score {
-        Some(score) => print_total_score(outcome, score),
+    match outcome.score() {
+        Some(points) => print_total_score(outcome, points),
         None => print_counts(outcome),
     }
 }
 
-fn print_total_score(outcome: &Outcome, score: &Score) -> Result<()> {
-    let inputs = match outcome.scope {
-        Scope::Generated { seed, .. } => format!("our inputs (seed {seed})"),
-        Scope::File(_) | Scope::Folder(_) => format!("your inputs ({})", scope(outcome)),
+fn print_total_score(outcome: &Outcome, points: u32) -> Result<()> {
+    let inputs = match &outcome.settings.suite {
+        Suite::Generated(generated) => format!("our inputs (seed {})", generated.seed),
+        Suite::File(_) | Suite::Folder(_) => format!("your inputs ({})", scope(outcome)),
     };
     streams::print(|out| {
         writeln!(out)?;
-        let skipped = outcome.counts.not_needed;
-        if has_failed_lines(outcome) && skipped > 0 {
-            writeln!(out, "{} skipped, in subtasks that were already lost.", tests(skipped))?;
-        }
-        for limit in &outcome.unchecked_limits {
-            writeln!(out, "{limit}")?;
+        let not_needed = outcome.counts.not_needed;
+        if has_failed_lines(outcome) && not_needed > 0 {
+            writeln!(out, "{} not needed, in subtasks that were already lost.", tests(not_needed))?;
         }
         writeln!(out, "This is an estimate, from {inputs} on this machine.")?;
         for warning in &outcome.warnings {
             writeln!(out, "{} {warning}", streams::warning_label(warning.label()))?;
         }
-        let total = format!("Score: {} of {FULL_SCORE}", score.points);
-        writeln!(out, "{}", green_or_red(total, score.lost_points() == 0))
+        let total = format!("Score: {points} of {FULL_SCORE}");
+        writeln!(out, "{}", green_or_red(total, points == FULL_SCORE))
     })
 }
 
@@ -142,16 +145,10 @@ fn print_counts(outcome: &Outcome) -> Result<()> {
     } else if has_failed_lines(outcome) {
         streams::print(|out| writeln!(out, "\n{counts} ({})", scope(outcome)))?;
     }
-    for warning in &outcome.warnings {
-        streams::warn_as(warning.label(), warning);
-    }
-    if failed == 0 {
-        if !outcome.unchecked_limits.contains(&UncheckedLimit::InflatedByChecks) {
-            print_time_and_memory(&outcome.passes);
-        }
-        for limit in &outcome.unchecked_limits {
-            eprint_line(&limit.to_string());
-        }
+    print_warnings(&outcome.warnings);
+    // The checks inflate both figures.
+    if failed == 0 && !outcome.notes.checks.are_on() {
+        print_time_and_memory(&outcome.scorecard.overall().passes);
     }
     Ok(())
 }
@@ -169,17 +166,17 @@ fn print_time_and_memory(passes: &Passes) {
 
 /// Which cases were run.
 fn scope(outcome: &Outcome) -> String {
-    match &outcome.scope {
-        Scope::Generated { seed, subtask: None } => {
+    match &outcome.settings.suite {
+        Suite::Generated(Generated { seed, subtask: None, .. }) => {
             format!("N up to {}, seed {seed}", Subtask::FULL.max_meetings)
         }
-        Scope::Generated { seed, subtask: Some(subtask) } => {
+        Suite::Generated(Generated { seed, subtask: Some(subtask), .. }) => {
             format!("subtask {}, N up to {}, seed {seed}", subtask.number, subtask.max_meetings)
         }
-        Scope::File(name) => name.clone(),
-        Scope::Folder(name) => {
+        Suite::File(case) => case.name(),
+        Suite::Folder(folder) => {
             let Counts { damaged, beyond_limits, .. } = outcome.counts;
-            let mut text = name.clone();
+            let mut text = folder.name.clone();
             for (count, kind) in [(damaged, "damaged"), (beyond_limits, "skipped")] {
                 if count > 0 {
                     text += &format!(", {count} {kind}");
@@ -192,14 +189,14 @@ fn scope(outcome: &Outcome) -> String {
 
 /// Anything but a pass is an error. That is the last line of every report, and gives the exit code.
 pub fn exit_status(outcome: &Outcome) -> Result<()> {
-    let name = &outcome.solution_name;
-    match (&outcome.verdict, &outcome.score) {
+    let name = outcome.settings.program.name();
+    match (&outcome.verdict, outcome.score()) {
         (OverallVerdict::Passed, _) => Ok(()),
         (OverallVerdict::CompileError(error), _) => bail!("{error}"),
         (OverallVerdict::DamagedTest, _) => {
             bail!("damaged tests were not run ({})", scope(outcome))
         }
-        (_, Some(score)) => bail!("{name}: {} points lost", score.lost_points()),
+        (_, Some(points)) => bail!("{name}: {} points lost", FULL_SCORE - points),
         (OverallVerdict::Failed(verdict), None) => bail!("{name}: {verdict}"),
         (OverallVerdict::NoTest, None) => bail!("{name}: no test was run"),
     }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::cli::process::{MAX_OUTPUT_BYTES, Run};
-use crate::cli::stress::outcome::Outcome;
+use crate::cli::stress::settings::Settings;
 use crate::cli::{echo, excerpt, streams};
 
 pub fn time(run: &Run) -> String {
@@ -37,12 +37,12 @@ pub fn saved_as(path: &Path, is_over_limit: bool) -> String {
 }
 
 /// The lines that show a run's standard error. A user who is debugging gets all.
-pub fn stderr_lines(run: &Run, outcome: &Outcome) -> Vec<String> {
+pub fn stderr_lines(run: &Run, settings: &Settings) -> Vec<String> {
     // AddressSanitizer ends its report with a map of its own memory, which no contestant needs.
     let stderr =
         run.stderr.split("Shadow bytes around the buggy address:").next().unwrap_or_default();
-    if !outcome.is_debugging() {
-        return stderr_excerpt(stderr, outcome);
+    if !settings.is_debugging() {
+        return stderr_excerpt(stderr, settings);
     }
     let mut lines = labelled(stderr.lines().map(excerpt::whole_line));
     if run.is_stderr_cut {
@@ -53,8 +53,8 @@ pub fn stderr_lines(run: &Run, outcome: &Outcome) -> Vec<String> {
 }
 
 /// The lines of `stderr` that matter most.
-pub fn stderr_excerpt(stderr: &str, outcome: &Outcome) -> Vec<String> {
-    labelled(excerpt::lines(stderr, outcome.source_name.as_deref()))
+pub fn stderr_excerpt(stderr: &str, settings: &Settings) -> Vec<String> {
+    labelled(excerpt::lines(stderr, settings.program.source_name().as_deref()))
 }
 
 fn labelled(lines: impl IntoIterator<Item = String>) -> Vec<String> {

@@ -4,16 +4,20 @@ use std::fmt;
 
 use super::phrases;
 use crate::cli::cpp::SIGNATURE;
-use crate::cli::stress::runner::Disturbed;
-use crate::cli::stress::suite::NoticeKind;
-use crate::cli::stress::warning::{OverLimit, SmallTests, UncheckedLimit, Warning};
+use crate::cli::stress::warning::Warning;
 use crate::cli::{echo, excerpt};
+use crate::contest::Subtask;
 
 impl Warning {
     /// The word that stands before it.
     pub fn label(&self) -> &'static str {
         match self {
-            Self::WholeProgram => "note",
+            Self::NotChecked(_) => "not checked",
+            Self::Damaged(_) => "damaged",
+            Self::BeyondLimits(_) => "skipped",
+            Self::WholeProgram | Self::InflatedByChecks | Self::NoCpuTime | Self::NoMemory => {
+                "note"
+            }
             _ => "warning",
         }
     }
@@ -22,6 +26,10 @@ impl Warning {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::NotChecked(text)
+            | Self::Damaged(text)
+            | Self::BeyondLimits(text)
+            | Self::OddLayout(text) => f.write_str(text),
             Self::Shadowed { tested, here } => {
                 let (tested, here) = (echo::name(tested), echo::name(here));
                 write!(f, "this tested {tested}. For the program in this folder, write {here}")
@@ -46,56 +54,33 @@ impl fmt::Display for Warning {
             Self::ColouredAnswer => f.write_str(
                 "the answer came with colour codes. We dropped them, but a judge does not.",
             ),
-            Self::SmallTests(subtasks) => write_small_tests(subtasks, f),
-            Self::OverLimit(over_limit) => write_over_limit(over_limit, f),
-            Self::Disturbed(Disturbed { name, verdict, jobs }) => write!(
+            Self::SmallTests(subtasks) => {
+                f.write_str("the tests are small, so the judge may give less.")?;
+                for (Subtask { number, max_meetings, .. }, largest) in subtasks {
+                    write!(f, "\n  subtask {number}: N up to {largest} of {max_meetings}")?;
+                }
+                Ok(())
+            }
+            Self::OverLimit { limit, name, saved } => {
+                write!(f, "{name} was above the judge's limit of {limit}")?;
+                match saved {
+                    Some(path) => write!(f, "\n{}", phrases::saved_as(path, true)),
+                    None => Ok(()),
+                }
+            }
+            Self::Disturbed { name, verdict, jobs } => write!(
                 f,
                 "{name} failed with {jobs} jobs ({}), but passed when it ran alone.\n\
                  We went on with fewer jobs. To run only one case at a time, add --jobs 1.",
                 verdict.name()
             ),
-        }
-    }
-}
-
-fn write_small_tests(subtasks: &[SmallTests], f: &mut fmt::Formatter) -> fmt::Result {
-    f.write_str("the tests are small, so the judge may give less.")?;
-    for SmallTests { subtask, most_meetings } in subtasks {
-        let (number, limit) = (subtask.number, subtask.max_meetings);
-        write!(f, "\n  subtask {number}: N up to {most_meetings} of {limit}")?;
-    }
-    Ok(())
-}
-
-fn write_over_limit(over_limit: &OverLimit, f: &mut fmt::Formatter) -> fmt::Result {
-    let OverLimit { limit, name, saved } = over_limit;
-    write!(f, "{name} was above the judge's limit of {limit}")?;
-    if let Some(path) = saved {
-        write!(f, "\n{}", phrases::saved_as(path, true))?;
-    }
-    Ok(())
-}
-
-impl fmt::Display for UncheckedLimit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
             Self::InflatedByChecks => {
-                "CPU time and memory are not checked, since the checks inflate both."
+                f.write_str("CPU time and memory are not checked, since the checks inflate both.")
             }
-            Self::NoCpuTime => "CPU time is not measured here, so times are by the clock.",
-            Self::NoMemory => "Memory is not measured here.",
-        })
-    }
-}
-
-/// The label that stands before a notice.
-impl fmt::Display for NoticeKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::NotChecked => "not checked",
-            Self::Damaged => "damaged",
-            Self::BeyondLimits => "skipped",
-            Self::OddLayout => "warning",
-        })
+            Self::NoCpuTime => {
+                f.write_str("CPU time is not measured here, so times are by the clock.")
+            }
+            Self::NoMemory => f.write_str("Memory is not measured here."),
+        }
     }
 }

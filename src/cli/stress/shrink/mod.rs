@@ -46,8 +46,7 @@ fn search(
                 return Err(StopReason::BudgetSpent);
             }
             bar(budget.effort_in_runs());
-            let (number, input) = (original.case.number, smaller.clone());
-            let case = TestCase { number, input, origin: CaseOrigin::Shrunk };
+            let case = TestCase::new(original.case.number, smaller.clone(), CaseOrigin::Shrunk);
             let result = solution.test(case, Concurrency::Alone).map_err(StopReason::CannotRun)?;
             budget.note_run(result.run.clock_time);
             if !result.verdict.is_like(original.verdict) {
