@@ -44,7 +44,7 @@ pub trait Solution {
 #[derive(Clone, Copy)]
 pub enum Concurrency<'a> {
     Alone,
-    /// Up to `jobs` runs go on at a time. They all end when `is_cancelled` is set.
+    /// Up to `jobs` runs go on at a time. `is_cancelled` is set when they are no longer wanted.
     Parallel {
         jobs: usize,
         is_cancelled: &'a AtomicBool,
@@ -119,7 +119,8 @@ impl<'a> Executable<'a> {
             Concurrency::Parallel { jobs, is_cancelled } => Limits {
                 time,
                 megabytes: megabytes / jobs as f64,
-                is_cancelled: Some(is_cancelled),
+                // A killed program may leave files behind, which would spoil its next run.
+                is_cancelled: if self.has_our_grader() { Some(is_cancelled) } else { None },
             },
         }
     }

@@ -161,6 +161,32 @@ fn nothing_is_left_after_ctrl_c() {
     }
 }
 
+/// The first test passes, the second fails, and the third hangs.
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_ends_the_wait_for_a_later_run() {
+    let dir = TestDir::new();
+    fs::create_dir(dir.path("t")).unwrap();
+    for count in 1..=3 {
+        dir.write(
+            &format!("t/{count}.in"),
+            &format!("{count} {count}\n{}", "1 1 1\n".repeat(count)),
+        );
+    }
+    let script = format!(
+        "read n k; case $n in
+            1) echo 0;;
+            2) until [ -e started ]; do :; done; : >failed; exit 1;;
+            3) : >started; until [ -e failed ]; do :; done; sleep 0.2; {}
+        esac",
+        HANGS[0]
+    );
+    let line = r#"exec env --default-signal=INT meeting-room stress --timeout 600 --input t \
+        --jobs 2 -- sh -c "$SCRIPT""#;
+    let job = Job::start_and_listen(&dir, dir.shell(line).env("SCRIPT", script));
+    job.assert_dies_of(Signal::SIGINT, &dir);
+}
+
 #[test]
 fn nothing_is_left_if_we_are_killed_while_suspended() {
     for script in HANGS {

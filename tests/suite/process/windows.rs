@@ -111,7 +111,8 @@ fn a_run_that_is_over_its_share_of_memory_is_made_again_alone() {
         dir.write(&format!("t/{number}.in"), ONE_MEETING);
     }
     let run = dir.run(&mut dir.command(r"--input t --jobs 8 --judge-limits .\roles.exe hold 300"));
-    run.success().stdout("4 passed, 0 failed (t)\n");
+    let run = run.success().stdout("4 passed, 0 failed (t)\n");
+    run.stderr(contains("failed with 8 jobs (too much memory)"));
 }
 
 #[test]

@@ -51,36 +51,71 @@ fn the_earliest_failure_is_reported_even_if_a_later_one_ends_first() {
     run.stdout(contains("crash (exit status: 2); N = 2").and(contains("status: 3").not()));
 }
 
+/// A function whose `body` can use `n`, which is N. It answers 0 if it gets to its end.
+fn write_function(dir: &TestDir, body: &str) {
+    let start = "#include <signal.h>
+        #include <sys/stat.h>
+        #include <unistd.h>
+        #include <vector>
+        bool create(const char* name) { return mkdir(name, 0700) == 0; }
+        bool exists(const char* name) { return access(name, F_OK) == 0; }
+        long long min_charge(int, std::vector<int> S, std::vector<int>, std::vector<int>) {
+            const int n = S.size();";
+    dir.write("mine.cpp", &format!("{start}\n{body}\nreturn 0; }}"));
+}
+
 #[test]
-fn a_failure_does_not_wait_for_a_later_run() {
-    let script =
-        "case $n in 2) until [ -e hung ]; do :; done; exit 2;; 3) : >hung; sleep 600; esac";
-    let run = run_by_size(&growing_tests(3), "--jobs 2 --score --timeout 86400", script);
+fn a_failure_of_a_function_cancels_its_later_runs() {
+    let Some(_) = cxx_compiler("a cancelled function") else { return };
+    let dir = growing_tests(3);
+    let body = r#"if (n == 2) { while (!exists("started")) {} return 7; }
+        if (n == 3) { create("started"); sleep(60); create("finished"); }"#;
+    write_function(&dir, body);
+    let run = dir.run(&mut dir.command("mine.cpp --input t --jobs 2 --score"));
     run.code(1).stdout(contains("1 test not needed"));
+    assert!(!dir.path("finished").exists());
+}
+
+/// The second run fails while the third has the lock. If we killed that one, the lock would stay.
+#[test]
+fn a_failure_of_a_whole_program_lets_its_later_runs_clear_up() {
+    let script = "[ $n = 2 ] && until [ -e locked ]; do :; done
+        mkdir lock || { : >refused; exit 1; }
+        [ $n = 3 ] && { : >locked; until [ -e refused ]; do :; done; sleep 0.5; }
+        rmdir lock";
+    let run = run_by_size(&growing_tests(4), "--jobs 2", script).success();
+    run.stdout("4 passed, 0 failed (t)\n").stderr(contains("t/2.in failed with 2 jobs (crash)"));
+}
+
+#[test]
+fn a_later_run_of_a_whole_program_still_ends_at_its_time_out() {
+    let dir = growing_tests(3);
+    let script = "case $n in
+        2) until [ -e started ]; do :; done; exit 2;;
+        3) : >started; sleep 60; : >finished
+    esac";
+    let run = run_by_size(&dir, "--jobs 2 --score --timeout 2", script).code(1);
+    run.stdout(contains("crash (exit status: 2); N = 2").and(contains("1 test not needed")));
+    assert!(!dir.path("finished").exists());
 }
 
 #[test]
 fn a_program_runs_alone_unless_the_user_asks() {
-    let script = "mkdir busy || exit; sleep 0.05; rmdir busy";
-    run_by_size(&growing_tests(5), "", script).success();
+    let dir = growing_tests(5);
+    run_by_size(&dir, "", "mkdir busy || : >overlapped; sleep 0.1; rmdir busy").success();
+    assert!(!dir.path("overlapped").exists());
 }
 
-/// Two of its runs wait for each other.
+/// The second run can end only while the third goes on beside it.
 #[test]
 fn a_function_gets_a_job_for_each_core() {
     let Some(_) = cxx_compiler("the default number of jobs") else { return };
     let dir = growing_tests(3);
-    let source = r#"#include <cstdio>
-        #include <vector>
-        long long min_charge(int, std::vector<int> S, std::vector<int>, std::vector<int>) {
-            if (S.size() == 3) std::fopen("third", "w");
-            while (S.size() == 2 && !std::fopen("third", "r")) {}
-            return 0;
-        }"#;
-    dir.write("mine.cpp", source);
+    write_function(&dir, r#"if (n == 3) create("third"); while (n == 2 && !exists("third")) {}"#);
     let has_cores = std::thread::available_parallelism().unwrap().get() > 1;
     let options = if has_cores { "" } else { "--jobs 2" };
-    dir.run(&mut dir.command(&format!("mine.cpp --input t {options}"))).success();
+    let run = dir.run(&mut dir.command(&format!("mine.cpp --input t --timeout 20 {options}")));
+    run.success().stderr(contains("warning").not());
 }
 
 /// The second test has `trouble` in its first run only. Returns what `stress` wrote to stderr.
@@ -121,20 +156,15 @@ fn a_pass_that_is_over_the_judges_limit_only_beside_others_gives_no_warning() {
 #[test]
 fn the_jobs_are_halved_with_one_warning_and_a_failure_alone_always_counts() {
     let dir = growing_tests(6);
+    // Each fails only after the rerun of the one before, since earlier results are thrown away.
     let script = "case $n in
-        2) mkdir second 2>&- && exit 3;;
-        4) [ -e third ] && mkdir fourth 2>&- && exit 3;;
-        6) [ -e fifth ] && mkdir sixth 2>&- && exit 3;;
-    esac
-    # An odd test runs alone after each halving. Until then, it waits to be cancelled.
-    case $n in
-        2) : >second-passed;;
-        3) [ -e second-passed ] || sleep 600; : >third;;
-        4) [ -e fourth ] || sleep 600; : >fourth-passed;;
-        5) [ -e fourth-passed ] || sleep 600; : >fifth;;
+        2) mkdir second 2>&- && exit 3; : >second-rerun;;
+        4) [ -e second-rerun ] && { mkdir fourth 2>&- && exit 3; : >fourth-rerun; };;
+        6) [ -e fourth-rerun ] && mkdir sixth 2>&- && exit 3;;
     esac";
     let run = run_by_size(&dir, "--jobs 4", script).code(1);
     assert_eq!(stderr_of(&run).matches("--jobs").count(), 1);
+    let run = run.stderr(contains("t/2.in failed with 4 jobs"));
     run.stdout(contains("FAILED  t/6.in: crash").and(contains("5 passed, 1 failed")));
 }
 
@@ -151,16 +181,7 @@ fn other_runs_may_kill_a_function_but_cannot_make_it_crash_or_err() {
     let Some(_) = cxx_compiler("a function beside others") else { return };
     for (trouble, code) in [("raise(SIGKILL)", 0), ("raise(SIGSEGV)", 1), ("return 7", 1)] {
         let dir = growing_tests(2);
-        let source = format!(
-            r#"#include <signal.h>
-            #include <sys/stat.h>
-            #include <vector>
-            long long min_charge(int, std::vector<int> S, std::vector<int>, std::vector<int>) {{
-                if (S.size() == 2 && mkdir("once", 0700) == 0) {trouble};
-                return 0;
-            }}"#
-        );
-        dir.write("mine.cpp", &source);
+        write_function(&dir, &format!(r#"if (n == 2 && create("once")) {trouble};"#));
         let run = dir.run(&mut dir.command("mine.cpp --input t --jobs 2 --json")).code(code);
         assert_eq!(stdout_of(&run).contains("--jobs"), code == 0, "{trouble}");
     }
@@ -170,7 +191,8 @@ fn other_runs_may_kill_a_function_but_cannot_make_it_crash_or_err() {
 fn a_solution_that_needs_most_of_the_judges_memory_passes() {
     let Some(program) = TestProgram::for_test("900 MB beside others") else { return };
     let dir = TestDir::new();
-    dir.run(&mut program.stress(&dir, "--jobs 8 --cases 5 --judge-limits", "hold 900")).success();
+    let run = dir.run(&mut program.stress(&dir, "--jobs 8 --cases 5 --judge-limits", "hold 900"));
+    run.success().stderr(contains("failed with 8 jobs (too much memory)"));
 }
 
 /// The daemon of the second test needs the fourth to start, and so outlives the third.
@@ -183,7 +205,9 @@ fn the_end_of_one_run_kills_nothing_of_another() {
         3) until [ -e born ]; do :; done;;
         4) : >fourth
     esac";
-    run_by_size(&growing_tests(4), "--jobs 2", script).success();
+    // If the daemon were killed, the second test would still pass in its rerun, with a warning.
+    let run = run_by_size(&growing_tests(4), "--jobs 2 --timeout 20", script);
+    run.success().stderr(contains("warning").not());
 }
 
 #[test]
