@@ -177,6 +177,11 @@ impl Compiler {
         if self.stack_flag.is_some() && !self.sanitizes() {
             flags.push("-static");
         }
+        // Where Linux spreads addresses widely, as under Docker on Ubuntu, the AddressSanitizer of
+        // GCC 12 or Clang 14 often crashes as a position-independent program starts.
+        if cfg!(target_os = "linux") && self.sanitizes() {
+            flags.push("-no-pie");
+        }
         self.call(&flags, parts, program)
     }
 

@@ -19,6 +19,23 @@ fn a_leak_passes_and_the_limits_are_said_to_be_unchecked() {
     }
 }
 
+/// Only a position-independent program has its code above the first 4 GiB of addresses.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_build_with_the_sanitizers_is_not_position_independent() {
+    if !has_sanitizers("-no-pie") {
+        return;
+    }
+    let dir = TestDir::new();
+    let start = "long long total = 0;";
+    let check = "if (reinterpret_cast<unsigned long long>(&min_charge) >> 32) return -1;";
+    dir.write("mine.cpp", &TEXTBOOK.replace(start, &format!("{start} {check}")));
+    for (option, flags) in [("--sanitize", ""), ("", "-fsanitize=address")] {
+        let mut command = dir.command(&format!("mine.cpp --cases 1 --subtask 1 {option}"));
+        dir.run(command.env("CXXFLAGS", flags)).success();
+    }
+}
+
 /// Its answers are right, but line 3 overflows once there are three meetings.
 #[test]
 fn undefined_behaviour_fails_and_is_shown_with_its_line() {

@@ -23,7 +23,7 @@ use crate::{hard, oracles};
 
 const FORMS: [&[&str]; 4] = [&["cpp"], &["grader"], &["cpp", "--with-grader"], &["rust"]];
 
-/// `stress` gives the reason for `-no-pie`, in `src/cli/cpp/checks.rs`.
+/// `stress` gives the reason for `-no-pie`, in `src/cli/cpp/compiler.rs`.
 const SANITIZERS: &str = if cfg!(target_os = "linux") {
     "-fsanitize=address,undefined -fno-sanitize-recover=all -no-pie"
 } else {
