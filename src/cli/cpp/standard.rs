@@ -22,7 +22,7 @@ const CPP23: Standard = Standard { name: "C++23", flag: Some("-std=c++2b") };
 const CPP20: Standard = Standard { name: "C++20", flag: Some("-std=c++2a") };
 const CPP14: Standard = Standard { name: "C++14", flag: Some("-std=c++14") };
 /// It takes nearly all files of C++14, so it is tried in its place. No judge has these last two.
-const GNU14: Standard = Standard { name: "C++14", flag: Some("-std=gnu++14") };
+const GNU14: Standard = Standard { name: "GNU C++14", flag: Some("-std=gnu++14") };
 const DEFAULT: Standard = Standard { name: "the compiler's default", flag: None };
 
 impl Standard {

@@ -14,7 +14,9 @@ fn a_file_in_any_standard_builds_whatever_the_default() {
     tools.write("old", &format!(r#"exec {cxx} -std=gnu++98 "$@""#));
     let old_compiler = format!("sh {}", tools.path("old").display());
     for (code, remark) in [
-        ("auto f() throw(int) { return 1; }", Some("C++14")),
+        ("auto f() throw(int) { return 1; }", Some("GNU C++14")),
+        ("typeof(1LL) number;", Some("GNU C++14")),
+        ("int typeof; auto f() throw(int) { return 1; }", Some("C++14")),
         ("inline int linux; int concept; template <auto> struct S;", None),
         ("template <class T> concept C = true; consteval int f() { return 1; }", Some("C++20")),
         ("#include <utility>\nenum E {}; int e = std::to_underlying(E());", Some("C++23")),

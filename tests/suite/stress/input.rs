@@ -92,10 +92,10 @@ fn a_missing_damaged_or_oversized_input_is_refused_before_anything_runs() {
 }
 
 #[test]
-fn a_report_that_saves_names_the_options_that_repeat_it() {
+fn a_report_that_saves_names_only_the_option_that_repeats_it() {
     let dir = TestDir::new();
     let report = stdout_of(&dir.run(&mut dir.script("--cases 9 -o case.in", "exit 3")).code(1));
     let hint = report.lines().last().unwrap();
-    assert!(hint.contains("`--input case.in`") && hint.contains("--cases, --seed, -o"), "{report}");
+    assert!(hint.contains("`--input case.in`") && hint.matches("--").count() == 1, "{report}");
     replay(&dir, "", "exit 3").code(1).stdout(contains("): crash (exit status: 3)\n"));
 }

@@ -2,7 +2,8 @@
 
 use predicates::str::contains;
 
-use crate::support::{TestDir, TestProgram, files_in, stdout_of};
+use crate::cpp::TEXTBOOK;
+use crate::support::{TestDir, TestProgram, cxx_compiler, files_in, stdout_of};
 
 /// Scores the program in `role`, which must get `points`. Returns the report.
 #[track_caller]
@@ -97,6 +98,25 @@ fn a_large_failure_is_saved_and_fails_again() {
         .code(1);
     assert!(dir.read("saved.in").starts_with("2500 1\n"));
     run.stdout(contains("): too slow (over 1 s)\n"));
+}
+
+/// Expected and Actual are the same, so only the heading can tell what went wrong.
+#[test]
+fn the_heading_of_a_failure_names_its_verdict() {
+    let dir = TestDir::new();
+    let run = dir.run(&mut dir.script("--score --cases 1", "$0; exit 3")).code(1);
+    run.stdout(contains("The failure in subtasks 1, 2, 3, 4, 5: crash (exit status: 3)\n"));
+}
+
+#[test]
+fn points_that_were_won_without_checks_come_with_the_advice_to_sanitize() {
+    let Some(_) = cxx_compiler("the advice to sanitize") else { return };
+    let dir = TestDir::new();
+    dir.write("mine.cpp", TEXTBOOK);
+    for (option, is_advised) in [("", true), ("--sanitize", false)] {
+        let run = dir.run(&mut dir.command(&format!("mine.cpp --score --cases 1 {option}")));
+        assert_eq!(stdout_of(&run.success()).contains("add --sanitize"), is_advised);
+    }
 }
 
 #[test]

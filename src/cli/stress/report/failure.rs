@@ -64,7 +64,7 @@ fn write_subtasks(lost: &[usize], failure: &CaseResult, out: &mut dyn Write) -> 
     if let Some(file) = failure.case.file() {
         write!(out, " ({})", echo::name(file))?;
     }
-    writeln!(out, ":")
+    writeln!(out, ": {}", streams::green_or_red(failure.verdict, false))
 }
 
 fn write_heading(suite: &Suite, failure: &CaseResult, out: &mut dyn Write) -> io::Result<()> {

@@ -30,10 +30,7 @@ pub fn saved_as(path: &Path, is_over_limit: bool) -> String {
         return "The input is printed above this report".into();
     };
     let limits = if is_over_limit { " --judge-limits" } else { "" };
-    format!(
-        "The input is saved as {file}\n\
-         Run it again with `--input {file}{limits}`, and without --subtask, --cases, --seed, -o."
-    )
+    format!("The input is saved as {file}\nTo run only this input, use `--input {file}{limits}`.")
 }
 
 /// The lines that show a run's standard error. A user who is debugging gets all.
