@@ -11,8 +11,8 @@ pub struct LineLayout {
     lines_of_numbers: usize,
     /// How many of those were exactly one header or one row.
     regular_lines: usize,
-    /// How many had N numbers, and no part of the header.
-    lines_of_n_numbers: usize,
+    /// How many could have been one of the statement's vectors.
+    possible_vectors: usize,
     /// The first line that left later numbers in other fields than their columns.
     odd_line: Option<Line<'static>>,
     /// A skipped line that may have been meant as the header.
@@ -63,15 +63,14 @@ impl LineLayout {
 
     /// Notes how `line` compares with N, which is `count`.
     pub fn note_length(&mut self, line: &Line, count: usize) {
-        if line.is_after_header() && line.found == count {
-            self.lines_of_n_numbers += 1;
+        if line.may_be_vector(count) {
+            self.possible_vectors += 1;
         }
     }
 
     /// `2 1 / 1 5 / 4 8 / 9 9`: S, E and W may each fill a line, like the statement's vectors.
-    /// With one meeting that makes no difference, and three such lines are also three rows.
-    pub fn may_be_vectors(&self, count: usize) -> bool {
-        self.lines_of_n_numbers == 3 && count != 1 && count != 3
+    pub fn may_be_vectors(&self) -> bool {
+        self.possible_vectors == 3
     }
 
     fn header_seems_skipped_before(&self, first_numbers: &Line) -> bool {

@@ -136,12 +136,11 @@ impl<'a> Lines<'a> {
         // With nothing left to fetch, no line is dropped, so these places stay true.
         self.fetch_all()?;
         let Self { start, end, number, .. } = *self;
-        let text = self.text.clone();
         let outcome = read(self);
         self.start = start;
         self.end = end;
         self.number = number;
-        self.text = text;
+        decode::decode_line(&self.bytes[start..end], &mut self.text);
         Ok(outcome)
     }
 

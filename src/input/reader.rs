@@ -11,7 +11,7 @@ use super::field::Field;
 use super::kind::{LineKind, kind_of};
 use super::layout::LineLayout;
 use super::lines::Lines;
-use super::row_error::{Line, Warning};
+use super::row_error::{Line, RowError, Warning};
 use super::token::{is_number, tokens};
 use super::{Origin, ReadError};
 use crate::echo;
@@ -155,17 +155,25 @@ impl Reader {
 
     /// The error for a `line` on which a token was refused for `cause`.
     fn blame_for_refusal(&mut self, mut line: Line, cause: String) -> ReadError {
-        let own_error = ReadError::invalid(line.number, cause);
         // A token that is no number is at fault itself. A number may only be out of place.
         if !tokens(&line.text).all(|(_, token)| is_number(token)) {
-            return own_error;
+            return ReadError::invalid(line.number, cause);
         }
         let is_all_surplus = line.found == 0 && self.builder.is_complete();
         if !is_all_surplus {
             line.found = tokens(&line.text).count();
             self.layout.note_numbers(&line);
         }
-        self.layout.line_at_fault().map_or(own_error, ReadError::from)
+        let mut error =
+            self.layout.line_at_fault().unwrap_or(RowError { line: line.number, cause });
+        if !is_all_surplus && line.may_be_vector(self.builder.meetings_announced()) {
+            error.cause += &format!(
+                "; line {} has N numbers, so if the lines are the vectors S, E and W, \
+                 write one meeting on each line",
+                line.number
+            );
+        }
+        error.into()
     }
 
     fn skip(&mut self, kind: LineKind, lines: &mut Lines, warn: Warn) -> Result<(), ReadError> {
@@ -189,7 +197,7 @@ impl Reader {
         let count = self.builder.meetings_announced();
         // Whoever types has been told of odd lines one by one.
         let odd_line = self.layout.offsetting_errors(count).filter(|_| !self.is_typed);
-        if self.layout.may_be_vectors(count) {
+        if self.layout.may_be_vectors() {
             warn(Warning::MayBeVectors);
         } else if let Some(odd_line) = odd_line {
             warn(Warning::NumbersMayHaveShifted(odd_line));

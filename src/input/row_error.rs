@@ -49,8 +49,11 @@ impl<'a> Line<'a> {
         self.due == Field::Count
     }
 
-    pub fn is_after_header(&self) -> bool {
-        !matches!(self.due, Field::Count | Field::Rooms)
+    /// Whether it could be all the S, all the E or all the W of `count` meetings. With one meeting
+    /// that makes no difference, and a line of three is also a row.
+    pub fn may_be_vector(&self, count: usize) -> bool {
+        let is_after_header = !matches!(self.due, Field::Count | Field::Rooms);
+        is_after_header && self.found == count && count != 1 && count != ROW_NUMBERS
     }
 
     /// How many numbers it would hold as the header or a row.

@@ -99,8 +99,9 @@ fn describe_error(token: &str, limit: u64) -> String {
             format!("is above the limit of {limit}")
         };
     };
-    let is_real = token.replace(',', ".").parse::<f64>().is_ok();
-    let is_grouped = has_digit_groups(token, &[stray]);
+    // A token may be huge, so these two wait until they are needed.
+    let is_real = || token.is_ascii() && token.replace(',', ".").parse::<f64>().is_ok();
+    let is_grouped = || has_digit_groups(token, &[stray]);
     match stray {
         _ if is_binary(token) => "holds a control character; is this a text file?",
         _ if has_full_width_digits(token) => "has full-width digits; use ASCII ones",
@@ -108,10 +109,10 @@ fn describe_error(token: &str, limit: u64) -> String {
         REPLACEMENT_CHARACTER => "holds a broken or non-ASCII character",
         _ if is_word(token) => "is not a number",
         '-' | '\u{2212}' if token.starts_with(stray) => "is negative",
-        _ if is_real && token.contains(['e', 'E']) => "has an exponent; write it out in digits",
-        '.' if is_grouped => "has a decimal point or thousands separator; use digits only",
+        _ if token.contains(['e', 'E']) && is_real() => "has an exponent; write it out in digits",
+        '.' if is_grouped() => "has a decimal point or thousands separator; use digits only",
         '.' => "has a decimal point; use digits only",
-        ',' | '\'' | '\u{2019}' | '_' | ' ' | '\u{a0}' | '\u{202f}' if is_grouped => {
+        ',' | '\'' | '\u{2019}' | '_' | ' ' | '\u{a0}' | '\u{202f}' if is_grouped() => {
             "has a thousands separator; use digits only"
         }
         _ => return format!("has the stray character {}", echo::token([stray])),

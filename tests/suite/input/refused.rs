@@ -251,3 +251,34 @@ fn the_size_limit_is_exact() {
     assert_eq!(read(MAX_INPUT_BYTES).unwrap().min_penalty(), 3);
     assert!(matches!(read(MAX_INPUT_BYTES + 1), Err(ReadError::TooLarge)));
 }
+
+/// The first is the statement's own example. The misreading may show on any of the three lines.
+#[test]
+fn the_vectors_s_e_and_w_get_their_hint_wherever_they_are_refused() {
+    assert_all_refused(&[
+        ("5 2\n1 3 5 7 9\n4 6 8 10 12\n1 2 5 2 1\n", "line 4: | vectors S, E and W"),
+        ("4 1\n5 1 7 9\n6 2 8 9\n1 1 1 1\n", "line 2: | vectors S, E and W"),
+        ("4 1\n1 2 3 9\n4 4 4 9\n1 1 1 1\n", "line | line 3 has N numbers | vectors S, E and W"),
+    ]);
+    for rows in ["3 1\n1 2 3\n5 4 6\n7 8 9\n", "2 1\n1 2 3\n5 4 6\n", "2 1\n1 2 3\n4 5 6\n7 8\n"] {
+        let message = stderr_of(&run(&[], rows).code(1));
+        assert!(!message.contains("vectors"), "{message}");
+    }
+}
+
+/// Each byte of a token becomes up to three as text. A second copy of that would not fit.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_huge_token_is_refused_with_little_memory() {
+    use crate::support::{TestDir, assert_refused};
+
+    const BYTES: usize = 17_500_000;
+    let dir = TestDir::new();
+    let legacy = |start: &str| [start.as_bytes(), &vec![0xb0; BYTES]].concat();
+    let wide = format!("1 1 1 2 {}", "회".repeat(BYTES * 3 / 4));
+    for input in [legacy("1 1 1 2 "), legacy("1 1 1 2 1e"), utf16(&wide, u16::to_le_bytes)] {
+        std::fs::write(dir.path("huge"), input).unwrap();
+        let run = dir.run(&mut dir.shell("ulimit -v 131072; meeting-room huge"));
+        assert_refused(run, "huge: line 1: W of meeting 1: ");
+    }
+}
