@@ -275,7 +275,7 @@ fn a_huge_token_is_refused_with_little_memory() {
     const BYTES: usize = 17_500_000;
     let dir = TestDir::new();
     let legacy = |start: &str| [start.as_bytes(), &vec![0xb0; BYTES]].concat();
-    let wide = format!("1 1 1 2 {}", "회".repeat(BYTES * 3 / 4));
+    let wide = format!("\u{feff}1 1 1 2 {}", "회".repeat(BYTES * 3 / 4));
     for input in [legacy("1 1 1 2 "), legacy("1 1 1 2 1e"), utf16(&wide, u16::to_le_bytes)] {
         std::fs::write(dir.path("huge"), input).unwrap();
         let run = dir.run(&mut dir.shell("ulimit -v 131072; meeting-room huge"));
