@@ -48,7 +48,7 @@ pub fn report(shapes: &[Shape], folder: &Path) {
     print_heading("The hard inputs, in ms", &HARD_COLUMNS);
     for (name, argument, (rooms, meetings)) in [
         ("`slowest`", SOLVE, hard::slowest(MAX_MEETINGS)),
-        ("`slowest_plan`, with `plan`", PLAN, hard::slowest_plan(MAX_MEETINGS)),
+        ("`slowest`, with `plan`", PLAN, hard::slowest(MAX_MEETINGS)),
         ("`taking_turns`", SOLVE, hard::taking_turns(MAX_MEETINGS)),
         ("`reordered`", SOLVE, hard::reordered(MAX_MEETINGS)),
     ] {
