@@ -5,7 +5,7 @@
 //! | 1 | [in doubt](is_in_doubt) | passes | the rerun |
 //! | 2 | in doubt | the same failure, and not too slow | the rerun |
 //! | 3 | in doubt | any other failure | the rerun, as a first run in rows 4 to 8 |
-//! | 4 | a time-out, after one has counted | none, unless for a score | the first run |
+//! | 4 | a time-out after one has counted, but not for a score | none | the first run |
 //! | 5 | fails | fails [in the same way](Verdict::is_like) | the first run |
 //! | 6 | fails, and is not too slow | ends in another way | the first run, as flaky |
 //! | 7 | too slow | passes | the rerun, as flaky |

@@ -129,8 +129,8 @@ fn print_total_score(outcome: &Outcome, points: u32) -> Result<()> {
             writeln!(out, "{} not needed, in subtasks that were already lost.", tests(not_needed))?;
         }
         writeln!(out, "This is an estimate, from {inputs} on this machine.")?;
-        if points > 0 && outcome.settings.program.source.is_some() && !outcome.notes.checks.are_on()
-        {
+        let is_cpp = outcome.settings.program.source.is_some();
+        if points > 0 && is_cpp && !outcome.notes.checks.are_on() {
             writeln!(out, "A bad index can go unnoticed here. To look for one, add --sanitize.")?;
         }
         for warning in &outcome.warnings {
