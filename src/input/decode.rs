@@ -1,7 +1,7 @@
 //! Encodings. UTF-16 becomes UTF-8, and any other passes: digits are ASCII in all the usual ones.
 
 use std::char::REPLACEMENT_CHARACTER;
-use std::str::Utf8Chunk;
+use std::str::{self, Utf8Chunk};
 
 /// How much of the input's start tells its encoding.
 pub const SNIFF_BYTES: u64 = 512;
@@ -41,6 +41,9 @@ pub fn drain_utf16(raw: &mut Vec<u8>, order: ByteOrder, is_last: bool) -> String
 /// Replaces `text` by `line`. Of the bytes of legacy code pages, only the no-break space is known.
 pub fn decode_line(line: &[u8], text: &mut String) {
     text.clear();
+    if let Ok(valid) = str::from_utf8(line) {
+        return text.push_str(valid);
+    }
     // A line may be huge, and growing by doubling could take twice the memory that it needs.
     let most_bytes = |chunk: Utf8Chunk| {
         chunk.valid().len() + chunk.invalid().len() * REPLACEMENT_CHARACTER.len_utf8()
