@@ -165,14 +165,7 @@ fn nothing_is_left_after_ctrl_c() {
 #[cfg(target_os = "linux")]
 #[test]
 fn ctrl_c_ends_the_wait_for_a_later_run() {
-    let dir = TestDir::new();
-    fs::create_dir(dir.path("t")).unwrap();
-    for count in 1..=3 {
-        dir.write(
-            &format!("t/{count}.in"),
-            &format!("{count} {count}\n{}", "1 1 1\n".repeat(count)),
-        );
-    }
+    let dir = crate::stress::jobs::growing_tests(3);
     let script = format!(
         "read n k; case $n in
             1) echo 0;;

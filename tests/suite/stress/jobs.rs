@@ -8,7 +8,7 @@ use super::folder::{apart, dir_with, run_on_folder};
 use crate::support::{TestDir, TestProgram, cxx_compiler, stderr_of, stdout_of};
 
 /// Tests with N from 1 to `count`, whose answers are all 0.
-fn growing_tests(count: usize) -> TestDir {
+pub fn growing_tests(count: usize) -> TestDir {
     let dir = dir_with(&[]);
     for size in 1..=count {
         dir.write(&format!("t/{size}.in"), &apart(size, 1));

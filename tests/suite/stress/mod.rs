@@ -6,7 +6,7 @@ mod folder;
 #[cfg(unix)]
 mod input;
 #[cfg(unix)]
-mod jobs;
+pub mod jobs;
 #[cfg(unix)]
 mod json;
 #[cfg(unix)]
